@@ -1,0 +1,29 @@
+import { type Applicative, defineEffect, type Effect } from "@wend/core";
+import { collect } from "./collect.js";
+import { type AsyncContext, type AsyncOptions, checkOptions } from "./options.js";
+import { schedule } from "./schedule.js";
+
+/** The types of {@link concurrently} and {@link sequentially}. */
+export interface PromiseEffect extends Effect {
+  Accepts: this["Item"] | PromiseLike<this["Item"]>;
+  Context: AsyncContext;
+  Value: Awaited<this["Source"]>;
+  Wrapped: Promise<this["Item"]>;
+}
+
+/**
+ * Runs async callbacks at the same time, up to a limit. They start in the container's order, and each value lands in
+ * its element's place. After the first failure or an abort nothing new starts, and running callbacks see their
+ * `signal` abort. The limit applies to each traversal by itself, so one effect value can be shared and nested.
+ *
+ * @example
+ * await traverse(records, concurrently({ concurrency: 2 }), { a: 1, b: 2 }, async (n) => n * 10); // => { a: 10, b: 20 }
+ */
+export function concurrently(options?: AsyncOptions): Applicative<PromiseEffect> {
+  const checked = checkOptions(options);
+  return defineEffect({
+    collect: (contents, f) => collect(contents, f, checked),
+    guard: (run, cleanUp) => (async () => run())().finally(cleanUp),
+    consume: (supply) => schedule(supply, checked),
+  });
+}

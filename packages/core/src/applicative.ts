@@ -1,0 +1,118 @@
+import { MismatchError, type Monoid, type Path, type Step } from "@wend/kernel";
+import type { Contents } from "./contents.js";
+import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
+import type { Supply } from "./supply.js";
+
+/** A traversal's callback, as an effect sees it. */
+export type Callback = (element: unknown, key: unknown, context?: unknown) => unknown;
+
+/** What an effect's callbacks must return, so that a mistake can be named. */
+export interface Expectation {
+  /** Completes "Expected ...", as "a Result" does. */
+  readonly name: string;
+  readonly test: (result: unknown) => boolean;
+}
+
+/** The one member that an effect needs, and the optional ones that tell Wend more about it. */
+export interface EffectDefinition<F extends Effect = Effect> {
+  /** Runs `f` over the contents in order, and rebuilds the container inside the effect. */
+  collect(contents: Contents, f: Callback): unknown;
+  /** Tells whether a result decides the outcome, so that no later callback need run. */
+  halts?(result: F["Accepts"]): boolean;
+  readonly expects?: Expectation;
+  /** For async effects: turns an exception from `run` into a failure, and calls `cleanUp` when the work has ended. */
+  guard?(run: () => unknown, cleanUp?: () => unknown): unknown;
+  /** For async effects: runs all the work that `supply` has, and keeps no values. */
+  consume?(supply: Supply): unknown;
+}
+
+/** An effect that can combine results, but cannot make one from nothing. It runs over non-empty containers. */
+export interface Apply<F extends Effect = Effect> extends EffectDefinition<F>, Taking<F["Accepts"]> {
+  /** Never set: it exists for inference. */
+  readonly "~types"?: { readonly effect: F };
+  /** Changes the value inside a result. */
+  map<R extends F["Accepts"], B>(result: R, f: (value: ValueOf<F, R>) => B): Wrapped<F, R, B>;
+  /** Combines the values inside two results, with the first one's effect first. */
+  map2<R extends F["Accepts"], Q extends F["Accepts"], B>(
+    first: R,
+    second: Q,
+    f: (first: ValueOf<F, R>, second: ValueOf<F, Q>) => B,
+  ): Wrapped<F, R | Q, B>;
+}
+
+/** An effect: a way to run a callback over many elements, and to combine what it returns. */
+export interface Applicative<F extends Effect = Effect> extends Apply<F> {
+  /** Wraps a value, with no effect. */
+  of<A>(value: A): Wrapped<F, never, A>;
+}
+
+/** An effect whose next step can depend on the last one's value. */
+export interface Monad<F extends Effect = Effect> extends Applicative<F> {
+  /** Goes on with the value inside a result. */
+  flatMap<R extends F["Accepts"], Q extends F["Accepts"]>(
+    result: R,
+    f: (value: ValueOf<F, R>) => Q,
+  ): Wrapped<F, R | Q, ValueOf<F, Q>>;
+  /** Repeats `step` until it gives `stop`, in constant stack. */
+  loop<A, R extends Yielding<F, Step<A, unknown>>>(
+    initial: A,
+    step: (state: A) => R,
+  ): Wrapped<F, R, StoppedWith<ValueOf<F, R>>>;
+}
+
+/** The value that a Step ends with. */
+export type StoppedWith<S> = S extends { readonly done: true; readonly value: infer B } ? B : never;
+
+/** An effect that can choose among results. */
+export interface Alternative<F extends Effect = Effect> extends Applicative<F> {
+  /** Chooses between two results. Its empty value is the result with no value. */
+  readonly choice: Monoid<F["Accepts"]>;
+  /** Tells whether a result wins every choice against a later one. */
+  wins?(result: F["Accepts"]): boolean;
+}
+
+/** @internal */
+export function itself<A>(value: A): A {
+  return value;
+}
+
+/**
+ * Makes an Applicative from `collect` alone, for an effect that has a loop of its own. Members that are given
+ * override the derived ones.
+ *
+ * @example
+ * interface ThunkEffect extends Effect {
+ *   Accepts: () => this["Item"];
+ *   Value: this["Source"] extends () => infer A ? A : never;
+ *   Wrapped: () => this["Item"];
+ * }
+ * const later = defineEffect<ThunkEffect>({
+ *   collect(contents, f) {
+ *     const thunks = runCallbacks(contents, f) as (() => unknown)[];
+ *     return () => contents.rebuild(thunks.map((thunk) => thunk()));
+ *   },
+ * });
+ * traverse(arrays, later, [1, 2], (n) => () => n * 2)(); // => [2, 4]
+ */
+export function defineEffect<F extends Effect>(definition: EffectDefinition<F>): Applicative<F> {
+  const combine = (elements: unknown[], f: (...values: unknown[]) => unknown): unknown =>
+    definition.collect({ elements, rebuild: (values) => f(...values), path: () => [] }, itself);
+  return {
+    of: (value) => combine([], () => value),
+    map: (result, f) => combine([result], f),
+    map2: (first, second, f) => combine([first, second], f),
+    ...definition,
+  } satisfies Applicative as Applicative<F>;
+}
+
+/** Gives `result` back, or throws if it is not what `effect` expects. `path` is asked only then. */
+export function checkResult<R>(effect: Pick<EffectDefinition, "expects">, result: R, path?: () => Path): R {
+  if (effect.expects?.test(result) === false) throw new MismatchError(effect.expects.name, result, path?.());
+  return result;
+}
+
+/** @internal Runs the start of an operation, so that an async effect rejects where another would throw. */
+export function guarded(effect: Apply, run: () => unknown, cleanUp?: () => unknown): unknown {
+  if (!effect?.collect) throw new MismatchError("an effect", effect);
+  return effect.guard ? effect.guard(run, cleanUp) : run();
+}

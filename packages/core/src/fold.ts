@@ -1,0 +1,68 @@
+import { keyAt } from "./contents.js";
+import { contentsOf, type Foldable } from "./foldable.js";
+import type { ElementOf, KeyOf, Shape } from "./shape.js";
+
+/** A fold's callback: it gets the accumulator, then each element of container `S` with its key. */
+export type Reducer<T extends Shape, S, B, R = B> = (accumulator: B, element: ElementOf<T, S>, key: KeyOf<T, S>) => R;
+
+/**
+ * A fold's callback that takes an initial value of type `I`. The accumulator has a type parameter of its own, because
+ * one shared with an annotated callback would narrow an initial `0` to the type `0`.
+ */
+export type StartingFrom<I> = (accumulator: I, element: never, key: never) => unknown;
+
+type Reduce = Reducer<Shape, unknown, unknown>;
+
+/**
+ * Lists the elements in order, in a new array.
+ *
+ * @example
+ * toArray(records, { a: 1, b: 2 }); // => [1, 2]
+ */
+export function toArray<T extends Shape, S extends T["Accepts"]>(shape: Foldable<T>, source: S): ElementOf<T, S>[];
+export function toArray(shape: Foldable, source: unknown): unknown[] {
+  const elements: unknown[] = [];
+  shape.walk(source, (element) => void elements.push(element));
+  return elements;
+}
+
+/**
+ * Folds from first to last.
+ *
+ * @example
+ * foldLeft(arrays, ["a", "b"], "", (text, letter) => text + letter); // => "ab"
+ */
+export function foldLeft<T extends Shape, S extends T["Accepts"], B>(
+  shape: Foldable<T>,
+  source: S,
+  initial: B,
+  f: Reducer<T, S, B>,
+): B;
+export function foldLeft(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
+  let accumulator = initial;
+  shape.walk(source, (element, key) => {
+    accumulator = f(accumulator, element, key);
+  });
+  return accumulator;
+}
+
+/**
+ * Folds from last to first, without recursion. The accumulator is the callback's first argument, as in every fold.
+ *
+ * @example
+ * foldRight(arrays, ["a", "b"], "", (text, letter) => text + letter); // => "ba"
+ */
+export function foldRight<T extends Shape, S extends T["Accepts"], B>(
+  shape: Foldable<T>,
+  source: S,
+  initial: B,
+  f: Reducer<T, S, B>,
+): B;
+export function foldRight(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
+  const contents = contentsOf(shape, source);
+  let accumulator = initial;
+  for (let i = contents.elements.length - 1; i >= 0; i--) {
+    accumulator = f(accumulator, contents.elements[i], keyAt(contents, i));
+  }
+  return accumulator;
+}

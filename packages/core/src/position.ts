@@ -1,0 +1,56 @@
+import { AbsentError, MismatchError, none, type Option, some } from "@wend/kernel";
+import type { Callback } from "./applicative.js";
+import { keyAt } from "./contents.js";
+import { mapAccumLeft } from "./map-accum.js";
+import type { ElementOf, Rebuilt, Shape, Visitor } from "./shape.js";
+import { open, type Traversable } from "./traversable.js";
+
+/**
+ * Pairs each element with its position, counted from 0 whatever the container's keys are.
+ *
+ * @example
+ * zipWithIndex(records, { a: "x", b: "y" }); // => { a: ["x", 0], b: ["y", 1] }
+ */
+export function zipWithIndex<T extends Shape, S extends T["Accepts"]>(
+  shape: Traversable<T>,
+  source: S,
+): Rebuilt<T, S, [element: ElementOf<T, S>, position: number]> {
+  return mapAccumLeft(shape, source, 0, (position, element): [number, [ElementOf<T, S>, number]] => [
+    position + 1,
+    [element, position],
+  ])[1];
+}
+
+/**
+ * Replaces the element at a position, in a new container. Gives `none` if there is no such position.
+ *
+ * @example
+ * updateAt(arrays, [1, 2], 1, (n) => n * 10); // => some([1, 20])
+ * updateAt(arrays, [1, 2], 2, (n) => n * 10); // => none
+ */
+export function updateAt<T extends Shape, S extends T["Accepts"], B extends H, H>(
+  shape: Traversable<T, H>,
+  source: S,
+  position: number,
+  f: Visitor<T, S, B>,
+): Option<Rebuilt<T, S, ElementOf<T, S> | B>>;
+export function updateAt(shape: Traversable, source: unknown, position: number, f: Callback): Option<unknown> {
+  if (!Number.isInteger(position)) throw new MismatchError("an integer position", position);
+  const contents = open(shape, source);
+  if (position < 0 || position >= contents.elements.length) return none;
+  const values = Array.from(contents.elements);
+  values[position] = f(values[position], keyAt(contents, position));
+  return some(contents.rebuild(values));
+}
+
+/** {@link updateAt}, but it throws an AbsentError if there is no such position. */
+export function updateAtOrThrow<T extends Shape, S extends T["Accepts"], B extends H, H>(
+  shape: Traversable<T, H>,
+  source: S,
+  position: number,
+  f: Visitor<T, S, B>,
+): Rebuilt<T, S, ElementOf<T, S> | B> {
+  const updated = updateAt(shape, source, position, f);
+  if (updated.some) return updated.value;
+  throw new AbsentError(`No element at position ${position}`);
+}

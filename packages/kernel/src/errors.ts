@@ -1,0 +1,53 @@
+import { describeValue, formatPath, type Path } from "./path.js";
+
+/**
+ * A mistake in the calling code: the wrong container, a bad option, or a callback that returned the wrong thing.
+ * With two copies of Wend loaded, test `name` in place of `instanceof`.
+ *
+ * @example
+ * new MismatchError("a Result", 7, ["users", 2]).message; // => "Expected a Result at users[2], got 7"
+ */
+export class MismatchError extends TypeError {
+  override readonly name = "MismatchError";
+  declare readonly expected: string;
+  declare readonly received: unknown;
+  declare readonly path: Path;
+
+  constructor(expected: string, received: unknown, path: Path = []) {
+    super(`Expected ${expected}${path.length ? ` at ${formatPath(path)}` : ""}, got ${describeValue(received)}`);
+    Object.assign(this, { expected, received, path });
+  }
+}
+
+/**
+ * A recursive container that holds itself, so that visiting it would never end.
+ *
+ * @example
+ * new CycleError(["children", 0]).path; // => ["children", 0]
+ */
+export class CycleError extends TypeError {
+  override readonly name = "CycleError";
+  /** Where the container leads back to one of its own ancestors. */
+  readonly path: Path;
+
+  constructor(path: Path) {
+    super(`Expected a tree, got a cycle: the node at ${formatPath(path)} is its own ancestor`);
+    this.path = path;
+  }
+}
+
+/** What an `OrThrow` function throws when the value that it was asked for is not there. */
+export class AbsentError extends Error {
+  override readonly name = "AbsentError";
+}
+
+/**
+ * Restates an error about an inner container as one about the container that holds it at `path`. Errors that are not
+ * Wend's come back unchanged.
+ */
+export function locateError(error: unknown, path: Path): unknown {
+  const known = error as MismatchError | CycleError | undefined;
+  if (known?.name === "CycleError" && known.path) return new CycleError([...path, ...known.path]);
+  if (known?.name !== "MismatchError" || !known.path) return error;
+  return new MismatchError(known.expected, known.received, [...path, ...known.path]);
+}

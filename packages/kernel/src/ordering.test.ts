@@ -1,0 +1,60 @@
+import {
+  arrayOrdering,
+  compareWith,
+  err,
+  MismatchError,
+  naturalOrdering,
+  none,
+  ok,
+  optionOrdering,
+  resultOrdering,
+  reverseOrdering,
+  some,
+  tupleOrdering,
+} from "@wend/kernel";
+import { expect, test } from "vitest";
+
+test("the natural ordering covers numbers, text, bigints, booleans and dates", () => {
+  for (const [low, high] of [
+    [9, 10],
+    ["B", "a"],
+    [1n, 2n],
+    [false, true],
+    [new Date(0), new Date(1)],
+  ]) {
+    expect([
+      naturalOrdering(low, high),
+      naturalOrdering(high, low),
+      naturalOrdering(low, structuredClone(low)),
+    ]).toEqual([-1, 1, 0]);
+  }
+});
+
+test("values with no order are an error, and not a tie", () => {
+  expect(() => naturalOrdering(1, Number.NaN)).toThrow("Expected a value that has an order with 1, got NaN");
+  expect(() => naturalOrdering({}, {})).toThrow(MismatchError);
+  expect(() => naturalOrdering(1, "a")).toThrow(MismatchError);
+});
+
+test("a comparator that gives no number is an error", () => {
+  expect(() => compareWith((a, b) => a > b, 1, 2)).toThrow("Expected a number from comparing 1 with 2, got false");
+  expect(() => compareWith((a, b) => a - b, "a", "b")).toThrow("got NaN");
+});
+
+test.each([
+  ["reverse", reverseOrdering(naturalOrdering), [3, 2, 1]],
+  ["array", arrayOrdering(naturalOrdering), [[], [1], [1, 0], [2]]],
+  [
+    "tuple",
+    tupleOrdering(naturalOrdering, reverseOrdering(naturalOrdering)),
+    [
+      [1, "b"],
+      [1, "a"],
+      [2, "z"],
+    ],
+  ],
+  ["option", optionOrdering(naturalOrdering), [none, some(-1), some(1)]],
+  ["result", resultOrdering(naturalOrdering, naturalOrdering), [ok(1), ok(2), err("a"), err("b")]],
+])("the %s ordering sorts as documented", (_, compare, sorted) => {
+  expect([...sorted].reverse().sort(compare)).toEqual(sorted);
+});

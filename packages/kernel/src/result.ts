@@ -1,0 +1,57 @@
+import type { Path } from "./path.js";
+
+/** A Result or Validation that succeeded. */
+export interface Ok<A> {
+  readonly ok: true;
+  readonly value: A;
+}
+
+/** A Result that failed. */
+export interface Err<E> {
+  readonly ok: false;
+  readonly error: E;
+}
+
+/** A value, or the error that prevented it. */
+export type Result<A, E> = Ok<A> | Err<E>;
+
+/** One error, and where it happened. */
+export interface Issue<E> {
+  readonly path: Path;
+  readonly error: E;
+}
+
+/** A Validation that failed, with at least one issue. */
+export interface Invalid<E> {
+  readonly ok: false;
+  readonly issues: readonly [Issue<E>, ...Issue<E>[]];
+}
+
+/** A value, or every error that prevented it. */
+export type Validation<A, E> = Ok<A> | Invalid<E>;
+
+/**
+ * Makes a Result that succeeded.
+ *
+ * @example
+ * ok(1); // => { ok: true, value: 1 }
+ */
+export function ok<A>(value: A): Ok<A> {
+  return { ok: true, value };
+}
+
+/**
+ * Makes a Result that failed. Any value can be the error.
+ *
+ * @example
+ * err("too small"); // => { ok: false, error: "too small" }
+ */
+export function err<E>(error: E): Err<E> {
+  return { ok: false, error };
+}
+
+/** Tells whether any value is a Result. A `fetch` Response has an `ok` too, and is not one. */
+export function isResult(value: unknown): value is Result<unknown, unknown> {
+  const flag = (value as Result<unknown, unknown> | undefined)?.ok;
+  return flag === true ? "value" in (value as object) : flag === false && "error" in (value as object);
+}

@@ -1,0 +1,2 @@
+export { type MapKey, type MapShape, type MapValue, maps } from "./maps.js";
+export { type SetShape, sets } from "./sets.js";

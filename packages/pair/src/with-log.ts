@@ -1,0 +1,31 @@
+import { type Applicative, defineEffect, type Effect, type Expectation, runCallbacks } from "@wend/core";
+import { combineAll, type Monoid } from "@wend/kernel";
+import { isPair, type Pair, type SecondOf } from "./pairs.js";
+
+/** The types of {@link withLog}. */
+export interface LogEffect<W> extends Effect {
+  Accepts: Pair<W, this["Item"]>;
+  Context: undefined;
+  Value: SecondOf<this["Source"]>;
+  Wrapped: [log: W, value: this["Item"]];
+}
+
+const expects: Expectation = { name: "a [log, value] pair", test: isPair };
+
+/**
+ * Each callback returns `[log, value]`, and the logs are combined in order.
+ *
+ * @example
+ * traverse(arrays, withLog(sumMonoid), ["a", "bb"], (word) => [word.length, word.toUpperCase()] as const);
+ * // => [3, ["A", "BB"]]
+ */
+export function withLog<W>(monoid: Monoid<W>): Applicative<LogEffect<W>> {
+  return defineEffect({
+    expects,
+    collect(contents, f): Pair {
+      const results = runCallbacks(contents, f, { expects }) as Pair<W>[];
+      const logs = results.map((result) => result[0]);
+      return [combineAll(monoid, logs), contents.rebuild(results.map((result) => result[1]))];
+    },
+  });
+}

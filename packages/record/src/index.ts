@@ -1,0 +1,8 @@
+export {
+  type RecordKey,
+  type RecordShape,
+  type RecordValue,
+  records,
+  type SameKeys,
+  type SomeKeys,
+} from "./records.js";

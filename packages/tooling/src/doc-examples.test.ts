@@ -1,0 +1,45 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { docExamples, withAssertions } from "./doc-examples.js";
+import { root } from "./workspace.js";
+
+const folder = join(root, "packages/tooling/.generated/examples");
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+
+function save({ place, code }) {
+  const file = join(folder, `${place.replace(/\W/g, "_")}.ts`);
+  writeFileSync(file, code);
+  return { place, file };
+}
+
+const examples = docExamples().map(save);
+
+test("every example compiles", () => {
+  const { options } = ts.getParsedCommandLineOfConfigFile(
+    join(root, "packages/tooling/tsconfig.type-tests.json"),
+    {},
+    ts.sys,
+  );
+  const program = ts.createProgram(
+    examples.map(({ file }) => file),
+    options,
+  );
+  const problems = examples.flatMap(({ place, file }) =>
+    ts
+      .getPreEmitDiagnostics(program, program.getSourceFile(file))
+      .map((found) => `${place}: ${ts.flattenDiagnosticMessageText(found.messageText, "\n")}`),
+  );
+  expect(problems).toEqual([]);
+});
+
+test.each(examples)("the example at $place gives what it says", async ({ file }) => {
+  await expect(import(file)).resolves.toBeDefined();
+});
+
+test("an example that claims the wrong value fails", async () => {
+  const { file } = save({ place: "wrong", code: withAssertions("1 + 1; // => 3") });
+  await expect(import(file)).rejects.toThrow("2 !== 3");
+});

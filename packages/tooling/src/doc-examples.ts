@@ -1,0 +1,83 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import ts from "typescript";
+import { filesIn, published, root } from "./workspace.js";
+
+/** A piece of documentation code, as a module that checks what it claims. */
+export interface Example {
+  /** The file and line that it comes from. */
+  readonly place: string;
+  readonly code: string;
+}
+
+/** Turns each `expression; // => value` into an assertion. The comment may be on the next line. */
+export function withAssertions(code: string): string {
+  const file = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest);
+  let checked = code;
+  for (const statement of [...file.statements].reverse().filter(ts.isExpressionStatement)) {
+    const claim = /^\s*\/\/ => (.*(?:\n\/\/ {2,}.*)*)/.exec(code.slice(statement.end));
+    if (!claim?.[1]) continue;
+    const assertion = `assertSame(${statement.expression.getText(file)}, ${claim[1].replaceAll("\n//", "\n")});`;
+    checked = checked.slice(0, statement.getStart(file)) + assertion + checked.slice(statement.end + claim[0].length);
+  }
+  if (checked.includes("// =>")) throw new Error(`A "// =>" follows no top-level expression in:\n${code}`);
+  return `import { deepStrictEqual as assertSame } from "node:assert";\n${checked}`;
+}
+
+function find(file: string, pattern: RegExp): Example[] {
+  const text = readFileSync(file, "utf8");
+  return [...text.matchAll(pattern)].map((match) => ({
+    place: `${relative(root, file)}:${text.slice(0, match.index).split("\n").length}`,
+    code: match[1] ?? "",
+  }));
+}
+
+/** The `ts` blocks of the READMEs and docs. A block marked `ts continued` goes on from the one before it. */
+function markdownExamples(): Example[] {
+  const readmes = [root, ...published.map(({ folder }) => folder)].map((folder) => join(folder, "README.md"));
+  const examples: Example[] = [];
+  for (const file of [...readmes.filter(existsSync), ...filesIn(join(root, "docs"), /\.md$/)]) {
+    for (const { place, code } of find(file, /^```ts(.*\n[\s\S]*?)^```/gm)) {
+      const before = code.startsWith(" continued") ? examples.pop() : undefined;
+      examples.push({ place: before?.place ?? place, code: (before?.code ?? "") + code.slice(code.indexOf("\n")) });
+    }
+  }
+  return examples;
+}
+
+/** Which package to import each public name from. */
+function importLines(): Map<string, string> {
+  const lines = new Map<string, string>();
+  for (const { folder, name } of published) {
+    for (const [, list = ""] of readFileSync(join(folder, "src/index.ts"), "utf8").matchAll(/export ([^;]*?\})/g)) {
+      for (const [, type, member = ""] of list.slice(list.indexOf("{")).matchAll(/(type )?(\w+)/g)) {
+        const keyword = type || list.startsWith("type") ? "import type" : "import";
+        if (!lines.has(member)) lines.set(member, `${keyword} { ${member} } from "${name}";\n`);
+      }
+    }
+  }
+  return lines;
+}
+
+/** The `@example` of each doc comment. Wend's own names need no import there, so they are added here. */
+function commentExamples(): Example[] {
+  const imports = importLines();
+  return published
+    .flatMap(({ folder }) => filesIn(join(folder, "src"), /(?<!\.test|\.test-d|\.fixture)\.ts$/))
+    .flatMap((file) => find(file, /@example\n([\s\S]*?)\*\//g))
+    .map(({ place, code }) => {
+      const bare = code.replace(/^ *\* ?/gm, "");
+      const own = (word: string): boolean =>
+        new RegExp(`^(const|let|interface|type|function\\*?|import .*) ${word}\\b`, "m").test(bare);
+      const used = [...new Set(bare.match(/\w+/g))].filter((word) => !own(word));
+      return { place, code: used.map((word) => imports.get(word) ?? "").join("") + bare };
+    });
+}
+
+/** Every example in the READMEs, the docs and the doc comments. */
+export function docExamples(): Example[] {
+  return [...markdownExamples(), ...commentExamples()].map(({ place, code }) => ({
+    place,
+    code: withAssertions(code),
+  }));
+}

@@ -1,0 +1,24 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { arrays, zipped } from "@wend/array";
+import { nest, sequence, traverse } from "@wend/core";
+import { allPresent } from "@wend/option";
+import { allErrors, err } from "@wend/result";
+import { expect, test } from "vitest";
+import { root } from "./workspace.js";
+
+// The CommonJS build is a second copy beside the source that the tests import.
+const other = (name) => createRequire(import.meta.url)(join(root, "packages", name));
+
+test("two copies of Wend share shapes, effects, data and errors", () => {
+  expect(other("core").traverse).not.toBe(traverse);
+  const shape = nest(other("record").records, other("array").arrays);
+  const inner = (row) => other("core").traverse(arrays, other("result").allErrors, row, err);
+  expect(traverse(shape, allErrors, { a: [[7]] }, inner).issues).toEqual([{ path: ["a", 0, 0], error: 7 }]);
+  expect(sequence(arrays, allPresent, [other("option").none])).toEqual({ some: false });
+  expect(sequence(arrays, zipped, [other("array").zipped.of(0), [1, 2]])).toEqual([
+    [0, 1],
+    [0, 2],
+  ]);
+  expect(() => traverse(shape, allErrors, { a: 1 }, err)).toThrow("Expected an array at a, got 1");
+});

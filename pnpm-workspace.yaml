@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+allowBuilds:
+  esbuild: false
+engineStrict: true
+updateNotifier: false
