@@ -268,6 +268,22 @@ importers:
 
   packages/kernel: {}
 
+  packages/laws:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+    devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      fast-check-3:
+        specifier: npm:fast-check@3.0.0
+        version: fast-check@3.0.0
+
   packages/map:
     dependencies:
       '@wend/core':
@@ -1106,6 +1122,10 @@ packages:
   extendable-error@0.1.7:
     resolution: {integrity: sha512-UOiS2in6/Q0FK0R0q6UY9vYpQ21mr/Qn1KOnte7vsACuNJf514WvCCUHSRCPcgjPT2bAhNIJdlE6bVap1GKmeg==}
 
+  fast-check@3.0.0:
+    resolution: {integrity: sha512-uujtrFJEQQqnIMO52ARwzPcuV4omiL1OJBUBLE9WnNFeu0A97sREXDOmCIHY+Z6KLVcemUf09rWr0q0Xy/Y/Ew==}
+    engines: {node: '>=8.0.0'}
+
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
@@ -1435,6 +1455,9 @@ packages:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
     hasBin: true
+
+  pure-rand@5.0.5:
+    resolution: {integrity: sha512-BwQpbqxSCBJVpamI6ydzcKqyFmnd5msMWUGvzXLm1aXvusbbgkbOto/EUPM00hjveJEaJtdbhUjKSzWRhQVkaw==}
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
@@ -2344,6 +2367,10 @@ snapshots:
 
   extendable-error@0.1.7: {}
 
+  fast-check@3.0.0:
+    dependencies:
+      pure-rand: 5.0.5
+
   fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
@@ -2605,6 +2632,8 @@ snapshots:
       source-map-js: 1.3.0
 
   prettier@2.8.8: {}
+
+  pure-rand@5.0.5: {}
 
   pure-rand@8.4.2: {}
 

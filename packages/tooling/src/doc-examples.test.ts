@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { docExamples, withAssertions } from "./doc-examples.js";
 import { root } from "./workspace.js";
 
@@ -12,7 +12,7 @@ mkdirSync(folder, { recursive: true });
 function save({ place, code }) {
   const file = join(folder, `${place.replace(/\W/g, "_")}.ts`);
   writeFileSync(file, code);
-  return { place, file };
+  return { place, file, isTest: code.includes('from "vitest"') };
 }
 
 const examples = docExamples().map(save);
@@ -35,7 +35,9 @@ test("every example compiles", () => {
   expect(problems).toEqual([]);
 });
 
-test.each(examples)("the example at $place gives what it says", async ({ file }) => {
+describe.each(examples.filter(({ isTest }) => isTest))("the tests at $place", ({ file }) => import(file));
+
+test.each(examples.filter(({ isTest }) => !isTest))("the example at $place gives what it says", async ({ file }) => {
   await expect(import(file)).resolves.toBeDefined();
 });
 

@@ -1,0 +1,54 @@
+import { combinations, zipped } from "@wend/array";
+import { backwards, constant } from "@wend/core";
+import { ok, stringMonoid } from "@wend/kernel";
+import {
+  alternativeLaws,
+  applicativeLaws,
+  arbitraryOption,
+  arbitraryResult,
+  arbitraryValidation,
+  monadLaws,
+  registerLaws,
+} from "@wend/laws";
+import { matchResult } from "@wend/result";
+import fc from "fast-check";
+import { describe, test } from "vitest";
+import { effects } from "../promises/effects.fixture.js";
+
+const seed = 2026;
+const lists = (value) => fc.array(value, { maxLength: 3 });
+const validations = (value) => arbitraryValidation(value, fc.nat(9));
+const asItIs = (result) => result;
+
+/** Where an effect's results are more varied than its fixture makes them. */
+const special = {
+  allErrors: { result: validations, run: asItIs },
+  combinations: { result: lists, run: asItIs },
+  zipped: { result: (value) => fc.oneof(lists(value), value.map(zipped.of)), run: asItIs },
+  withLog: { result: (value) => fc.tuple(fc.nat(9), value), run: asItIs },
+  withInput: { result: (value) => fc.func(value), run: (f) => [f(0), f(1)] },
+  "layer(firstError, allPresent)": {
+    result: (value) => arbitraryResult(arbitraryOption(value), fc.nat(9)),
+    run: asItIs,
+  },
+  "together(identity, constant)": { result: (value) => fc.tuple(value, lists(fc.nat(9))), run: asItIs },
+  "layer(concurrently, allErrors)": {
+    result: (value) => validations(value).map(async (result) => result),
+    run: asItIs,
+  },
+};
+
+describe.each(effects)("$name", (e) => {
+  // Among promises that run at once, the first to reject wins. So these are lawful up to which failure is reported.
+  const error = e.limit > 1 ? fc.constant("failed") : fc.nat(9);
+  const result = (value) =>
+    (e.fail ? arbitraryResult(value, error) : value.map(ok)).map((drawn) => matchResult(drawn, e.succeed, e.fail));
+  const options = { result, run: e.run, seed, ...e.laws, ...special[e.name] };
+  registerLaws(test, (e.effect.flatMap ? monadLaws : applicativeLaws)(e.effect, options));
+  if (e.effect.choice) registerLaws(test, alternativeLaws(e.effect, options));
+});
+
+describe("constant", () =>
+  registerLaws(test, applicativeLaws(constant(stringMonoid), { result: () => fc.string(), seed })));
+
+describe("backwards", () => registerLaws(test, applicativeLaws(backwards(combinations), { result: lists, seed })));
