@@ -17,7 +17,7 @@ test.each([0, -1, 1.5, Number.NaN, "2", null, -Infinity, true])(
 test("other bad options are named", () => {
   expect(() => concurrently(4)).toThrow("Expected options, got 4");
   expect(() => sequentially({ signal: new AbortController() })).toThrow(
-    "Expected an AbortSignal at signal, got AbortController",
+    "Expected a signal at signal, got AbortController",
   );
   expect(() => concurrently({ onProgress: 1 })).toThrow("at onProgress");
   expect(() => concurrently({ drain: "yes" })).toThrow("at drain");

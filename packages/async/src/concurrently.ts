@@ -1,5 +1,5 @@
-import { type Applicative, defineEffect, type Effect } from "@wend/core";
-import { collect } from "./collect.js";
+import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
+import { checkResolvable, supplyElements } from "./collect.js";
 import { type AsyncContext, type AsyncOptions, checkOptions } from "./options.js";
 import { schedule } from "./schedule.js";
 
@@ -19,11 +19,15 @@ export interface PromiseEffect extends Effect {
  * @example
  * await traverse(records, concurrently({ concurrency: 2 }), { a: 1, b: 2 }, async (n) => n * 10); // => { a: 10, b: 20 }
  */
-export function concurrently(options?: AsyncOptions): Applicative<PromiseEffect> {
-  const checked = checkOptions(options);
+export function concurrently(options: AsyncOptions = {}): Applicative<PromiseEffect> {
+  checkOptions(options);
   return defineEffect({
-    collect: (contents, f) => collect(contents, f, checked),
-    guard: (run, cleanUp) => (async () => run())().finally(cleanUp),
-    consume: (supply) => schedule(supply, checked),
+    async collect(contents: Contents, f: Callback): Promise<unknown> {
+      const values = [...contents.elements];
+      await schedule(supplyElements(contents, values, f), options);
+      return checkResolvable(contents.rebuild(values));
+    },
+    guard: (run, cleanUp) => new Promise((resolve) => resolve(run())).finally(cleanUp),
+    consume: (supply) => schedule(supply, options),
   });
 }

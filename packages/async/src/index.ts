@@ -1,3 +1,16 @@
+export { type AllAwaited, type AllSettled, all, allSettled } from "./all.js";
+export { attempt } from "./attempt.js";
 export { concurrently, type PromiseEffect } from "./concurrently.js";
+export { concurrentlyUntil } from "./concurrently-until.js";
+export { filterAsync, type Subset } from "./filter-async.js";
+export type { ItemOf, Pullable, WebStream } from "./iterator-of.js";
+export { forEachAsync, mapAsync } from "./map-async.js";
 export type { AsyncContext, AsyncOptions, Progress } from "./options.js";
+export type { StreamOptions } from "./pump.js";
+export { runTask } from "./run-task.js";
 export { type SequentialOptions, sequentially } from "./sequentially.js";
+export type { SameKind, Source, SourceElement, SourceKey, SourceVisitor } from "./source.js";
+export { stream } from "./stream.js";
+export { attemptTask, type Task, task } from "./task.js";
+export { concurrentTasks, sequentialTasks, type TaskEffect, type TaskValue } from "./task-effects.js";
+export { type BatchOptions, traverseBatched } from "./traverse-batched.js";

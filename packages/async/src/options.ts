@@ -26,24 +26,39 @@ export interface AsyncOptions {
   readonly drain?: boolean | undefined;
 }
 
-/** @internal Throws unless the option is valid or left out. */
-export function checkOption<O>(options: O, name: keyof O, expected: string, valid: unknown): void {
-  if (!valid && options[name] !== undefined) throw new MismatchError(expected, options[name], [name]);
+/** @internal Throws unless the option is left out or valid, which by default means that `typeof` gives `kind`. */
+export function checkOption<O>(
+  options: O,
+  name: keyof O,
+  kind: string,
+  valid: unknown = typeof options[name] === kind,
+): void {
+  if (!valid && options[name] !== undefined) throw new MismatchError(`a ${kind}`, options[name], [name]);
 }
 
 /** @internal */
 export function checkLimit<O>(options: O, name: keyof O): void {
   const limit = options[name] as number;
-  checkOption(options, name, "a positive integer or Infinity", limit > 0 && limit === Math.floor(limit));
+  checkOption(options, name, "positive integer or Infinity", Math.floor(limit) === limit && limit > 0);
 }
 
 /** @internal */
-export function checkOptions(options: AsyncOptions = {}): AsyncOptions {
+export function checkOptions(options: AsyncOptions): void {
   if (Object(options) !== options) throw new MismatchError("options", options);
-  const { concurrency, signal, onProgress, drain } = options;
   checkLimit(options, "concurrency");
-  checkOption(options, "signal", "an AbortSignal", signal?.addEventListener);
-  checkOption(options, "onProgress", "a function", typeof onProgress === "function");
-  checkOption(options, "drain", "a boolean", typeof drain === "boolean");
-  return { concurrency, signal, onProgress, drain };
+  checkOption(options, "signal", "signal", options.signal?.addEventListener);
+  checkOption(options, "onProgress", "function");
+  checkOption(options, "drain", "boolean");
+}
+
+/** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
+export function overriding(options: AsyncOptions, changes: AsyncOptions): AsyncOptions {
+  checkOptions(options);
+  const { concurrency, signal, onProgress, drain } = options;
+  return { concurrency, signal, onProgress, drain, ...changes };
+}
+
+/** @internal */
+export function checkCallback(f: unknown): void {
+  if (typeof f !== "function") throw new MismatchError("a callback", f);
 }

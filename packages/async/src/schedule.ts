@@ -18,7 +18,7 @@ export function schedule(
     let completed = 0;
     let running = 0;
     /** Boxed, because any value can be thrown. */
-    let failure: [reason: unknown] | undefined;
+    let failure: [reason: unknown] | false | undefined = signal?.aborted && [signal.reason];
 
     const fail = (reason: unknown): void => {
       if (!failure) {
@@ -34,8 +34,8 @@ export function schedule(
       get(slot: Slot, key: keyof Slot): unknown {
         if (key !== "signal") return slot[key];
         slot.signal ??= new AbortController();
-        controllers.add(slot.signal);
         if (failure) slot.signal.abort(...failure);
+        else controllers.add(slot.signal);
         return slot.signal.signal;
       },
     };
@@ -48,7 +48,7 @@ export function schedule(
     // `then` and not `await`: an async function for each element costs half as much again.
     const launch = (index: number, slot: Slot): void => {
       const fulfilled = (value: unknown): void => {
-        if (slot.signal) controllers.delete(slot.signal);
+        controllers.delete(slot.signal as AbortController);
         try {
           if (!failure) {
             supply.accept?.(index, value);
@@ -73,12 +73,13 @@ export function schedule(
       try {
         while (more && !failure && running < concurrency) {
           more = supply.has(started, advance);
+          // Pulling runs the source's own code, which may have aborted.
           if (more && !failure) launch(started++, { signal: undefined });
         }
       } catch (error) {
         fail(error);
       }
-      if (failure ? !drain || !running : more === false && !running) {
+      if (running ? failure && !drain : failure || more === false) {
         unlisten?.();
         if (failure) reject(...failure);
         else resolve();
@@ -86,7 +87,6 @@ export function schedule(
     };
 
     const unlisten = signal && onAbort(signal, fail);
-    if (signal?.aborted) fail(signal.reason);
-    else advance();
+    advance();
   });
 }

@@ -2,14 +2,14 @@ import { type Monad, observe, supplyFrom } from "@wend/core";
 import type { Step } from "@wend/kernel";
 import { checkResolvable } from "./collect.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
-import { type AsyncOptions, checkOptions } from "./options.js";
+import { type AsyncOptions, overriding } from "./options.js";
 import { schedule } from "./schedule.js";
 
 /** The options of {@link sequentially}. */
 export type SequentialOptions = Omit<AsyncOptions, "concurrency">;
 
-function create(options?: SequentialOptions): Monad<PromiseEffect> {
-  const checked: AsyncOptions = { ...checkOptions(options), concurrency: 1 };
+function create(options: SequentialOptions = {}): Monad<PromiseEffect> {
+  const checked = overriding(options, { concurrency: 1 });
   const loop = async (initial: unknown, step: (state: unknown) => unknown): Promise<unknown> => {
     let turn: Step<unknown, unknown> = { done: false, value: initial };
     const accept = (_: number, next: unknown): void => {

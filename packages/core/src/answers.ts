@@ -1,4 +1,4 @@
-import { MismatchError, type Path, type Step } from "@wend/kernel";
+import { isThenable, MismatchError, type Path, type Step } from "@wend/kernel";
 
 /**
  * Reads a predicate's answer as `if` does, except that a promise is an error: it would always count as true.
@@ -8,7 +8,7 @@ import { MismatchError, type Path, type Step } from "@wend/kernel";
  */
 export function isYes(answer: unknown, key: unknown): boolean {
   if (typeof answer === "boolean") return answer;
-  if (typeof (answer as PromiseLike<unknown> | undefined)?.then !== "function") return Boolean(answer);
+  if (!isThenable(answer)) return Boolean(answer);
   throw new MismatchError("a boolean", answer, [key]);
 }
 

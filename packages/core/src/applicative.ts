@@ -95,12 +95,12 @@ export function itself<A>(value: A): A {
  * traverse(arrays, later, [1, 2], (n) => () => n * 2)(); // => [2, 4]
  */
 export function defineEffect<F extends Effect>(definition: EffectDefinition<F>): Applicative<F> {
-  const combine = (elements: unknown[], f: (...values: unknown[]) => unknown): unknown =>
-    definition.collect({ elements, rebuild: (values) => f(...values), path: () => [] }, itself);
+  const combine = (f: (...values: unknown[]) => unknown, ...elements: unknown[]): unknown =>
+    definition.collect({ elements, rebuild: (values) => f(...values), path: () => [] }, (result) => result);
   return {
-    of: (value) => combine([], () => value),
-    map: (result, f) => combine([result], f),
-    map2: (first, second, f) => combine([first, second], f),
+    of: (value) => combine(() => value),
+    map: (result, f) => combine(f, result),
+    map2: (first, second, f) => combine(f, first, second),
     ...definition,
   } satisfies Applicative as Applicative<F>;
 }

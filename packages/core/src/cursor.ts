@@ -19,8 +19,7 @@ export function cursorOver(entries: Iterator<Entry>): Cursor {
   return {
     read(place: Place): NonNullable<Place["found"]> | null {
       if (place.found !== undefined) return place.found;
-      if (closed)
-        throw new TypeError("Expected more elements, got an iterator that an earlier run closed: pass an array");
+      if (closed) throw closedEarly();
       // An iterator that throws has ended too.
       closed = true;
       const step = entries.next();
@@ -42,4 +41,9 @@ export function closeAfter(cursor: Cursor, error: unknown): unknown {
     cursor.close();
   } catch {}
   return error;
+}
+
+/** @internal */
+export function closedEarly(): TypeError {
+  return new TypeError("Expected more elements, got an iterator that an earlier run closed: pass an array");
 }

@@ -97,3 +97,20 @@ export function defineMonad<F extends Effect>(definition: MonadDefinition<F>): M
   };
   return monad as Monad<F>;
 }
+
+/**
+ * Derives `loop` for a monad whose `flatMap` only builds data for an interpreter to run, and so is already stack-safe.
+ * For any other monad, the result overflows the stack.
+ */
+export function loopByFlatMap<M>(
+  of: (value: unknown) => M,
+  flatMap: (result: M, f: (value: unknown) => M) => M,
+): (initial: unknown, step: (state: unknown) => M) => M {
+  return (initial, step) => {
+    const next = (value: unknown): M => {
+      const turn = value as Step<unknown, unknown>;
+      return turn.done ? of(turn.value) : flatMap(step(turn.value), next);
+    };
+    return flatMap(of(proceed(initial)), next);
+  };
+}

@@ -36,7 +36,7 @@ export {
 export { type AtMostOneDefinition, defineAtMostOne } from "./define-at-most-one.js";
 export { defineFailFast, type FailFastDefinition } from "./define-fail-fast.js";
 export { defineFoldable, type FoldableDefinition } from "./define-foldable.js";
-export { defineMonad, type MonadDefinition } from "./define-monad.js";
+export { defineMonad, loopByFlatMap, type MonadDefinition } from "./define-monad.js";
 export { type ClassicTraversal, defineTraversable, type TraversableDefinition } from "./define-traversable.js";
 export type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
 export { exclude, filter, filterMap } from "./filter.js";

@@ -1,6 +1,6 @@
-import { MismatchError, type Step } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
 import type { Expectation, Monad } from "./applicative.js";
-import { defineMonad } from "./define-monad.js";
+import { defineMonad, loopByFlatMap } from "./define-monad.js";
 import type { Effect } from "./effect.js";
 
 /** A computation that has not run yet, and that can nest to any depth. Run it with {@link force}. */
@@ -57,14 +57,6 @@ export function force<A>(lazy: Lazy<A>): A {
   }
 }
 
-function loop(initial: unknown, step: (state: unknown) => Lazy<unknown>): Lazy<unknown> {
-  const next = (value: unknown): Lazy<unknown> => {
-    const turn = value as Step<unknown, unknown>;
-    return turn.done ? done(turn.value) : chain(step(turn.value), next);
-  };
-  return defer(() => chain(step(initial), next));
-}
-
 /**
  * The effect of putting work off until {@link force} is called.
  *
@@ -74,6 +66,6 @@ function loop(initial: unknown, step: (state: unknown) => Lazy<unknown>): Lazy<u
 export const lazily: Monad<LazyEffect> = /* @__PURE__ */ defineMonad<LazyEffect>({
   of: done,
   flatMap: chain,
-  loop,
+  loop: /* @__PURE__ */ loopByFlatMap<Lazy<unknown>>(done, chain),
   expects,
 });

@@ -1,4 +1,5 @@
-import { MismatchError } from "@wend/kernel";
+import { isThenable, MismatchError } from "@wend/kernel";
+import { closedEarly } from "./cursor.js";
 
 /** Work for an async effect to start as it has room. */
 export interface Supply {
@@ -21,8 +22,11 @@ export interface IteratorSupply extends Supply {
   close(): Promise<void>;
 }
 
-/** How many items are pulled between two turns of the event loop. */
-const BURST = 16_384;
+/** The longest that pulling may keep the event loop waiting, in milliseconds. */
+const SLICE = 25;
+
+/** How many items are pulled between two looks at the clock. */
+const BURST = 1024;
 
 /** Supplies one call of `f` for each item of a sync or async iterator, and pulls an item only when it can start. */
 export function supplyFrom<A>(
@@ -32,7 +36,7 @@ export function supplyFrom<A>(
   let state: "idle" | "waiting" | "ready" | "failed" | "ended" = "idle";
   /** The item when ready, and the error when failed. */
   let held: unknown;
-  let nextPause = BURST;
+  let resumed = Date.now();
   const fail = (error: unknown): void => {
     state = "failed";
     held = error;
@@ -50,17 +54,17 @@ export function supplyFrom<A>(
       .then(wake);
   };
   const pull = (index: number, wake: () => void): void => {
-    if (index === nextPause) {
+    if (index % BURST === BURST - 1 && Date.now() - resumed > SLICE) {
       // Without a pause, an endless source would keep the event loop from delivering the failure that ends it.
-      nextPause += BURST;
       const resume = (): void => {
         state = "idle";
+        resumed = Date.now();
       };
       waitFor(new Promise((done) => setTimeout(done)), resume, wake);
       return;
     }
     const step = iterator.next();
-    if (step && "then" in step) waitFor(step, receive, wake);
+    if (isThenable(step)) waitFor(step as PromiseLike<IteratorResult<A>>, receive, wake);
     else receive(step);
   };
   return {
@@ -80,7 +84,8 @@ export function supplyFrom<A>(
     async close(): Promise<void> {
       if (state === "ended" || state === "failed") return;
       const stalled = state === "waiting";
-      state = "ended";
+      // A deferred effect may be run again, and must not take a closed source for one that has ended.
+      fail(closedEarly());
       // The failure that ended the work matters more than a failure to close.
       const closing = (async () => iterator.return?.())().catch(() => {});
       if (!stalled) await closing;

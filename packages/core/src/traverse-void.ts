@@ -1,5 +1,6 @@
-import { type Applicative, type Callback, checkResult, guarded, itself } from "./applicative.js";
+import { type Applicative, type Callback, checkResult, guarded, itself, type Monad } from "./applicative.js";
 import type { Effect, Taking, Wrapped } from "./effect.js";
+import { foldM } from "./fold-m.js";
 import { contentsOf, type Foldable, pathOfKey } from "./foldable.js";
 import { observing } from "./observed.js";
 import type { ElementOf, Shape } from "./shape.js";
@@ -55,6 +56,15 @@ export function traverseVoid(shape: Foldable, effect: Applicative, source: unkno
     }
     // An opened container knows its paths best, so only what may be endless is walked.
     if (effect.halts && (entries || !("open" in shape))) return walkUntilHalt(shape, effect, source, f);
+    if (entries && "loop" in effect) {
+      const pulled: Foldable = { ...shape, pull: () => entries };
+      const step = (_: unknown, element: unknown, key: unknown): unknown =>
+        effect.map(
+          checkResult(effect, f(element, key), () => pathOfKey(shape, key)),
+          nothing,
+        );
+      return foldM(pulled, effect as Monad, source, undefined, step);
+    }
     return effect.collect({ ...contentsOf(shape, source), rebuild: nothing }, f);
   };
   return guarded(effect, run, () => supply?.close());

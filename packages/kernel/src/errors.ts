@@ -8,14 +8,17 @@ import { describeValue, formatPath, type Path } from "./path.js";
  * new MismatchError("a Result", 7, ["users", 2]).message; // => "Expected a Result at users[2], got 7"
  */
 export class MismatchError extends TypeError {
-  override readonly name = "MismatchError";
+  declare readonly name: "MismatchError";
   declare readonly expected: string;
   declare readonly received: unknown;
   declare readonly path: Path;
 
   constructor(expected: string, received: unknown, path: Path = []) {
-    super(`Expected ${expected}${path.length ? ` at ${formatPath(path)}` : ""}, got ${describeValue(received)}`);
-    Object.assign(this, { expected, received, path });
+    super(`Expected ${expected}${path.length ? " at " : ""}${formatPath(path)}, got ${describeValue(received)}`);
+    this.name = "MismatchError";
+    this.expected = expected;
+    this.received = received;
+    this.path = path;
   }
 }
 

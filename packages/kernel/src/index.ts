@@ -13,6 +13,7 @@ export {
   tupleEquality,
 } from "./equality.js";
 export { AbsentError, CycleError, locateError, MismatchError } from "./errors.js";
+export { isThenable } from "./is-thenable.js";
 export { combineAll, combineMany, type Monoid, type Semigroup } from "./monoid.js";
 export { isOption, type None, none, type Option, type Some, some } from "./option.js";
 export {

@@ -26,6 +26,6 @@ export function formatPath(path: Path): string {
  * describeValue("8"); // => '"8"'
  */
 export function describeValue(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  return Object(value) === value ? Object.getPrototypeOf(value)?.constructor?.name || "Object" : String(value);
+  if (Object(value) === value) return Object.getPrototypeOf(value)?.constructor?.name || "Object";
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
 }

@@ -1,4 +1,5 @@
 import { MismatchError } from "./errors.js";
+import { isThenable } from "./is-thenable.js";
 import { err, ok, type Result } from "./result.js";
 
 /**
@@ -16,6 +17,6 @@ export function tryResult<A>(run: () => A): Result<A, unknown> {
   } catch (error) {
     return err(error);
   }
-  if (typeof Object(value).then === "function") throw new MismatchError("a function that is not async", value);
+  if (isThenable(value)) throw new MismatchError("a function that is not async", value);
   return ok(value);
 }

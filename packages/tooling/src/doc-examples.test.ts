@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { docExamples, withAssertions } from "./doc-examples.js";
+import { docExamples, supportFiles, withAssertions } from "./doc-examples.js";
 import { root } from "./workspace.js";
 
 const folder = join(root, "packages/tooling/.generated/examples");
@@ -15,6 +15,7 @@ function save({ place, code }) {
   return { place, file, isTest: code.includes('from "vitest"') };
 }
 
+for (const { name, code } of supportFiles()) writeFileSync(join(folder, name), code);
 const examples = docExamples().map(save);
 
 test("every example compiles", () => {

@@ -32,11 +32,23 @@ function find(file: string, pattern: RegExp): Example[] {
   }));
 }
 
+/** The READMEs and the docs. */
+export function markdownFiles(): string[] {
+  const readmes = [root, ...published.map(({ folder }) => folder)].map((folder) => join(folder, "README.md"));
+  return [...readmes.filter(existsSync), ...filesIn(join(root, "docs"), /\.md$/)];
+}
+
+/** The files that examples load, each from a block marked `js file=NAME`. */
+export function supportFiles(): { name: string; code: string }[] {
+  return markdownFiles()
+    .flatMap((file) => [...readFileSync(file, "utf8").matchAll(/^```js file=(\S+)\n([\s\S]*?)^```/gm)])
+    .map(([, name = "", code = ""]) => ({ name, code }));
+}
+
 /** The `ts` blocks of the READMEs and docs. A block marked `ts continued` goes on from the one before it. */
 function markdownExamples(): Example[] {
-  const readmes = [root, ...published.map(({ folder }) => folder)].map((folder) => join(folder, "README.md"));
   const examples: Example[] = [];
-  for (const file of [...readmes.filter(existsSync), ...filesIn(join(root, "docs"), /\.md$/)]) {
+  for (const file of markdownFiles()) {
     for (const { place, code } of find(file, /^```ts(.*\n[\s\S]*?)^```/gm)) {
       const before = code.startsWith(" continued") ? examples.pop() : undefined;
       examples.push({ place: before?.place ?? place, code: (before?.code ?? "") + code.slice(code.indexOf("\n")) });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { gzippedSize } from "./bundle.js";
+import { sizeBudgets } from "./size-budgets.js";
 
-test("traverse, arrays and firstError fit in 1.0 kB gzipped", () => {
-  const source = `export { traverse } from "@wend/core"; export { arrays } from "@wend/array"; export { firstError } from "@wend/result";`;
-  expect(gzippedSize(source)).toBeLessThanOrEqual(1000);
+test.each(sizeBudgets)("$name fit in $budget bytes gzipped", ({ program, budget }) => {
+  expect(gzippedSize(program)).toBeLessThanOrEqual(budget);
 });

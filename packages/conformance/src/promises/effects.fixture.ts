@@ -1,5 +1,13 @@
 import { combinations, zipped } from "@wend/array";
-import { concurrently, sequentially } from "@wend/async";
+import {
+  concurrently,
+  concurrentlyUntil,
+  concurrentTasks,
+  runTask,
+  sequentially,
+  sequentialTasks,
+  task,
+} from "@wend/async";
 import {
   backwards,
   constant,
@@ -32,6 +40,15 @@ const promise = {
   fail: (error) => Promise.reject(error),
   run: (pending) => pending.then(ok, err),
   async: true,
+};
+const tasks = {
+  succeed: (value) => task(async () => value),
+  fail: (error) => task(() => Promise.reject(error)),
+  run: (pending) => runTask(pending).then(ok, err),
+  async: true,
+  deferred: true,
+  reports: true,
+  checked: true,
 };
 const stopping = { failFast: true, reports: true, checked: true };
 
@@ -76,6 +93,18 @@ export const effects = Object.entries({
   sequentially: { effect: sequentially, ...promise, failFast: true, reports: true, limit: 1 },
   "concurrently()": { effect: concurrently(), ...promise, reports: true, limit: Infinity },
   "concurrently({ concurrency: 2 })": { effect: concurrently({ concurrency: 2 }), ...promise, reports: true, limit: 2 },
+  "concurrentlyUntil(firstError)": {
+    effect: concurrentlyUntil(firstError, { concurrency: 1 }),
+    succeed: async (value) => ok(value),
+    fail: async (error) => err(error),
+    run: (pending) => pending.catch(err),
+    async: true,
+    failFast: true,
+    reports: true,
+    limit: 1,
+  },
+  sequentialTasks: { effect: sequentialTasks, ...tasks, failFast: true, limit: 1 },
+  concurrentTasks: { effect: concurrentTasks({ concurrency: 2 }), ...tasks, limit: 2 },
   "layer(concurrently, allErrors)": {
     effect: layer(concurrently({ concurrency: 2 }), allErrors),
     succeed: async (value) => ok(value),

@@ -39,7 +39,7 @@ describe("a deferred effect can be run twice", () => {
     const pending = traverse(s.shape, e.effect, s.make(list), (element) => ++calls && e.succeed(element));
     s.spoil((await e.run(pending)).value);
     expect(await e.run(pending)).toStrictEqual(ok(s.make(list)));
-    if (!e.reruns) expect(calls).toBe(list.length);
+    expect(calls).toBe(list.length);
   });
 });
 

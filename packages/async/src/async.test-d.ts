@@ -1,0 +1,92 @@
+import { arrays } from "@wend/array";
+import {
+  all,
+  allSettled,
+  attempt,
+  concurrentlyUntil,
+  concurrentTasks,
+  filterAsync,
+  mapAsync,
+  stream,
+  type Task,
+  task,
+  traverseBatched,
+} from "@wend/async";
+import { traverse } from "@wend/core";
+import { err, ok, type Result } from "@wend/kernel";
+import { sets } from "@wend/map";
+import { records } from "@wend/record";
+import { firstError } from "@wend/result";
+import { expectTypeOf, test } from "vitest";
+
+interface Urls {
+  home: string;
+  help?: string;
+}
+declare const urls: Urls;
+declare const pages: AsyncIterable<string>;
+const size = async (text: string) => text.length;
+
+test("mapAsync gives the same kind back", () => {
+  expectTypeOf(mapAsync(["a"], size)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(mapAsync(["a", "b"] as const, size)).toEqualTypeOf<Promise<[number, number]>>();
+  expectTypeOf(mapAsync(new Map([[1, "a"]]), async (text, key) => text.length + key)).toEqualTypeOf<
+    Promise<Map<number, number>>
+  >();
+  expectTypeOf(mapAsync(new Set(["a"]), size)).toEqualTypeOf<Promise<Set<number>>>();
+  expectTypeOf(mapAsync(urls, size)).toEqualTypeOf<Promise<{ home: number; help?: number }>>();
+  expectTypeOf(mapAsync(pages, size)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(mapAsync(new ReadableStream<string>(), size)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(filterAsync([1, 2] as const, async () => true)).toEqualTypeOf<Promise<(1 | 2)[]>>();
+  expectTypeOf(filterAsync({ a: 1, b: "x" }, async () => true)).toEqualTypeOf<Promise<{ a?: number; b?: string }>>();
+  expectTypeOf(stream(pages, size)).toEqualTypeOf<AsyncIterableIterator<number>>();
+});
+
+test("all keeps each position's own type, also when empty", () => {
+  expectTypeOf(all([size("a"), "b"])).toEqualTypeOf<Promise<[number, string]>>();
+  expectTypeOf(all([])).toEqualTypeOf<Promise<[]>>();
+  expectTypeOf(all({ a: size("a"), b: "b" })).toEqualTypeOf<Promise<{ a: number; b: string }>>();
+  expectTypeOf(all(new Map([["a", size("a")]]))).toEqualTypeOf<Promise<Map<string, number>>>();
+  expectTypeOf(allSettled([size("a"), "b"])).toEqualTypeOf<
+    Promise<[PromiseSettledResult<number>, PromiseSettledResult<string>]>
+  >();
+});
+
+test("it infers inside generic functions", () => {
+  const each = <A>(list: A[], f: (a: A) => Promise<string>): Promise<string[]> => mapAsync(list, f);
+  const fields = <A>(source: Record<string, A>, f: (a: A) => Promise<string>): Promise<Record<string, string>> =>
+    mapAsync(source, f);
+  const values = <K, A, B>(source: Map<K, A>, f: (a: A) => Promise<B>): Promise<Map<K, B>> => mapAsync(source, f);
+  expectTypeOf([
+    each([1], async () => ""),
+    fields({ a: 1 }, async () => ""),
+    values(new Map([[1, "a"]]), size),
+  ] as const).toEqualTypeOf<
+    readonly [Promise<string[]>, Promise<Record<string, string>>, Promise<Map<number, number>>]
+  >();
+});
+
+test("errors are typed", () => {
+  const check = async (n: number) => (n ? ok(`${n}`) : err("zero" as const));
+  expectTypeOf(traverse(arrays, concurrentlyUntil(firstError), [1], check)).toEqualTypeOf<
+    Promise<Result<string[], "zero">>
+  >();
+  const caught = traverse(
+    arrays,
+    concurrentlyUntil(firstError),
+    [1],
+    attempt(async (n, _, { signal }) => signal.aborted && n > 1),
+  );
+  expectTypeOf(caught).toEqualTypeOf<Promise<Result<boolean[], unknown>>>();
+  // @ts-expect-error a number is no Result
+  traverse(arrays, concurrentlyUntil(firstError), ["a"], size);
+});
+
+test("batches and Tasks infer", () => {
+  expectTypeOf(traverseBatched(records, urls, async (batch) => batch.map((url) => url.length))).toEqualTypeOf<
+    Promise<{ home: number; help?: number }>
+  >();
+  expectTypeOf(traverse(sets, concurrentTasks(), new Set(["a"]), (text) => task(() => size(text)))).toEqualTypeOf<
+    Task<Set<number>>
+  >();
+});

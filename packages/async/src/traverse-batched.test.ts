@@ -1,0 +1,44 @@
+import { arrays } from "@wend/array";
+import { traverseBatched } from "@wend/async";
+import { nest } from "@wend/core";
+import { records } from "@wend/record";
+import { expect, test, vi } from "vitest";
+
+const teams = { a: [1, 2, 1], b: [], c: [3, 2] };
+const shape = nest(records, arrays);
+
+test.each([
+  [{}, [[1, 2, 1, 3, 2]]],
+  [{ size: 2 }, [[1, 2], [1, 3], [2]]],
+  [{ size: 2, dedupe: true }, [[1, 2], [3]]],
+])("with %j the batches are %j, and each answer lands in its place", async (options, batches) => {
+  const loadMany = vi.fn(async (ids) => ids.map((id) => -id));
+  expect(await traverseBatched(shape, teams, loadMany, options)).toEqual({ a: [-1, -2, -1], b: [], c: [-3, -2] });
+  expect(loadMany.mock.calls.map(([batch]) => batch)).toEqual(batches);
+});
+
+test("dedupe can go by a key, and a loader may use up its batch", async () => {
+  const refs = [{ id: 1 }, { id: Number.NaN }, { id: 1 }, { id: Number.NaN }];
+  expect(
+    await traverseBatched(arrays, refs, (batch) => batch.splice(0).map((_, i) => i), { dedupe: (ref) => ref.id }),
+  ).toEqual([0, 1, 0, 1]);
+});
+
+test("an empty container makes no call", async () => {
+  const loadMany = vi.fn();
+  expect(await traverseBatched(shape, { a: [] }, loadMany)).toEqual({ a: [] });
+  expect(loadMany).not.toHaveBeenCalled();
+});
+
+test("a wrong answer is named, and stops the later batches", async () => {
+  const loadMany = vi.fn(async () => [0]);
+  await expect(traverseBatched(shape, teams, loadMany, { size: 2, concurrency: 1 })).rejects.toThrow(
+    "Expected 2 answers from loadMany for batch 1 of 3, got 1",
+  );
+  expect(loadMany).toHaveBeenCalledOnce();
+  await expect(traverseBatched(shape, teams, () => new Map())).rejects.toThrow(
+    "Expected an array from loadMany for batch 1 of 1, got Map",
+  );
+  await expect(traverseBatched(shape, teams, loadMany, { size: 0 })).rejects.toThrow("at size");
+  await expect(traverseBatched(shape, teams, loadMany, { dedupe: "id" })).rejects.toThrow("at dedupe");
+});
