@@ -242,11 +242,44 @@ importers:
 
   packages/conformance: {}
 
+  packages/container:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
+  packages/control:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/core:
     dependencies:
       '@wend/kernel':
         specifier: workspace:^
         version: link:../kernel
+
+  packages/derive:
+    dependencies:
+      '@wend/array':
+        specifier: workspace:^
+        version: link:../array
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@wend/record':
+        specifier: workspace:^
+        version: link:../record
 
   packages/examples:
     dependencies:
@@ -256,12 +289,24 @@ importers:
       '@wend/async':
         specifier: workspace:^
         version: link:../async
+      '@wend/control':
+        specifier: workspace:^
+        version: link:../control
       '@wend/core':
         specifier: workspace:^
         version: link:../core
+      '@wend/derive':
+        specifier: workspace:^
+        version: link:../derive
       '@wend/kernel':
         specifier: workspace:^
         version: link:../kernel
+      '@wend/map':
+        specifier: workspace:^
+        version: link:../map
+      '@wend/record':
+        specifier: workspace:^
+        version: link:../record
       '@wend/result':
         specifier: workspace:^
         version: link:../result

@@ -12,10 +12,12 @@ export type EffectVisitor<T extends Shape, F extends Effect, S, R> = (
   context: F["Context"],
 ) => R;
 
-/** Container `S` with each result replaced by its value. */
+/** Container `S` with each result replaced by its value: the shape's `Sequenced` member, if it has one. */
 export type Sequenced<T extends Shape, F extends Effect, S> = T extends PositionalShape
   ? { -readonly [K in keyof S]: ValueOf<F, Required<S>[K]> }
-  : Rebuilt<T, S, ValueOf<F, ElementOf<T, S>>>;
+  : T extends { Sequenced: unknown }
+    ? (T & { Source: S; Effect: F })["Sequenced"]
+    : Rebuilt<T, S, ValueOf<F, ElementOf<T, S>>>;
 
 /**
  * Runs an effect on each element of a container, and gives back the same container inside that effect.

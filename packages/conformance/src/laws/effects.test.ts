@@ -1,4 +1,16 @@
 import { combinations, zipped } from "@wend/array";
+import {
+  ask,
+  makeState,
+  makeStateOver,
+  runReader,
+  runState,
+  runStateOver,
+  runWriter,
+  tell,
+  withState,
+  withWriter,
+} from "@wend/control";
 import { backwards, constant } from "@wend/core";
 import { ok, stringMonoid } from "@wend/kernel";
 import {
@@ -10,7 +22,7 @@ import {
   monadLaws,
   registerLaws,
 } from "@wend/laws";
-import { matchResult } from "@wend/result";
+import { firstError, matchResult } from "@wend/result";
 import fc from "fast-check";
 import { describe, test } from "vitest";
 import { effects } from "../promises/effects.fixture.js";
@@ -26,6 +38,18 @@ const special = {
   combinations: { result: lists, run: asItIs },
   zipped: { result: (value) => fc.oneof(lists(value), value.map(zipped.of)), run: asItIs },
   withLog: { result: (value) => fc.tuple(fc.nat(9), value), run: asItIs },
+  withState: {
+    result: (value) => fc.func(fc.tuple(fc.nat(9), value)).map(makeState),
+    run: (state) => [runState(state, 0), runState(state, 1)],
+  },
+  withReader: {
+    result: (value) => fc.func(value).map(ask),
+    run: (reader) => [runReader(reader, 0), runReader(reader, 1)],
+  },
+  withWriter: {
+    result: (value) => fc.tuple(fc.string(), value).map(([log, x]) => withWriter.map(tell(log), () => x)),
+    run: (writer) => runWriter(stringMonoid, writer),
+  },
   withInput: { result: (value) => fc.func(value), run: (f) => [f(0), f(1)] },
   "layer(firstError, allPresent)": {
     result: (value) => arbitraryResult(arbitraryOption(value), fc.nat(9)),
@@ -52,3 +76,11 @@ describe("constant", () =>
   registerLaws(test, applicativeLaws(constant(stringMonoid), { result: () => fc.string(), seed })));
 
 describe("backwards", () => registerLaws(test, applicativeLaws(backwards(combinations), { result: lists, seed })));
+
+describe.each([
+  ["firstError", firstError, (value) => arbitraryResult(value, fc.nat(9))],
+  ["combinations", combinations, (value) => fc.array(value, { maxLength: 2 })],
+])("withState over %s", (_, monad, inner) => {
+  const result = (value) => fc.func(inner(fc.tuple(fc.nat(9), value))).map((update) => makeStateOver(monad, update));
+  registerLaws(test, monadLaws(withState, { result, run: (state) => runStateOver(monad, state, 0), seed }));
+});

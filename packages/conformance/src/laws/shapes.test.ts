@@ -42,6 +42,12 @@ const special = {
   strings: { element: fc.constantFrom(..."abcdef😀é") },
   // A null result empties the container, so its laws hold for callbacks that give none.
   nullables: { element: fc.integer() },
+  "a derived tree": { container: arbitraryTree },
+  // An array or a plain object would be more nesting, so its laws hold for callbacks that give leaves.
+  jsonLeaves: {
+    element: fc.integer(),
+    container: (leaf) => fc.anything({ values: [leaf], key, maxDepth: 3, maxKeys: 3 }),
+  },
   "nest(maps, arrays)": { container: (element) => mapOf(fc.array(element, { maxLength: 3 })) },
 };
 

@@ -8,6 +8,7 @@ import {
   sequentialTasks,
   task,
 } from "@wend/async";
+import { ask, makeState, runReader, runState, runWriter, tell, withReader, withState, withWriter } from "@wend/control";
 import {
   backwards,
   constant,
@@ -50,6 +51,7 @@ const tasks = {
   reports: true,
   checked: true,
 };
+const program = { deferred: true, checked: true };
 const stopping = { failFast: true, reports: true, checked: true };
 
 /**
@@ -89,6 +91,24 @@ export const effects = Object.entries({
     succeed: (value) => [value, [value]],
     run: (pair) => ok(pair[0]),
     checked: true,
+  },
+  withState: {
+    effect: withState,
+    succeed: (value) => makeState((n) => [n + 1, value]),
+    run: (state) => ok(runState(state, 0)[1]),
+    ...program,
+  },
+  withReader: {
+    effect: withReader,
+    succeed: (value) => ask(() => value),
+    run: (reader) => ok(runReader(reader, 0)),
+    ...program,
+  },
+  withWriter: {
+    effect: withWriter,
+    succeed: (value) => withWriter.map(tell(1), () => value),
+    run: (writer) => ok(runWriter(sumMonoid, writer)[1]),
+    ...program,
   },
   sequentially: { effect: sequentially, ...promise, failFast: true, reports: true, limit: 1 },
   "concurrently()": { effect: concurrently(), ...promise, reports: true, limit: Infinity },

@@ -1,5 +1,6 @@
 import { arrays, nonEmptyArrays, typedArrays } from "@wend/array";
 import { constants, defineTraversable, leftSide, nest, pinElement, singletons, traverse } from "@wend/core";
+import { derive, each, element, fields, jsonLeaves } from "@wend/derive";
 import { iterables, strings } from "@wend/iterable";
 import { maps, sets } from "@wend/map";
 import { none, nullables, options, some } from "@wend/option";
@@ -103,6 +104,15 @@ export const shapes = Object.entries({
     shape: pinElement(arrays, (value) => typeof value === "number"),
     make: (list) => [...list],
     spoil: empty,
+    fixed: true,
+  },
+  "a derived tree": { shape: derive((self) => fields({ value: element, children: each(arrays, self) })), ...rose },
+  jsonLeaves: {
+    shape: jsonLeaves,
+    make: (list) => ({ list: [...list], none: {} }),
+    path: (i) => ["list", i],
+    spoil: (json) => empty(json.list),
+    bare: true,
     fixed: true,
   },
   "a classic definition": {

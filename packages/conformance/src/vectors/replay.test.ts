@@ -1,7 +1,10 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { named } from "./callbacks.fixture.js";
 import { readVectors } from "./files.fixture.js";
+import { lists } from "./lists.fixture.js";
+import { replayTrace } from "./traces.fixture.js";
 import { replayTraversals } from "./traverse.fixture.js";
 
 const { WEND_VECTORS, INIT_CWD = "" } = process.env;
@@ -9,17 +12,35 @@ const folder = WEND_VECTORS
   ? resolve(INIT_CWD, WEND_VECTORS)
   : fileURLToPath(new URL("../../vectors", import.meta.url));
 
+const kinds = { ints: lists, pairs: lists };
+
+function replay(vector) {
+  if ("kind" in vector) replayTrace(named(kinds, "kind", vector.kind), vector);
+  else replayTraversals(vector);
+}
+
 /** Traces of the structures and queries that Wend does not have yet. */
-const notBuilt = ["container.jsonl", "linked-queue.jsonl", "map.jsonl", "option-array.jsonl"];
+const notBuilt = ["linked-queue.jsonl", "map.jsonl", "option-array.jsonl"];
 
 describe.each(readVectors(folder))("$file", ({ file, vectors }) => {
   if (notBuilt.includes(file)) test.todo("replays");
-  else test.each(vectors)("$id", replayTraversals);
+  else test.each(vectors)("$id", replay);
 });
 
 test("a wrong result, an unknown operation and an unknown callback each fail the replay", () => {
-  const replay = (one) => () => replayTraversals({ container: "list", input: [1], cases: [one] });
-  expect(replay({ op: "toList", result: [2] })).toThrow("toList");
-  expect(replay({ op: "toString", result: [1] })).toThrow("Unknown operation: toString");
-  expect(replay({ op: "foldl", args: { f: "add", init: 0 }, result: 1 })).toThrow("Unknown callback: add");
+  const replayCase = (one) => () => replayTraversals({ container: "list", input: [1], cases: [one] });
+  expect(replayCase({ op: "toList", result: [2] })).toThrow("toList");
+  expect(replayCase({ op: "toString", result: [1] })).toThrow("Unknown operation: toString");
+  expect(replayCase({ op: "foldl", args: { f: "add", init: 0 }, result: 1 })).toThrow("Unknown callback: add");
+});
+
+test("a wrong call count, a wrong ending and an unknown step each fail a trace", () => {
+  const replayStep =
+    (step, final = []) =>
+    () =>
+      replay({ kind: "ints", steps: [step], final });
+  expect(replayStep({ op: "exists", args: { f: "is_even" }, result: false, calls: 1 })).toThrow("step 0");
+  expect(replayStep({ op: "length", result: 0 }, [1])).toThrow("strictly equal");
+  expect(replayStep({ op: "reverse", result: "raises" })).toThrow("Unknown operation: reverse");
+  expect(() => replay({ kind: "deque" })).toThrow("Unknown kind: deque");
 });

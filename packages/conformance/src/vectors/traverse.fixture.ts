@@ -1,4 +1,5 @@
 import { arrays, combinations } from "@wend/array";
+import { ask, makeState, runReader, runState, runWriter, tell, withReader, withState, withWriter } from "@wend/control";
 import {
   backwards,
   foldLeft,
@@ -11,6 +12,7 @@ import {
   traverse,
   withInput,
 } from "@wend/core";
+import { derive, each, element, fields, optional } from "@wend/derive";
 import { iterables } from "@wend/iterable";
 import { arrayMonoid, err, none, ok, some } from "@wend/kernel";
 import { maps } from "@wend/map";
@@ -43,8 +45,11 @@ const containers = {
     },
   ],
   pair: plain(pairs),
-  rose: plain(trees),
-  binary: plain(binaryTrees),
+  rose: [...plain(trees), ...plain(derive((self) => fields({ value: element, children: each(arrays, self) })))],
+  binary: [
+    ...plain(binaryTrees),
+    ...plain(derive((self) => optional(fields({ left: self, value: element, right: self })))),
+  ],
   compose: [inMap(nest(maps, arrays)), ...plain(nest(associationLists, arrays))],
 };
 
@@ -74,11 +79,31 @@ const operations = {
     const outcome = traverse(shape, allErrors, source, f);
     return outcome.ok ? { success: encode(outcome.value) } : { failure: outcome.issues.map(({ error }) => error) };
   },
-  traverseWriter: logging(writer),
+  traverseWriter(context) {
+    const { shape, again, encode, f } = context;
+    const told = (x) => withWriter.map(tell(f(x)[0]), () => f(x)[1]);
+    const [log, value] = runWriter(arrayMonoid(), traverse(shape, withWriter, again(), told));
+    expect(logging(writer)(context)).toStrictEqual({ value: encode(value), log });
+    return { value: encode(value), log };
+  },
   traverseBackwardsWriter: logging(backwards(writer)),
   traverseComposeWriterMaybe: logging(layer(writer, allPresent), toMaybe),
-  traverseState: accumulating((shape, source, init, f) => mapAccumLeft(shape, source, init, (s, x) => f(x)(s))),
-  traverseReader: ({ shape, source, encode, f, env }) => encode(traverse(shape, withInput, source, f)(env)),
+  traverseState: accumulating((shape, source, init, f) =>
+    runState(
+      traverse(shape, withState, source, (x) => makeState(f(x))),
+      init,
+    ),
+  ),
+  traverseReader({ shape, source, again, encode, f, env }) {
+    const read = encode(
+      runReader(
+        traverse(shape, withReader, source, (x) => ask(f(x))),
+        env,
+      ),
+    );
+    expect(encode(traverse(shape, withInput, again(), f)(env))).toStrictEqual(read);
+    return read;
+  },
   traverseList: ({ shape, source, encode, f }) =>
     traverse(shape, combinations, source, f).map((value) => encode(value)),
 };
@@ -90,7 +115,11 @@ export function replayTraversals({ container, input, cases }) {
     for (const { op, args = {}, result } of cases) {
       const callback = args.f && named(haskell, "callback", args.f);
       const f = args.ok ? callback(named(haskell, "callback", args.ok)) : callback;
-      const actual = named(operations, "operation", op)({ ...args, shape, source: decode(input), encode, f });
+      const actual = named(
+        operations,
+        "operation",
+        op,
+      )({ ...args, shape, source: decode(input), again: () => decode(input), encode, f });
       expect(actual, `${op} ${JSON.stringify(args)}`).toStrictEqual(result);
     }
   }

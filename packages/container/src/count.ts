@@ -1,0 +1,31 @@
+import { type Foldable, foldLeft, isYes, type Shape, type Visitor } from "@wend/core";
+import { exists } from "./quantifiers.js";
+
+/**
+ * Counts the elements, by walking them all.
+ *
+ * @example
+ * size(nest(arrays, arrays), [[1, 2], [3]]); // => 3
+ */
+export function size<T extends Shape>(shape: Foldable<T>, source: T["Accepts"]): number {
+  return foldLeft(shape, source, 0, (total) => total + 1);
+}
+
+/** Counts the elements that pass a test. */
+export function count<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: S,
+  test: Visitor<T, S, boolean>,
+): number {
+  return foldLeft(shape, source, 0, (total, element, key) => (isYes(test(element, key), key) ? total + 1 : total));
+}
+
+/** Tells whether there is an element. It looks at no more than one. */
+export function isNonEmpty<T extends Shape>(shape: Foldable<T>, source: T["Accepts"]): boolean {
+  return exists(shape, source, () => true);
+}
+
+/** Tells whether there is no element. It looks at no more than one. */
+export function isEmpty<T extends Shape>(shape: Foldable<T>, source: T["Accepts"]): boolean {
+  return !isNonEmpty(shape, source);
+}

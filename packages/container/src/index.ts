@@ -1,0 +1,33 @@
+export { bindShape } from "./bind-shape.js";
+export type { BoundBuildable, BoundFilterable, BoundFoldable, BoundTraversable } from "./bound.js";
+export { append, concat, concatMap, fromArray } from "./build.js";
+export { count, isEmpty, isNonEmpty, size } from "./count.js";
+export { atMostOne, type CountError, exactlyOne, exactlyTwo } from "./exactly.js";
+export {
+  maximum,
+  maximumBy,
+  maximumByOrThrow,
+  maximumOrThrow,
+  maxMeasure,
+  minimum,
+  minimumBy,
+  minimumByOrThrow,
+  minimumOrThrow,
+} from "./extremes.js";
+export {
+  elementAt,
+  elementAtOrThrow,
+  find,
+  findEntry,
+  findEntryOrThrow,
+  findMap,
+  findMapOrThrow,
+  findOrThrow,
+} from "./find.js";
+export { foldResult, foldUntil, forEach } from "./fold-until.js";
+export type { Holding } from "./holding.js";
+export { allPass, allTrue, anyPass, anyTrue, every, exists, includes, nonePass, type Tested } from "./quantifiers.js";
+export { type Padded, rightPad } from "./right-pad.js";
+export { everyM, existsM, findM } from "./search-m.js";
+export { dropWhile, filterToArray, takeWhile } from "./slices.js";
+export { intercalate, product, sum } from "./totals.js";

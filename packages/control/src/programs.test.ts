@@ -1,0 +1,101 @@
+import { arrays, combinations } from "@wend/array";
+import { sequentially } from "@wend/async";
+import {
+  ask,
+  liftState,
+  local,
+  makeState,
+  makeStateOver,
+  modifyState,
+  peekState,
+  runReader,
+  runState,
+  runStateOver,
+  runWriter,
+  tell,
+  thenM,
+  withReader,
+  withState,
+  withWriter,
+} from "@wend/control";
+import { sequence, traverseVoid } from "@wend/core";
+import { arrayMonoid, ok, some } from "@wend/kernel";
+import { records } from "@wend/record";
+import { firstError } from "@wend/result";
+import { describe, expect, test } from "vitest";
+
+const MILLION = 1_000_000;
+
+describe.each([
+  ["State", withState, modifyState((n) => n + 1), (program) => runState(program, 0)[0], MILLION],
+  [
+    "State over firstError",
+    withState,
+    makeStateOver(firstError, (n) => ok([n + 1, 0])),
+    (program) => runStateOver(firstError, program, 0).value[0],
+    MILLION,
+  ],
+  ["Reader", withReader, local(ask(), (n) => n + 1), (program) => runReader(program, 6), 7],
+  ["Writer", withWriter, tell([1]), (program) => runWriter(arrayMonoid(), program)[0].length, MILLION],
+])("%s runs a million steps", (_, monad, step, run, expected) => {
+  test("nested to the left", () => {
+    let program = step;
+    for (let i = 1; i < MILLION; i++) program = monad.flatMap(program, () => step);
+    expect(run(program)).toBe(expected);
+  });
+
+  test("nested to the right", () => {
+    const steps = (n) => (n === 1 ? step : monad.flatMap(step, () => steps(n - 1)));
+    expect(run(steps(MILLION))).toBe(expected);
+  });
+});
+
+test("a Writer with a monoid that copies does n log n work, not n squared", () => {
+  let copied = 0;
+  const combine = (a, b) => {
+    copied += a.length + b.length;
+    return [...a, ...b];
+  };
+  const program = traverseVoid(arrays, withWriter, new Array(1024), (_, i) => tell([i]));
+  expect(runWriter({ empty: [], combine }, program)[0]).toEqual([...new Array(1024).keys()]);
+  expect(copied).toBe(10 * 1024);
+});
+
+test("State peeks, modifies, and can be run again from another state", () => {
+  const program = sequence(records, withState, {
+    before: peekState(),
+    change: modifyState((n) => n * 2),
+    after: peekState(String),
+  });
+  expect(runState(program, 1)).toEqual([2, { before: 1, change: undefined, after: "2" }]);
+  expect(runState(program, 5)[0]).toBe(10);
+});
+
+test("State over a branching monad gives each branch its own state, and over promises it waits", async () => {
+  const choose = withState.flatMap(liftState(combinations, [1, 2]), (n) => modifyState((total) => total * 10 + n));
+  expect(
+    runStateOver(
+      combinations,
+      thenM(withState, choose, () => choose),
+      0,
+    ).map(([state]) => state),
+  ).toEqual([11, 12, 21, 22]);
+  const later = makeStateOver(sequentially, async (n) => [n + 1, n]);
+  expect(await runStateOver(sequentially, sequence(arrays, withState, [later, later]), 5)).toEqual([7, [5, 6]]);
+});
+
+test("a local context ends with its Reader", () => {
+  expect(runReader(sequence(arrays, withReader, [local(ask(), String), ask()]), 1)).toEqual(["1", 1]);
+});
+
+test("mistakes are named", () => {
+  expect(() => runState(ask(), 0)).toThrow("Expected a State, got Object");
+  expect(() =>
+    runState(
+      makeState((n) => n),
+      0,
+    ),
+  ).toThrow("Expected a [state, value] pair, got 0");
+  expect(() => runState(liftState(firstError, ok(1)), 0)).toThrow("use runStateOver");
+  expect(() => runStateOver(firstError, makeStateOver(firstError, some), 0)).toThrow("Expected a Result");
+});

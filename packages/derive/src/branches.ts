@@ -1,0 +1,68 @@
+import { type Contents, pathAt } from "@wend/core";
+import { type Path, setOwn } from "@wend/kernel";
+import type { Branch, Part } from "./part.js";
+
+// Classes, because a branch is made for every node, and closures would cost four more allocations each.
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** A shallow copy that keeps the prototype. */
+function copyOf(value: object): Fields {
+  if (Array.isArray(value)) return [...value] as unknown as Fields;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
+}
+
+/** @internal Some of the properties of an object or a tuple. The others are kept as they are. */
+export class FieldsBranch implements Branch {
+  readonly children: unknown[];
+  readonly #copy: Fields;
+  readonly #keys: readonly PropertyKey[];
+  readonly #parts: readonly Part[];
+
+  constructor(value: object, keys: readonly PropertyKey[], parts: readonly Part[]) {
+    this.#copy = copyOf(value);
+    this.#keys = keys;
+    this.#parts = parts;
+    this.children = keys.map((key) => this.#copy[key]);
+  }
+
+  partAt(slot: number): Part {
+    return this.#parts[slot] as Part;
+  }
+
+  pathTo(slot: number): Path {
+    return [this.#keys[slot]];
+  }
+
+  build(children: unknown[]): unknown {
+    const result = copyOf(this.#copy);
+    for (let slot = 0; slot < children.length; slot++) setOwn(result, this.#keys[slot] as PropertyKey, children[slot]);
+    return result;
+  }
+}
+
+/** @internal Every element of an opened container, all of one part. */
+export class ContentsBranch implements Branch {
+  readonly children: readonly unknown[];
+  readonly #contents: Contents;
+  readonly #part: Part;
+
+  constructor(contents: Contents, part: Part) {
+    this.children = contents.elements;
+    this.#contents = contents;
+    this.#part = part;
+  }
+
+  partAt(): Part {
+    return this.#part;
+  }
+
+  pathTo(slot: number): Path {
+    return pathAt(this.#contents, slot);
+  }
+
+  build(children: unknown[]): unknown {
+    return this.#contents.rebuild(children);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Rebuilt, Shape, Traversable } from "@wend/core";
+import { type Description, described, type Hole, type OtherHole, partOf } from "./description.js";
+import type { Part } from "./part.js";
+import { shapeOfPart } from "./shape-of-part.js";
+
+/** The types of a derived shape. All of them follow from the `Rebuilt` of `T`. */
+export interface DerivedShape<T extends Shape> extends Shape {
+  Accepts: Rebuilt<T, unknown, unknown>;
+  Element: [this["Source"]] extends [Rebuilt<T, unknown, infer A>] ? A : never;
+  Key: number;
+  Rebuilt: Rebuilt<T, unknown, this["Item"]>;
+}
+
+/** A description of the whole type of `T`. */
+export type DescriptionOf<T extends Shape> = Description<Rebuilt<T, unknown, Hole>, Rebuilt<T, unknown, OtherHole>>;
+
+/** A Traversable that was derived, and that another description can refer to. */
+export interface Derived<T extends Shape> extends Traversable<DerivedShape<T>> {
+  readonly description: DescriptionOf<T>;
+}
+
+/** Refers to a derived shape that may not exist yet, for types that contain each other. */
+export function refer<T extends Shape>(shape: () => Derived<T>): DescriptionOf<T> {
+  let part: Part | undefined;
+  return described({
+    takeApart(value: unknown): ReturnType<Part["takeApart"]> {
+      part ??= partOf(shape()?.description);
+      return part.takeApart(value);
+    },
+  });
+}
+
+/**
+ * Makes a Traversable from a description of where the elements sit in a type. `self` stands for the type itself. The
+ * key is the position, a path is the way to the element, any depth is safe, and a cycle is an error.
+ *
+ * @example
+ * interface Chain<A> { label: string; link: A; next?: Chain<A> }
+ * interface Chains extends Shape { Rebuilt: Chain<this["Item"]> }
+ * const chains = derive<Chains>((self) => fields({ link: element, next: optional(self) }));
+ * const chain: Chain<number> = { label: "a", link: 1, next: { label: "b", link: 2 } };
+ * map(chains, chain, (n) => -n); // => { label: "a", link: -1, next: { label: "b", link: -2 } }
+ */
+export function derive<T extends Shape>(describe: (self: DescriptionOf<T>) => NoInfer<DescriptionOf<T>>): Derived<T> {
+  const description = describe(refer(() => derived));
+  const derived = { ...shapeOfPart(partOf(description)), description } as Derived<T>;
+  return derived;
+}

@@ -1,0 +1,38 @@
+import { MismatchError } from "@wend/kernel";
+import { leaf, type Part } from "./part.js";
+
+/** Stands for an element while a description is checked against its type. */
+export interface Hole {
+  readonly "~element": "this";
+}
+
+/** Stands for an element of another type. Whatever differs between the two holds elements. */
+export interface OtherHole {
+  readonly "~element": "other";
+}
+
+/** Says where the elements are in a type. `X` is that type around a Hole, and `Y` the same around an OtherHole. */
+export interface Description<X, Y> {
+  /** Never set: it exists for type checking. */
+  readonly "~describes": (these: [X, Y]) => [X, Y];
+}
+
+/** @internal */
+export interface DescribedPart extends Part {
+  /** Whether the property that it describes may be missing. */
+  readonly optional?: boolean;
+}
+
+/** @internal */
+export function described<X, Y>(part: DescribedPart): Description<X, Y> {
+  return part as unknown as Description<X, Y>;
+}
+
+/** @internal */
+export function partOf(description: unknown, ...path: unknown[]): DescribedPart {
+  if (typeof (description as Part | undefined)?.takeApart === "function") return description as Part;
+  throw new MismatchError("a description", description, path);
+}
+
+/** Describes an element. */
+export const element: Description<Hole, OtherHole> = /* @__PURE__ */ described(leaf);

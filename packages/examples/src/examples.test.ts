@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+
+function run(name, words = [], options = {}) {
+  const program = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...words], {
+    encoding: "utf8",
+    env: {},
+    ...options,
+  });
+  return [status, ...(stdout + stderr).trimEnd().split("\n")];
+}
+
+test("settings reports every bad one", () => {
+  expect(run("settings", [], { env: { PORT: "http", VERBOSE: "yes" } })).toEqual([
+    1,
+    "PORT: is not a port number",
+    "DATABASE_URL: is not set",
+    "VERBOSE: is not true or false",
+  ]);
+  expect(run("settings", [], { env: { DATABASE_URL: "postgres://db/app" } })).toEqual([0, "Port 8080, database on db"]);
+});
+
+test("checks collects the failures", () => {
+  expect(run("checks", ["1!"])).toEqual([
+    1,
+    "length: must be 3 to 16 characters",
+    "start: must start with a letter",
+    "characters: may have only letters, digits and _",
+  ]);
+  expect(run("checks", ["wend"])).toEqual([0, "wend is fine"]);
+});
+
+test("manifests reads files as editors save them, and lists every problem with its file and field", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "wend-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const good = '\ufeff{"name":"é","version":"1"}';
+  const files = {
+    utf8: good,
+    utf16: Buffer.from(good, "utf16le"),
+    latin: Buffer.from(good.slice(1), "latin1"),
+    bad: '{"name":1}',
+    broken: "{",
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  expect(run("manifests", ["utf8", "utf16"], { cwd })).toEqual([0, "é 1", "é 1"]);
+  expect(run("manifests", ["bad", "utf8", "broken", "latin", "gone"], { cwd })).toEqual([
+    1,
+    "bad.name: must be a string",
+    "bad.version: must be a string",
+    expect.stringMatching(/^broken: .*JSON/),
+    expect.stringMatching(/^latin: .*utf-8/),
+    expect.stringMatching(/^gone: ENOENT/),
+  ]);
+});
+
+test("number-nodes numbers a syntax tree in order", () => {
+  expect(run("number-nodes")).toEqual([0, "6 nodes: #0 +, #1 max, #2 -, #3 x, #4 2, #5 y"]);
+});
+
+test("shared-context renders one email for two contexts", () => {
+  expect(run("shared-context")).toEqual([
+    0,
+    "Hello reader, You have 12,500 points. https://example.com/rewards",
+    "Hello Leserin, You have 12.500 points. https://example.org/rewards",
+  ]);
+});
+
+test("invoice totals each currency exactly", () => {
+  expect(run("invoice")).toEqual([
+    0,
+    "hosting: 59.97 EUR + 0.30 USD",
+    "support: 160.00 EUR",
+    "training: nothing",
+    "total: 219.97 EUR + 0.30 USD",
+  ]);
+});
