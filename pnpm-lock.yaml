@@ -281,6 +281,15 @@ importers:
         specifier: workspace:^
         version: link:../record
 
+  packages/dictionary:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/examples:
     dependencies:
       '@wend/array':
@@ -314,6 +323,15 @@ importers:
         specifier: workspace:^
         version: link:../tree
 
+  packages/hash-queue:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/iterable:
     dependencies:
       '@wend/core':
@@ -334,6 +352,21 @@ importers:
         specifier: workspace:^
         version: link:../kernel
     devDependencies:
+      '@wend/dictionary':
+        specifier: workspace:^
+        version: link:../dictionary
+      '@wend/hash-queue':
+        specifier: workspace:^
+        version: link:../hash-queue
+      '@wend/option-array':
+        specifier: workspace:^
+        version: link:../option-array
+      '@wend/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@wend/zipper':
+        specifier: workspace:^
+        version: link:../zipper
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -359,7 +392,25 @@ importers:
         specifier: workspace:^
         version: link:../kernel
 
+  packages/option-array:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/pair:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
+  packages/queue:
     dependencies:
       '@wend/core':
         specifier: workspace:^
@@ -408,6 +459,15 @@ importers:
         version: 5.4.0
 
   packages/tree:
+    dependencies:
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
+  packages/zipper:
     dependencies:
       '@wend/core':
         specifier: workspace:^

@@ -5,13 +5,18 @@ const packages: string = fileURLToPath(new URL("..", import.meta.url));
 
 /** Runs the tests below the working directory: the whole workspace from the root, or one package from its folder. */
 const config: ViteUserConfig = {
-  resolve: { alias: [{ find: /^@wend\/([^/]+)$/, replacement: `${packages}$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@wend\/([^/]+)$/, replacement: `${packages}$1/src/index.ts` },
+      { find: /^@wend\/([^/]+)\/([^/.]+)$/, replacement: `${packages}$1/src/$2.ts` },
+    ],
+  },
   test: {
     include: ["**/src/**/*.test.ts"],
     // Tests share no state, and loading every package afresh for each file takes longer than the tests do.
     isolate: false,
     // A larger young generation halves the time of the tests with a million elements.
-    execArgv: ["--max-semi-space-size=128"],
+    execArgv: ["--max-semi-space-size=128", "--expose-gc"],
     testTimeout: 120_000,
     typecheck: {
       enabled: true,

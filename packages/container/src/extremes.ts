@@ -1,6 +1,15 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import { type Comparable, compareWith, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
-import { type Holding, orThrow } from "./holding.js";
+import {
+  type Comparable,
+  compareWith,
+  naturalOrdering,
+  none,
+  type Option,
+  type Ordering,
+  orThrow,
+  some,
+} from "@wend/kernel";
+import type { Holding } from "./holding.js";
 import { checkNumber } from "./totals.js";
 
 type Select = Visitor<Shape, unknown, unknown>;

@@ -7,8 +7,7 @@ import {
   type Shape,
   type Visitor,
 } from "@wend/core";
-import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
-import { orThrow } from "./holding.js";
+import { isOption, MismatchError, none, type Option, orThrow, some } from "@wend/kernel";
 
 type Test = Visitor<Shape, unknown, boolean>;
 

@@ -1,5 +1,6 @@
 import type { Option } from "@wend/kernel";
 import type { Callback } from "./applicative.js";
+import { holding } from "./foldable.js";
 import { keepingAnswered, keepingPresent, openFilterable, type PresentValue } from "./keeping.js";
 import { mapContents } from "./run-callbacks.js";
 import type { ElementOf, Filtered, KeyOf, Shape, Visitor } from "./shape.js";
@@ -17,7 +18,8 @@ export function filterMap<T extends Shape, S extends T["Accepts"], R extends Opt
   f: Visitor<T, S, R>,
 ): Filtered<T, S, PresentValue<R>>;
 export function filterMap(shape: Filterable, source: unknown, f: Callback): unknown {
-  return mapContents(keepingPresent(openFilterable(shape, source)), f);
+  const contents = keepingPresent(openFilterable(shape, source));
+  return holding(shape, source, () => mapContents(contents, f));
 }
 
 /**
@@ -37,7 +39,8 @@ export function filter<T extends Shape, S extends T["Accepts"]>(
   test: Visitor<T, S, boolean>,
 ): Filtered<T, S, ElementOf<T, S>>;
 export function filter(shape: Filterable, source: unknown, test: Callback): unknown {
-  return mapContents(keepingAnswered(openFilterable(shape, source)), test);
+  const contents = keepingAnswered(openFilterable(shape, source));
+  return holding(shape, source, () => mapContents(contents, test));
 }
 
 /** Drops the elements that pass a test. */
@@ -47,5 +50,6 @@ export function exclude<T extends Shape, S extends T["Accepts"]>(
   test: Visitor<T, S, boolean>,
 ): Filtered<T, S, ElementOf<T, S>>;
 export function exclude(shape: Filterable, source: unknown, test: Callback): unknown {
-  return mapContents(keepingAnswered(openFilterable(shape, source), false), test);
+  const contents = keepingAnswered(openFilterable(shape, source), false);
+  return holding(shape, source, () => mapContents(contents, test));
 }

@@ -1,6 +1,6 @@
 import { closeAfter, cursorOver, type Place } from "./cursor.js";
 import type { Reducer } from "./fold.js";
-import { entriesOf, type Foldable } from "./foldable.js";
+import { entriesOf, type Foldable, holding } from "./foldable.js";
 import { defer, done, force, type Lazy } from "./lazy.js";
 import type { Shape } from "./shape.js";
 
@@ -36,7 +36,7 @@ export function foldRightLazy(
   };
   let result: unknown;
   try {
-    result = force(from({}));
+    result = holding(shape, source, () => force(from({})));
   } catch (error) {
     throw closeAfter(cursor, error);
   }

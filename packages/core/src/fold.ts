@@ -1,5 +1,5 @@
 import { keyAt } from "./contents.js";
-import { contentsOf, type Foldable } from "./foldable.js";
+import { contentsOf, type Foldable, holding } from "./foldable.js";
 import type { ElementOf, KeyOf, Shape } from "./shape.js";
 
 /** A fold's callback: it gets the accumulator, then each element of container `S` with its key. */
@@ -60,9 +60,11 @@ export function foldRight<T extends Shape, S extends T["Accepts"], B>(
 ): B;
 export function foldRight(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   const contents = contentsOf(shape, source);
-  let accumulator = initial;
-  for (let i = contents.elements.length - 1; i >= 0; i--) {
-    accumulator = f(accumulator, contents.elements[i], keyAt(contents, i));
-  }
-  return accumulator;
+  return holding(shape, source, () => {
+    let accumulator = initial;
+    for (let i = contents.elements.length - 1; i >= 0; i--) {
+      accumulator = f(accumulator, contents.elements[i], keyAt(contents, i));
+    }
+    return accumulator;
+  });
 }

@@ -17,6 +17,8 @@ export interface Foldable<T extends Shape = Shape, H = unknown> extends Shaped<T
    * `undefined` for a source that can be read at once.
    */
   pull?(source: T["Accepts"]): Iterator<Entry> | undefined;
+  /** For a structure that refuses changes while it is iterated: does so while `run` calls back. */
+  hold?<R>(source: T["Accepts"], run: () => R): R;
   /** The path of the element with `key`, where that is not just the key. */
   pathOf?(key: unknown): Path;
 }
@@ -50,4 +52,9 @@ export function entriesOf(shape: Foldable, source: unknown): Iterator<Entry> {
   const entries: Entry[] = [];
   shape.walk(source, (element, key) => void entries.push([element, key]));
   return entries.values();
+}
+
+/** @internal Runs an operation that calls back outside a walk, under the shape's `hold` if it has one. */
+export function holding<R>(shape: Foldable, source: unknown, run: () => R): R {
+  return shape.hold ? shape.hold(source, run) : run();
 }

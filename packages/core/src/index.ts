@@ -63,6 +63,7 @@ export { type LayerEffect, layer } from "./layer.js";
 export { defer, force, type Lazy, type LazyEffect, type LazyValue, lazily } from "./lazy.js";
 export { lift, type Mappable, map, mapTo, mapToPair, mapToVoid } from "./map.js";
 export { mapAccumLeft, mapAccumM, mapAccumRight } from "./map-accum.js";
+export { MutableStructure } from "./mutable-structure.js";
 export { type NestRebuilt, type NestShape, nest } from "./nest.js";
 export { observe } from "./observed.js";
 export { partition, partitionMap } from "./partition.js";
@@ -91,6 +92,7 @@ export type {
   TupleHint,
   Visitor,
 } from "./shape.js";
+export { Structure, structureShape } from "./structure.js";
 export { type IteratorSupply, type Supply, supplyFrom } from "./supply.js";
 export { type Half, type TogetherEffect, together } from "./together.js";
 export type { Buildable, Filterable, Joinable, Traversable } from "./traversable.js";

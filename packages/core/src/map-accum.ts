@@ -4,6 +4,7 @@ import { type Contents, keyAt, pathAt, reverseContents } from "./contents.js";
 import { collectInTurn } from "./define-monad.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "./effect.js";
 import type { Reducer, StartingFrom } from "./fold.js";
+import { holding } from "./foldable.js";
 import type { Rebuilt, Shape } from "./shape.js";
 import { open, type Traversable } from "./traversable.js";
 
@@ -37,7 +38,8 @@ export function mapAccumLeft<T extends Shape, S extends T["Accepts"], A, B exten
   f: Reducer<T, S, A, readonly [state: A, value: B]>,
 ): [state: A, container: Rebuilt<T, S, B>];
 export function mapAccumLeft(shape: Traversable, source: unknown, initial: unknown, f: Accumulate): unknown {
-  return accumulate(open(shape, source), initial, f);
+  const contents = open(shape, source);
+  return holding(shape, source, () => accumulate(contents, initial, f));
 }
 
 /**
@@ -53,7 +55,8 @@ export function mapAccumRight<T extends Shape, S extends T["Accepts"], A, B exte
   f: Reducer<T, S, A, readonly [state: A, value: B]>,
 ): [state: A, container: Rebuilt<T, S, B>];
 export function mapAccumRight(shape: Traversable, source: unknown, initial: unknown, f: Accumulate): unknown {
-  return accumulate(reverseContents(open(shape, source)), initial, f);
+  const contents = reverseContents(open(shape, source));
+  return holding(shape, source, () => accumulate(contents, initial, f));
 }
 
 /**

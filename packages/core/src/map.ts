@@ -1,4 +1,5 @@
 import type { Callback } from "./applicative.js";
+import { holding } from "./foldable.js";
 import type { Functor } from "./functor.js";
 import { mapContents } from "./run-callbacks.js";
 import type { ElementOf, Rebuilt, Shape, Visitor } from "./shape.js";
@@ -20,7 +21,8 @@ export function map<T extends Shape, S extends T["Accepts"], B extends H, H>(
 ): Rebuilt<T, S, B>;
 export function map(shape: Mappable, source: unknown, f: Callback): unknown {
   if (shape?.map) return shape.map(source, f);
-  return mapContents(open(shape as Traversable, source), f);
+  const contents = open(shape as Traversable, source);
+  return holding(shape as Traversable, source, () => mapContents(contents, f));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isResult, type Result } from "@wend/kernel";
 import type { Callback } from "./applicative.js";
+import { holding } from "./foldable.js";
 import { type ErrorOf, keepingAnswered, openFilterable, type PresentValue, rebuildKept } from "./keeping.js";
 import { runCallbacks } from "./run-callbacks.js";
 import type { ElementOf, Filtered, Shape, Visitor } from "./shape.js";
@@ -19,7 +20,7 @@ export function partition<T extends Shape, S extends T["Accepts"]>(
 export function partition(shape: Filterable, source: unknown, test: Callback): unknown {
   const contents = openFilterable(shape, source);
   const sides = [keepingAnswered(contents), keepingAnswered(contents, false)];
-  const answers = runCallbacks(contents, test);
+  const answers = holding(shape, source, () => runCallbacks(contents, test));
   return sides.map((side) => side.rebuild(answers));
 }
 
@@ -36,10 +37,9 @@ export function partitionMap<T extends Shape, S extends T["Accepts"], R extends 
 ): [values: Filtered<T, S, PresentValue<R>>, errors: Filtered<T, S, ErrorOf<R>>];
 export function partitionMap(shape: Filterable, source: unknown, f: Callback): unknown {
   const contents = openFilterable(shape, source);
-  const results = runCallbacks(contents, f, { expects: { name: "a Result", test: isResult } }) as Result<
-    unknown,
-    unknown
-  >[];
+  const results = holding(shape, source, () =>
+    runCallbacks(contents, f, { expects: { name: "a Result", test: isResult } }),
+  ) as Result<unknown, unknown>[];
   const inside = (result: Result<unknown, unknown>): unknown => (result.ok ? result.value : result.error);
   return [true, false].map((wanted) => rebuildKept(contents, results, (result) => result.ok === wanted, inside));
 }

@@ -1,4 +1,4 @@
-import { AbsentError, MismatchError, none, type Option, some } from "@wend/kernel";
+import { MismatchError, none, type Option, orThrow, some } from "@wend/kernel";
 import type { Callback } from "./applicative.js";
 import { keyAt } from "./contents.js";
 import { mapAccumLeft } from "./map-accum.js";
@@ -50,7 +50,5 @@ export function updateAtOrThrow<T extends Shape, S extends T["Accepts"], B exten
   position: number,
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, ElementOf<T, S> | B> {
-  const updated = updateAt(shape, source, position, f);
-  if (updated.some) return updated.value;
-  throw new AbsentError(`No element at position ${position}`);
+  return orThrow(updateAt(shape, source, position, f), "No element at position", position);
 }

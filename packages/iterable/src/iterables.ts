@@ -1,5 +1,5 @@
 import { type Buildable, type Entry, type Shape, walkIterable } from "@wend/core";
-import { MismatchError } from "@wend/kernel";
+import { checkIterable } from "@wend/kernel";
 
 /** The types of {@link iterables}. */
 export interface IterableShape extends Shape {
@@ -7,11 +7,6 @@ export interface IterableShape extends Shape {
   Element: this["Source"] extends Iterable<infer A> ? A : never;
   Key: number;
   Rebuilt: this["Item"][];
-}
-
-function checkIterable(source: Iterable<unknown>): Iterable<unknown> {
-  if (typeof source?.[Symbol.iterator] === "function") return source;
-  throw new MismatchError("an iterable", source);
 }
 
 function* withPositions(source: Iterable<unknown>): Generator<Entry> {

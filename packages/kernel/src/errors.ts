@@ -44,6 +44,22 @@ export class AbsentError extends Error {
   override readonly name = "AbsentError";
 }
 
+/** What an `OrThrow` method throws when a key that must be new is already there. */
+export class DuplicateKeyError extends Error {
+  override readonly name = "DuplicateKeyError";
+  readonly key: unknown;
+
+  constructor(key: unknown) {
+    super(`The key ${describeValue(key)} is already there`);
+    this.key = key;
+  }
+}
+
+/** A queue was changed while it was being iterated. */
+export class MutationError extends Error {
+  override readonly name = "MutationError";
+}
+
 /**
  * Restates an error about an inner container as one about the container that holds it at `path`. Errors that are not
  * Wend's come back unchanged.

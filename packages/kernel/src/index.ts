@@ -1,4 +1,6 @@
 export { Ancestors } from "./ancestors.js";
+export { checkCount, checkEntry, checkIterable, readArray } from "./check-input.js";
+export { checkKind } from "./check-kind.js";
 export { arrayMonoid, dualMonoid, endoMonoid, optionMonoid, recordMonoid, tupleMonoid } from "./composite-monoids.js";
 export {
   arrayEquality,
@@ -12,10 +14,11 @@ export {
   sameValue,
   tupleEquality,
 } from "./equality.js";
-export { AbsentError, CycleError, locateError, MismatchError } from "./errors.js";
+export { AbsentError, CycleError, DuplicateKeyError, locateError, MismatchError, MutationError } from "./errors.js";
 export { isThenable } from "./is-thenable.js";
 export { combineAll, combineMany, type Monoid, type Semigroup } from "./monoid.js";
 export { isOption, type None, none, type Option, type Some, some } from "./option.js";
+export { orThrow } from "./or-throw.js";
 export {
   arrayOrdering,
   type Comparable,

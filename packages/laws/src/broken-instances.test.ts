@@ -126,6 +126,7 @@ test.each([
     "Traversable: map agrees with traverse",
     opening(arrays.open, { map: (list, f) => list.map((x) => f(x)) }),
   ],
+  ["holds without running", "Foldable: hold changes nothing", opening(arrays.open, { hold: () => [] })],
   ["pulls too little", "Foldable: pull agrees with walk", opening(arrays.open, { pull: () => [].values() })],
   [
     "gives a stray path",

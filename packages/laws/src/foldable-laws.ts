@@ -87,6 +87,22 @@ export function foldableLaws(shape: Foldable, options: ContainerLawOptions<Shape
       ),
     );
   }
+  if (shape.hold) {
+    laws.push(
+      law(
+        "hold changes nothing",
+        "hold gives what its function gives, and leaves the container as it was.",
+        { source },
+        ({ source }) =>
+          assertUnchanged(source, () =>
+            assertEqual(
+              shape.hold?.(source, () => entriesIn(shape, source)),
+              entriesIn(shape, source),
+            ),
+          ),
+      ),
+    );
+  }
   if (large) {
     laws.push(
       law("stack safety", `a container of ${LARGE} elements can be folded from either end.`, {}, () => {

@@ -31,12 +31,17 @@ function partsOf(object: object): unknown[] {
   const isCollection = Symbol.iterator in object && !("next" in object);
   // What an iterable yields stands for its fields, which may be private, or laid out differently for equal contents.
   const plain = isPlain(object);
-  if (isCollection && !plain) return Array.from(object as Iterable<unknown>);
+  const json = !plain && "toJSON" in object && typeof object.toJSON === "function" ? [object.toJSON()] : [];
+  // Its JSON form may show more, such as a cursor, unless that is just a list of the same things.
+  if (isCollection && !plain)
+    return Array.isArray(json[0]) || !json.length
+      ? Array.from(object as Iterable<unknown>)
+      : [...json, ...(object as Iterable<unknown>)];
   const keys = ownKeys(object).sort((a, b) => Number(String(a) > String(b)) - Number(String(a) < String(b)));
   const fields = keys.filter((key) => key !== Symbol.iterator).flatMap((key): unknown[] => [key, object[key]]);
   if (isCollection) return [...fields, ...(object as Iterable<unknown>)];
   if (object instanceof Error) return [object.message, object.cause, ...fields];
-  return !plain && "toJSON" in object && typeof object.toJSON === "function" ? [object.toJSON(), ...fields] : fields;
+  return [...json, ...fields];
 }
 
 /** fast-check makes records with and without a prototype, so the two count as one kind. */

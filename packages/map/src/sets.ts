@@ -1,5 +1,5 @@
 import { type Buildable, type Shape, walkIterable } from "@wend/core";
-import { checkKind } from "./check-kind.js";
+import { checkKind } from "@wend/kernel";
 
 /** The types of {@link sets}. */
 export interface SetShape extends Shape {

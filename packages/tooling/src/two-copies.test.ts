@@ -1,8 +1,12 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { arrays, zipped } from "@wend/array";
-import { nest, sequence, traverse } from "@wend/core";
+import { nest, sequence, toArray, traverse } from "@wend/core";
+import { Dictionary } from "@wend/dictionary";
+import { naturalOrdering, none, some } from "@wend/kernel";
 import { allPresent } from "@wend/option";
+import { OptionArray } from "@wend/option-array";
+import { LinkedQueue, queues } from "@wend/queue";
 import { allErrors, err } from "@wend/result";
 import { expect, test } from "vitest";
 import { root } from "./workspace.js";
@@ -21,4 +25,18 @@ test("two copies of Wend share shapes, effects, data and errors", () => {
     [0, 2],
   ]);
   expect(() => traverse(shape, allErrors, { a: 1 }, err)).toThrow("Expected an array at a, got 1");
+});
+
+test("two copies of Wend share data structures", () => {
+  const [theirs, ours] = [other("queue").LinkedQueue.init(20, String), new LinkedQueue()];
+  expect(toArray(queues, theirs)).toHaveLength(20);
+  theirs.transferTo(ours);
+  expect([theirs.size, ours.size]).toEqual([0, 20]);
+  const slots = OptionArray.fromValues([1, 2]);
+  slots.blit(new (other("option-array").OptionArray)(1));
+  expect([...slots]).toEqual([none, some(2)]);
+  const [mine, yours] = [Dictionary, other("dictionary").Dictionary].map((type, i) =>
+    type.from(naturalOrdering, [[i, i]]),
+  );
+  expect([...mine.mergeDisjointOrThrow(yours).keys()]).toEqual([0, 1]);
 });

@@ -1,9 +1,10 @@
 import { arrays } from "@wend/array";
 import { comparisons, functions, monoids, nest, nestFunctors, predicates } from "@wend/core";
 import { iterables } from "@wend/iterable";
-import { productMonoid, sumMonoid } from "@wend/kernel";
+import { naturalOrdering, productMonoid, sumMonoid } from "@wend/kernel";
 import {
   arbitraryBinaryTree,
+  arbitraryOption,
   arbitraryResult,
   arbitraryTree,
   bitraversableLaws,
@@ -16,6 +17,11 @@ import {
   traversableLaws,
   witherableLaws,
 } from "@wend/laws";
+import { arbitraryDictionary } from "@wend/laws/dictionary";
+import { arbitraryHashQueue } from "@wend/laws/hash-queue";
+import { arbitraryOptionArray } from "@wend/laws/option-array";
+import { arbitraryLinkedQueue } from "@wend/laws/queue";
+import { arbitraryZipper } from "@wend/laws/zipper";
 import { maps } from "@wend/map";
 import { associationLists, pairs } from "@wend/pair";
 import { results } from "@wend/result";
@@ -42,6 +48,12 @@ const special = {
   strings: { element: fc.constantFrom(..."abcdef😀é") },
   // A null result empties the container, so its laws hold for callbacks that give none.
   nullables: { element: fc.integer() },
+  queues: { container: arbitraryLinkedQueue },
+  hashQueues: { container: (element) => arbitraryHashQueue(key, element) },
+  optionArrays: { element: arbitraryOption(fc.integer()) },
+  presentValues: { container: arbitraryOptionArray },
+  dictionaries: { container: (element) => arbitraryDictionary(naturalOrdering, key, element) },
+  zippers: { container: (element) => arbitraryZipper(element, fc.nat(3)) },
   "a derived tree": { container: arbitraryTree },
   // An array or a plain object would be more nesting, so its laws hold for callbacks that give leaves.
   jsonLeaves: {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { toArray, traverse, traverseVoid } from "@wend/core";
 import { describe, expect, test } from "vitest";
 import { pairsWhere } from "./effects.fixture.js";
@@ -7,7 +8,7 @@ async function survives(s, e, count) {
   const { value } = await e.run(traverse(s.shape, e.effect, s.make(list), (element) => e.succeed(element)));
   const rebuilt = toArray(s.shape, value);
   expect(rebuilt.length).toBe(list.length);
-  expect(rebuilt.findIndex((element, i) => element !== list[i])).toBe(-1);
+  expect(rebuilt.findIndex((element, i) => element !== list[i] && !isDeepStrictEqual(element, list[i]))).toBe(-1);
 }
 
 const large = (s) => s.elements(2).length === 2;

@@ -20,7 +20,8 @@ describe("no callback runs after a fail-fast effect has failed", () => {
     }
   });
 
-  test.each(shapes.filter((s) => s.name !== "strings" && s.elements(4).length === 4))(
+  // Strings and slots are not numbers; the test above covers them.
+  test.each(shapes.filter((s) => s.element(0) === 0 && s.elements(4).length === 4))(
     "2, 1, 0, -1 in $name, failing below 1, calls back for 2, 1 and 0",
     (s) => {
       const calls = [];

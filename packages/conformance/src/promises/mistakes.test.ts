@@ -35,7 +35,8 @@ describe("a callback that returns the wrong thing is named, with its place", () 
     const list = s.elements(3);
     const path = formatPath(s.path(list.length - 1, list.length));
     for (const run of [traverse, traverseVoid]) {
-      const f = (element) => (element === list.at(-1) ? Promise.resolve(1) : e.succeed(element));
+      let left = list.length;
+      const f = (element) => (--left ? e.succeed(element) : Promise.resolve(1));
       const error = await failureOf(e, () => run(s.shape, e.effect, s.make(list), f));
       expect(error).toBeInstanceOf(MismatchError);
       expect(error.message).toBe(`Expected ${error.expected}${path && ` at ${path}`}, got Promise`);

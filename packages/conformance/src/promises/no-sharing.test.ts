@@ -46,7 +46,8 @@ describe("a deferred effect can be run twice", () => {
 describe("branches share no builder", () => {
   test.each(shapes.filter((s) => s.spoil))("$name", (s) => {
     const [low, high] = [s.elements(3), s.elements(3, 100)];
-    const branches = traverse(s.shape, combinations, s.make(low), (element) => [element, high[low.indexOf(element)]]);
+    const rest = [...high];
+    const branches = traverse(s.shape, combinations, s.make(low), (element) => [element, rest.shift()]);
     const expected = low.reduce(
       (all, _, i) => all.flatMap((start) => [low[i], high[i]].map((x) => [...start, x])),
       [[]],

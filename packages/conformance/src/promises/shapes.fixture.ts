@@ -1,10 +1,15 @@
 import { arrays, nonEmptyArrays, typedArrays } from "@wend/array";
 import { constants, defineTraversable, leftSide, nest, pinElement, singletons, traverse } from "@wend/core";
 import { derive, each, element, fields, jsonLeaves } from "@wend/derive";
+import { Dictionary, dictionaries } from "@wend/dictionary";
+import { HashQueue, hashQueues } from "@wend/hash-queue";
 import { iterables, strings } from "@wend/iterable";
+import { naturalOrdering } from "@wend/kernel";
 import { maps, sets } from "@wend/map";
 import { none, nullables, options, some } from "@wend/option";
+import { OptionArray, optionArrays, presentValues } from "@wend/option-array";
 import { associationLists, pairs } from "@wend/pair";
+import { LinkedQueue, queues } from "@wend/queue";
 import { records } from "@wend/record";
 import { err, ok, results } from "@wend/result";
 import {
@@ -16,6 +21,7 @@ import {
   preOrderBinaryTrees,
   trees,
 } from "@wend/tree";
+import { Zipper, zippers } from "@wend/zipper";
 
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
 const repeat = (steps, count) => range(count).flatMap(() => steps);
@@ -106,6 +112,23 @@ export const shapes = Object.entries({
     spoil: empty,
     fixed: true,
   },
+  queues: { shape: queues, make: (list) => LinkedQueue.from(list), spoil: clear },
+  hashQueues: { shape: hashQueues, ...keyed, make: (list) => HashQueue.from(named(list)), spoil: clear },
+  optionArrays: {
+    shape: optionArrays,
+    make: (list) => OptionArray.from(list),
+    element: some,
+    spoil: clear,
+    fixed: true,
+  },
+  presentValues: {
+    shape: presentValues,
+    make: (list) => OptionArray.from([none, ...list.map(some)]),
+    key: (i) => i + 1,
+    spoil: clear,
+  },
+  dictionaries: { shape: dictionaries, make: (list) => Dictionary.from(naturalOrdering, list.entries()) },
+  zippers: { shape: zippers, make: (list) => Zipper.from(list, list.length >>> 1) },
   "a derived tree": { shape: derive((self) => fields({ value: element, children: each(arrays, self) })), ...rose },
   jsonLeaves: {
     shape: jsonLeaves,

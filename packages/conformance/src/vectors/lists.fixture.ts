@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { append } from "@wend/container";
-import { queries } from "./traces.fixture.js";
+import { assigning, queries } from "./traces.fixture.js";
 
 const list = (array) => array;
 
@@ -10,8 +10,6 @@ export const lists = {
   list,
   operations: {
     ...queries(arrays, list),
-    append(state, { xs }) {
-      state.main = append(arrays, state.main, xs);
-    },
+    append: assigning("main", ({ main }, { xs }) => append(arrays, main, xs)),
   },
 };

@@ -2,8 +2,11 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { named } from "./callbacks.fixture.js";
+import { dictionary } from "./dictionary.fixture.js";
 import { readVectors } from "./files.fixture.js";
 import { lists } from "./lists.fixture.js";
+import { optionArray } from "./option-array.fixture.js";
+import { queue } from "./queue.fixture.js";
 import { replayTrace } from "./traces.fixture.js";
 import { replayTraversals } from "./traverse.fixture.js";
 
@@ -12,19 +15,15 @@ const folder = WEND_VECTORS
   ? resolve(INIT_CWD, WEND_VECTORS)
   : fileURLToPath(new URL("../../vectors", import.meta.url));
 
-const kinds = { ints: lists, pairs: lists };
+const kinds = { ints: lists, pairs: lists, queue, option_array: optionArray, map: dictionary, multi: dictionary };
 
 function replay(vector) {
   if ("kind" in vector) replayTrace(named(kinds, "kind", vector.kind), vector);
   else replayTraversals(vector);
 }
 
-/** Traces of the structures and queries that Wend does not have yet. */
-const notBuilt = ["linked-queue.jsonl", "map.jsonl", "option-array.jsonl"];
-
-describe.each(readVectors(folder))("$file", ({ file, vectors }) => {
-  if (notBuilt.includes(file)) test.todo("replays");
-  else test.each(vectors)("$id", replay);
+describe.each(readVectors(folder))("$file", ({ vectors }) => {
+  test.each(vectors)("$id", replay);
 });
 
 test("a wrong result, an unknown operation and an unknown callback each fail the replay", () => {

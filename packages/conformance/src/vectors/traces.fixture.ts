@@ -1,5 +1,5 @@
 import { bindShape } from "@wend/container";
-import { AbsentError, err, ok, proceed, stop, tryResult } from "@wend/kernel";
+import { AbsentError, DuplicateKeyError, err, ok, proceed, stop, tryResult } from "@wend/kernel";
 import { matchResult, unwrapOr } from "@wend/result";
 import { expect, vi } from "vitest";
 import { base, named } from "./callbacks.fixture.js";
@@ -70,11 +70,11 @@ export function queries(shape, list) {
 const isRaise = (error) =>
   error instanceof AbsentError ||
   error instanceof RangeError ||
-  ["DuplicateKeyError"].includes(error.name) ||
+  error instanceof DuplicateKeyError ||
   error.message === "callback";
 
 /** Replays one trace. A kind has `empty`, `list` and `operations`, each of which gets `{ main, other }` and its arguments. */
-export function replayTrace({ empty, list, operations, check }, { steps, final, final_other }) {
+export function replayTrace({ empty, list, operations }, { steps, final, final_other }) {
   const state = { main: empty(), other: empty() };
   for (const [number, { op, args = {}, result, calls }] of steps.entries()) {
     const operation = named(operations, "operation", op);
@@ -87,8 +87,13 @@ export function replayTrace({ empty, list, operations, check }, { steps, final, 
     expect(unwrapOr(outcome, "raises"), where).toStrictEqual(result);
     if (calls !== undefined)
       expect(given.f ?? given.stop ?? given.combine ?? given.compare, where).toHaveBeenCalledTimes(calls);
-    check?.(state.main);
+    for (const structure of Object.values(state)) structure.checkInvariant?.();
   }
   expect(list(state.main)).toStrictEqual(final);
   if (final_other) expect(list(state.other)).toStrictEqual(final_other);
 }
+
+/** A step that replaces one of the two containers. */
+export const assigning = (name, make) => (state, args) => {
+  state[name] = make(state, args);
+};

@@ -13,13 +13,17 @@ import {
   withInput,
 } from "@wend/core";
 import { derive, each, element, fields, optional } from "@wend/derive";
+import { Dictionary, dictionaries } from "@wend/dictionary";
+import { HashQueue, hashQueues } from "@wend/hash-queue";
 import { iterables } from "@wend/iterable";
-import { arrayMonoid, err, none, ok, some } from "@wend/kernel";
+import { arrayMonoid, err, naturalOrdering, none, ok, some } from "@wend/kernel";
 import { maps } from "@wend/map";
 import { allPresent, fromNullable, nullables, options } from "@wend/option";
 import { associationLists, pairs, withLog } from "@wend/pair";
+import { LinkedQueue, queues } from "@wend/queue";
 import { allErrors, firstError, results } from "@wend/result";
 import { binaryTrees, trees } from "@wend/tree";
+import { Zipper, zippers } from "@wend/zipper";
 import { expect } from "vitest";
 import { haskell, named } from "./callbacks.fixture.js";
 
@@ -31,8 +35,18 @@ const toEither = (result, encode = same) => (result.ok ? { right: encode(result.
 
 /** For each Haskell container, every Wend shape that stands for it. */
 const containers = {
-  list: [...plain(arrays), { shape: iterables, decode: (list) => list.values(), encode: same }],
-  map: [inMap(maps), ...plain(associationLists)],
+  list: [
+    ...plain(arrays),
+    { shape: queues, decode: LinkedQueue.from, encode: Array.from },
+    { shape: zippers, decode: Zipper.from, encode: Array.from },
+    { shape: iterables, decode: (list) => list.values(), encode: same },
+  ],
+  map: [
+    inMap(maps),
+    { shape: dictionaries, decode: (entries) => Dictionary.from(naturalOrdering, entries), encode: Array.from },
+    { shape: hashQueues, decode: HashQueue.from, encode: Array.from },
+    ...plain(associationLists),
+  ],
   maybe: [
     { shape: options, decode: (maybe) => (maybe ? some(maybe.just) : none), encode: (option) => toMaybe(option) },
     { shape: nullables, decode: (maybe) => maybe?.just ?? null, encode: (value) => toMaybe(fromNullable(value)) },

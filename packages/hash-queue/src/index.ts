@@ -1,0 +1,2 @@
+export { HashQueue } from "./hash-queue.js";
+export { type HashQueueShape, hashQueues } from "./hash-queues.js";

@@ -1,0 +1,12 @@
+import { Dictionary } from "@wend/dictionary";
+import type { Ordering } from "@wend/kernel";
+import fc, { type Arbitrary } from "fast-check";
+
+/** Dictionaries sorted by `compare`. */
+export function arbitraryDictionary<K, V>(
+  compare: Ordering<K>,
+  key: Arbitrary<K>,
+  value: Arbitrary<V>,
+): Arbitrary<Dictionary<K, V>> {
+  return fc.array(fc.tuple(key, value)).map((entries) => Dictionary.from(compare, entries));
+}

@@ -1,0 +1,11 @@
+import { HashQueue } from "@wend/hash-queue";
+import fc, { type Arbitrary } from "fast-check";
+
+/** HashQueues. A key that is drawn twice keeps its first value. */
+export function arbitraryHashQueue<K, V>(key: Arbitrary<K>, value: Arbitrary<V>): Arbitrary<HashQueue<K, V>> {
+  return fc.array(fc.tuple(key, value)).map((entries) => {
+    const queue = new HashQueue<K, V>();
+    for (const entry of entries) queue.enqueueBack(...entry);
+    return queue;
+  });
+}

@@ -1,0 +1,8 @@
+import { OptionArray } from "@wend/option-array";
+import fc, { type Arbitrary } from "fast-check";
+import { arbitraryOption } from "./arbitraries.js";
+
+/** OptionArrays, with most slots full. */
+export function arbitraryOptionArray<A>(value: Arbitrary<A>): Arbitrary<OptionArray<A>> {
+  return fc.array(arbitraryOption(value)).map((options) => OptionArray.from(options));
+}

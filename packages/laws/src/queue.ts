@@ -1,0 +1,11 @@
+import { LinkedQueue } from "@wend/queue";
+import fc, { type Arbitrary } from "fast-check";
+
+/** LinkedQueues, some of which have already been dequeued from. */
+export function arbitraryLinkedQueue<A>(value: Arbitrary<A>): Arbitrary<LinkedQueue<A>> {
+  return fc.tuple(fc.array(value), fc.array(value)).map(([gone, values]) => {
+    const queue = LinkedQueue.from([...gone, ...values]);
+    while (queue.size > values.length) queue.dequeue();
+    return queue;
+  });
+}

@@ -1,0 +1,2 @@
+export { type BlitRange, OptionArray } from "./option-array.js";
+export { type OptionArrayShape, optionArrays, type PresentValuesShape, presentValues } from "./option-arrays.js";

@@ -1,0 +1,2 @@
+export { LinkedQueue } from "./linked-queue.js";
+export { type QueueShape, queues } from "./queues.js";

@@ -1,0 +1,2 @@
+export { Zipper, type ZipperAction, type ZipperJSON } from "./zipper.js";
+export { type ZipperShape, zippers } from "./zippers.js";
