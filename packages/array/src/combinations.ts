@@ -10,7 +10,7 @@ import {
 import { arrayMonoid, MismatchError, type Step } from "@wend/kernel";
 import { type ArrayEffect, expects, halts, type List } from "./array-effect.js";
 
-const LONGEST_ARRAY = 2 ** 32 - 1;
+const LONGEST_ARRAY = 0xffff_ffff;
 
 function collect(contents: Contents, f: Callback): unknown[] {
   const lists = runCallbacks(contents, f, { expects, halts }) as List[];

@@ -8,8 +8,7 @@ export function openNested(outer: Traversable, inner: Traversable, source: unkno
   const parts: Contents[] = [];
   /** Where each part's elements start, and lastly where they all end. */
   const starts = [0];
-  const elements: unknown[] = [];
-  const keys: unknown[] = [];
+  let count = 0;
   for (let i = 0; i < shell.elements.length; i++) {
     let part: Contents;
     try {
@@ -17,13 +16,19 @@ export function openNested(outer: Traversable, inner: Traversable, source: unkno
     } catch (error) {
       throw locateError(error, pathAt(shell, i));
     }
-    const outerKey = keyAt(shell, i);
-    for (let j = 0; j < part.elements.length; j++) {
-      elements.push(part.elements[j]);
-      keys.push([outerKey, keyAt(part, j)]);
-    }
     parts.push(part);
-    starts.push(elements.length);
+    count += part.elements.length;
+    starts.push(count);
+  }
+  const elements: unknown[] = new Array(count);
+  const keys: unknown[] = new Array(count);
+  for (let i = 0, position = 0; i < parts.length; i++) {
+    const { elements: own, keys: innerKeys } = parts[i] as Contents;
+    const outerKey = keyAt(shell, i);
+    for (let j = 0; j < own.length; j++, position++) {
+      elements[position] = own[j];
+      keys[position] = [outerKey, innerKeys ? innerKeys[j] : j];
+    }
   }
   const startOf = (part: number): number => starts[part] as number;
   return {

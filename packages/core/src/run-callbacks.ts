@@ -15,7 +15,7 @@ export function runCallbacks(
 ): unknown[] {
   const { elements, keys } = contents;
   const count = elements.length;
-  // Filling an array of the right length beats push by about two to one.
+  // Filling an array of the right length beats `push`, which copies it each time it grows.
   const results: unknown[] = new Array(count);
   for (let i = 0; i < count; i++) {
     const result = f(elements[i], keys ? keys[i] : i);

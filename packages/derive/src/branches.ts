@@ -1,4 +1,4 @@
-import { type Contents, pathAt } from "@wend/core";
+import { type Contents, keyAt, pathAt } from "@wend/core";
 import { type Path, setOwn } from "@wend/kernel";
 import type { Branch, Part } from "./part.js";
 
@@ -24,7 +24,8 @@ export class FieldsBranch implements Branch {
     this.#copy = copyOf(value);
     this.#keys = keys;
     this.#parts = parts;
-    this.children = keys.map((key) => this.#copy[key]);
+    this.children = new Array(keys.length);
+    for (let slot = 0; slot < keys.length; slot++) this.children[slot] = this.#copy[keys[slot] as PropertyKey];
   }
 
   partAt(slot: number): Part {
@@ -52,6 +53,10 @@ export class ContentsBranch implements Branch {
     this.children = contents.elements;
     this.#contents = contents;
     this.#part = part;
+  }
+
+  keyAt(slot: number): unknown {
+    return keyAt(this.#contents, slot);
   }
 
   partAt(): Part {

@@ -36,11 +36,16 @@ export type PositionDescriptions<X, Y> = {
 /** Rules out a type that is not a `Kind`, and says what to use. */
 export type Only<X, Kind, Advice> = [X] extends [Kind] ? unknown : Advice;
 
+function hasAll(object: object, keys: readonly PropertyKey[]): boolean {
+  for (const key of keys) if (!Object.hasOwn(object, key)) return false;
+  return true;
+}
+
 function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: (value: unknown) => object): Part {
   return {
     takeApart(value: unknown): FieldsBranch {
       const object = check(value);
-      if (keys.every((key) => Object.hasOwn(object, key))) return new FieldsBranch(object, keys, parts);
+      if (hasAll(object, keys)) return new FieldsBranch(object, keys, parts);
       const present = keys.map((key, i) => {
         if (Object.hasOwn(object, key) || parts[i]?.optional) return Object.hasOwn(object, key);
         throw new MismatchError("a property", undefined, [key]);

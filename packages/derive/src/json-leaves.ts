@@ -88,7 +88,6 @@ const json: Part = {
  * @example
  * await sequence(jsonLeaves, concurrently(), { user: { id: Promise.resolve(7) }, tags: [] }); // => { user: { id: 7 }, tags: [] }
  */
-export const jsonLeaves: Traversable<JsonShape> = /* @__PURE__ */ shapeOfPart(
-  json,
-  (branch, slot) => branch?.pathTo(slot)[0],
+export const jsonLeaves: Traversable<JsonShape> = /* @__PURE__ */ shapeOfPart(json, (branch, slot) =>
+  (branch as ContentsBranch | undefined)?.keyAt(slot),
 ) as Traversable<JsonShape>;

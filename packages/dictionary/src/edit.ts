@@ -2,26 +2,10 @@ import { type Compare, childOf, FEWEST, greatestKey, MOST, type Node, node, sear
 
 // An edit copies the nodes on one path from the root, and shares every other node with the tree before it.
 
+// The built-in copies keep an array of numbers unboxed. A loop shared by keys and values would not, and each
+// comparison of a timestamp would then miss the cache.
 function replaced(list: readonly unknown[], index: number, value: unknown): readonly unknown[] {
-  if (Object.is(list[index], value)) return list;
-  const copy = list.slice();
-  copy[index] = value;
-  return copy;
-}
-
-// These loops make an array of the exact length, and beat slice and splice by about two to one.
-function inserted(list: readonly unknown[], index: number, value: unknown): unknown[] {
-  const copy: unknown[] = new Array(list.length + 1);
-  for (let i = 0; i < index; i++) copy[i] = list[i];
-  copy[index] = value;
-  for (let i = index; i < list.length; i++) copy[i + 1] = list[i];
-  return copy;
-}
-
-function without(list: readonly unknown[], index: number): unknown[] {
-  const copy: unknown[] = new Array(list.length - 1);
-  for (let i = 0; i < copy.length; i++) copy[i] = list[i < index ? i : i + 1];
-  return copy;
+  return Object.is(list[index], value) ? list : list.toSpliced(index, 1, value);
 }
 
 /** A node as it is, or in two halves if it is too full. */
@@ -60,7 +44,7 @@ function setBelow(part: Node, key: unknown, value: unknown, compare: Compare): N
     const index = found >= 0 ? found : Math.min(~found, keys.length - 1);
     return withChild(part, index, setBelow(childOf(part, index), key, value, compare));
   }
-  if (found < 0) return node(0, inserted(keys, ~found, key), inserted(items, ~found, value));
+  if (found < 0) return node(0, keys.toSpliced(~found, 0, key), items.toSpliced(~found, 0, value));
   return Object.is(items[found], value) ? part : node(0, keys, replaced(items, found, value));
 }
 
@@ -75,7 +59,7 @@ export function setIn(root: Node, key: unknown, value: unknown, compare: Compare
 function removeBelow(part: Node, key: unknown, compare: Compare): Node {
   const { height, keys, items } = part;
   const found = search(keys, key, compare);
-  if (!height) return found < 0 ? part : node(0, without(keys, found), without(items, found));
+  if (!height) return found < 0 ? part : node(0, keys.toSpliced(found, 1), items.toSpliced(found, 1));
   const index = found >= 0 ? found : ~found;
   return index === keys.length ? part : withChild(part, index, removeBelow(childOf(part, index), key, compare));
 }

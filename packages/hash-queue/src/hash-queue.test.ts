@@ -73,6 +73,16 @@ test("it behaves as a list of entries does, with its invariant kept", () => {
   );
 });
 
+test("it grows and shrinks without losing its order", () => {
+  const queue = HashQueue.from(new Array(1000).fill("x").entries());
+  for (let k = 0; k < 1000; k++) {
+    if (k % 100) queue.removeOrThrow(k);
+    else queue.lookupAndMoveToFront(k);
+    queue.checkInvariant();
+  }
+  expect([...queue.keys()]).toEqual([900, 800, 700, 600, 500, 400, 300, 200, 100, 0]);
+});
+
 test("keys compare as a Map's do", () => {
   const queue = HashQueue.from([[-0, "zero"]]);
   expect([queue.enqueueBack(0, "again"), [...queue.keys()]]).toEqual([false, [0]]);

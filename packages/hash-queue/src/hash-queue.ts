@@ -14,22 +14,22 @@ import {
   sameValue,
   some,
 } from "@wend/kernel";
-import { insertBefore, type Link, ring, unlink } from "./ring.js";
+import { ENDS, Ring } from "./ring.js";
 
 const EMPTY = "The HashQueue is empty";
 const MISSING = "The HashQueue has no key";
 
-function valueIn<V>(link: Link<unknown, V> | undefined): Option<V> {
-  return link ? some(link.value) : none;
+function valueIn<V>(ring: Ring<unknown, V>, slot: number): Option<V> {
+  return slot ? some(ring.values[slot] as V) : none;
 }
 
-function entryIn<K, V>(link: Link<K, V> | undefined): Option<[key: K, value: V]> {
-  return link ? some<[K, V]>([link.key, link.value]) : none;
+function entryIn<K, V>(ring: Ring<K, V>, slot: number): Option<[key: K, value: V]> {
+  return slot ? some<[K, V]>([ring.keys[slot] as K, ring.values[slot] as V]) : none;
 }
 
 /**
  * A queue whose values can also be reached by key, which makes it an LRU cache or a list of jobs. Keys compare as a
- * Map's do, and every step takes constant time. Search, fold, map and filter it through {@link hashQueues}.
+ * Map's do, and every step takes constant time on average. Search, fold, map and filter it through {@link hashQueues}.
  *
  * @example
  * const recent = HashQueue.from([["a", 1], ["b", 2]]);
@@ -37,11 +37,7 @@ function entryIn<K, V>(link: Link<K, V> | undefined): Option<[key: K, value: V]>
  * recent.dequeueFront(); // => some(2)
  */
 export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
-  readonly #links: Map<K, Link<K, V>> = new Map();
-  /** Both ends of the ring: its `next` is the front, and its `previous` is the back. */
-  #ends: Link<K, V> = ring();
-  /** The link removed last, emptied. A cache that evicts one and adds one then allocates nothing. */
-  #spare: Link<K, V> | undefined;
+  #ring: Ring<K, V> = new Ring();
 
   /** Makes a queue of `[key, value]` pairs, front first. A repeated key is a DuplicateKeyError. */
   constructor(entries: Iterable<readonly [K, V]> = []) {
@@ -67,72 +63,61 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
   }
 
   get size(): number {
-    return this.#links.size;
+    return this.#ring.slots.size;
   }
 
   get [Symbol.toStringTag](): "HashQueue" {
     return "HashQueue";
   }
 
-  #add(key: K, value: V, before: Link<K, V>): boolean {
+  #slotOf(key: K): number {
+    return this.#ring.slots.get(key) ?? ENDS;
+  }
+
+  #front(): number {
+    return this.#ring.next(ENDS);
+  }
+
+  #back(): number {
+    return this.#ring.previous(ENDS);
+  }
+
+  #add(key: K, value: V, before: number): boolean {
     this["~allowChange"]();
-    if (this.#links.has(key)) return false;
-    const link = this.#spare ?? ring<K, V>();
-    // First, because a Map that is full throws.
-    this.#links.set(key, link);
-    this.#spare = undefined;
-    // A Map stores -0 as 0.
-    link.key = key === 0 ? (0 as K) : key;
-    link.value = value;
-    insertBefore(link, before);
+    if (this.has(key)) return false;
+    this.#ring.insert(key, value, before);
     this.changed();
     return true;
   }
 
-  /** Removes a link, if there is one, and gives what `read` made of it beforehand. */
-  #take<R>(link: Link<K, V> | undefined, read: (link: Link<K, V> | undefined) => R): R {
+  /** Removes the entry in a slot, if there is one, and gives what `read` made of it beforehand. */
+  #take<R>(slot: number, read: (ring: Ring<K, V>, slot: number) => R): R {
     this["~allowChange"]();
-    const taken = read(link);
-    if (!link) return taken;
-    this.#links.delete(link.key);
-    unlink(link);
-    link.key = undefined as K;
-    link.value = undefined as V;
-    link.next = link;
-    link.previous = link;
-    this.#spare = link;
+    const taken = read(this.#ring, slot);
+    if (!slot) return taken;
+    this.#ring = this.#ring.remove(slot);
     this.changed();
     return taken;
   }
 
-  #move(key: K, before: Link<K, V>): Option<V> {
+  #move(key: K, before: number): Option<V> {
     this["~allowChange"]();
-    const link = this.#links.get(key);
-    if (!link) return none;
-    if (link !== before && link.next !== before) {
-      unlink(link);
-      insertBefore(link, before);
+    const slot = this.#slotOf(key);
+    if (slot && slot !== before && this.#ring.next(slot) !== before) {
+      this.#ring.move(slot, before);
       this.changed();
     }
-    return some(link.value);
-  }
-
-  #front(): Link<K, V> | undefined {
-    return this.#ends.next === this.#ends ? undefined : this.#ends.next;
-  }
-
-  #back(): Link<K, V> | undefined {
-    return this.#ends.previous === this.#ends ? undefined : this.#ends.previous;
+    return valueIn(this.#ring, slot);
   }
 
   /** Tells whether a key is there. */
   has(key: K): boolean {
-    return this.#links.has(key);
+    return this.#ring.slots.has(key);
   }
 
   /** A key's value. The order is left alone. */
   lookup(key: K): Option<V> {
-    return valueIn(this.#links.get(key));
+    return valueIn(this.#ring, this.#slotOf(key));
   }
 
   /** {@link lookup}, but it throws an AbsentError if the key is not there. */
@@ -142,7 +127,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** A key's value, which moves to the back. */
   lookupAndMoveToBack(key: K): Option<V> {
-    return this.#move(key, this.#ends);
+    return this.#move(key, ENDS);
   }
 
   /** {@link lookupAndMoveToBack}, but it throws an AbsentError if the key is not there. */
@@ -152,7 +137,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** A key's value, which moves to the front. */
   lookupAndMoveToFront(key: K): Option<V> {
-    return this.#move(key, this.#ends.next);
+    return this.#move(key, this.#front());
   }
 
   /** {@link lookupAndMoveToFront}, but it throws an AbsentError if the key is not there. */
@@ -162,7 +147,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** Removes and gives a key's value. */
   lookupAndRemove(key: K): Option<V> {
-    return this.#take(this.#links.get(key), valueIn);
+    return this.#take(this.#slotOf(key), valueIn);
   }
 
   /** {@link lookupAndRemove}, but it throws an AbsentError if the key is not there. */
@@ -172,7 +157,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** Adds an entry at the back. If the key is already there, it gives `false` and changes nothing. */
   enqueueBack(key: K, value: V): boolean {
-    return this.#add(key, value, this.#ends);
+    return this.#add(key, value, ENDS);
   }
 
   /** {@link enqueueBack}, but it throws a DuplicateKeyError if the key is already there. */
@@ -187,7 +172,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** Adds an entry at the front. If the key is already there, it gives `false` and changes nothing. */
   enqueueFront(key: K, value: V): boolean {
-    return this.#add(key, value, this.#ends.next);
+    return this.#add(key, value, this.#front());
   }
 
   /** {@link enqueueFront}, but it throws a DuplicateKeyError if the key is already there. */
@@ -202,7 +187,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** The value at the front. */
   first(): Option<V> {
-    return valueIn(this.#front());
+    return valueIn(this.#ring, this.#front());
   }
 
   /** {@link first}, but it throws an AbsentError if the queue is empty. */
@@ -212,7 +197,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** The key and value at the front. */
   firstEntry(): Option<[key: K, value: V]> {
-    return entryIn(this.#front());
+    return entryIn(this.#ring, this.#front());
   }
 
   /** {@link firstEntry}, but it throws an AbsentError if the queue is empty. */
@@ -222,7 +207,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** The value at the back. */
   last(): Option<V> {
-    return valueIn(this.#back());
+    return valueIn(this.#ring, this.#back());
   }
 
   /** {@link last}, but it throws an AbsentError if the queue is empty. */
@@ -232,7 +217,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
 
   /** The key and value at the back. */
   lastEntry(): Option<[key: K, value: V]> {
-    return entryIn(this.#back());
+    return entryIn(this.#ring, this.#back());
   }
 
   /** {@link lastEntry}, but it throws an AbsentError if the queue is empty. */
@@ -315,9 +300,9 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
   /** Replaces a key's value where it stands. If the key is not there, it gives `false` and changes nothing. */
   replace(key: K, value: V): boolean {
     this["~allowChange"]();
-    const link = this.#links.get(key);
-    if (!link) return false;
-    link.value = value;
+    const slot = this.#slotOf(key);
+    if (!slot) return false;
+    this.#ring.values[slot] = value;
     this.changed();
     return true;
   }
@@ -331,8 +316,7 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
   clear(): void {
     this["~allowChange"]();
     if (this.size === 0) return;
-    this.#links.clear();
-    this.#ends = ring();
+    this.#ring = new Ring();
     this.changed();
   }
 
@@ -346,27 +330,30 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
     return this.sameItems(other, (a, b) => sameValue(a[0], b[0]) && equal(a[1], b[1]));
   }
 
-  #iterate<R>(read: (link: Link<K, V>) => R): IterableIterator<R> {
-    let link = this.#ends;
+  #iterate<R>(read: (key: K, value: V) => R): IterableIterator<R> {
+    const ring = this.#ring;
+    let slot = ENDS;
     return this.watch<R>(() => {
-      link = link.next;
-      return link === this.#ends ? { done: true, value: undefined } : { done: false, value: read(link) };
+      slot = ring.next(slot);
+      return slot
+        ? { done: false, value: read(ring.keys[slot] as K, ring.values[slot] as V) }
+        : { done: true, value: undefined };
     });
   }
 
   /** The entries, front first. Every iterator throws a MutationError at its next step after a change. */
   [Symbol.iterator](): IterableIterator<[key: K, value: V]> {
-    return this.#iterate((link) => [link.key, link.value]);
+    return this.#iterate((key, value) => [key, value]);
   }
 
   /** The keys, front first. */
   keys(): IterableIterator<K> {
-    return this.#iterate((link) => link.key);
+    return this.#iterate((key) => key);
   }
 
   /** The values, front first. */
   values(): IterableIterator<V> {
-    return this.#iterate((link) => link.value);
+    return this.#iterate((_, value) => value);
   }
 
   /** The entries as an array of `[key, value]`, front first. */
@@ -375,17 +362,14 @@ export class HashQueue<K, V> extends MutableStructure<[key: K, value: V]> {
   }
 
   checkInvariant(): void {
-    let count = 0;
-    for (let link = this.#ends.next; link !== this.#ends; link = link.next) {
-      this.ensure(++count <= this.size && this.#links.get(link.key) === link, "each link to be found by its key");
-      this.ensure(link.previous.next === link && link.next.previous === link, "links that point both ways");
-    }
-    this.ensure(count === this.size, "a link for each key");
+    this.#ring.check((holds, rule) => this.ensure(holds, rule));
   }
 
   "~walk"(visit: Visit): void {
     this["~hold"](() => {
-      for (let link = this.#ends.next; link !== this.#ends; link = link.next) if (visit(link.value, link.key)) return;
+      const ring = this.#ring;
+      for (let slot = ring.next(ENDS); slot; slot = ring.next(slot))
+        if (visit(ring.values[slot], ring.keys[slot])) return;
     });
   }
 

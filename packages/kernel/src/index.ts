@@ -32,6 +32,7 @@ export {
   reverseOrdering,
   tupleOrdering,
 } from "./ordering.js";
+export { popChildren, routesIn } from "./outline.js";
 export { ownKeys, setOwn } from "./own-keys.js";
 export { describeValue, formatPath, type Path } from "./path.js";
 export {

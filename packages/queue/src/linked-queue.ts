@@ -1,5 +1,6 @@
 import { type Contents, isYes, MutableStructure, type Visit } from "@wend/core";
 import {
+  AbsentError,
   checkCount,
   checkIterable,
   checkKind,
@@ -46,7 +47,13 @@ function chunkFor(size: number): Chunk {
 export class LinkedQueue<A> extends MutableStructure<A> {
   #head: Chunk = chunkFor(0);
   #tail: Chunk = this.#head;
+  /** The chunk emptied last. A queue of steady size then allocates nothing. */
+  #spare: Chunk | undefined;
   #size = 0;
+  // One comparison each tells an enqueue or a dequeue that it stays inside its chunk, and that nothing is iterating.
+  // Starting an iteration zeroes both, so only the slow way has to refuse a change or record it.
+  #room = 0;
+  #ready = 0;
 
   /** Makes a queue of the given values, front first. */
   constructor(values: Iterable<A> = []) {
@@ -82,18 +89,56 @@ export class LinkedQueue<A> extends MutableStructure<A> {
     return "LinkedQueue";
   }
 
+  /** Sends the next enqueue and the next dequeue the slow way. */
+  #slowDown(): void {
+    this.#room = 0;
+    this.#ready = 0;
+  }
+
+  #makeRoom(): void {
+    this["~allowChange"]();
+    if (this.#tail.end === this.#tail.slots.length) {
+      this.#tail.next = this.#spare ?? chunkFor(this.#size);
+      this.#tail = this.#tail.next;
+      this.#spare = undefined;
+    }
+    this.#room = this.#tail.slots.length;
+    this.changed();
+  }
+
+  #dequeueSlowly(): A {
+    this["~allowChange"]();
+    if (this.#size === 0) throw new AbsentError(EMPTY);
+    const head = this.#head;
+    const value = this.#takeFrom(head);
+    if (head.start === head.end) {
+      if (head.next) {
+        this.#head = head.next;
+        this.#spare = head.slots.length < Math.min(this.#size, LARGEST_CHUNK) / 2 ? undefined : head;
+      }
+      head.start = 0;
+      head.end = 0;
+      head.next = undefined;
+    }
+    this.#ready = this.#head.end - 1;
+    this.changed();
+    return value;
+  }
+
+  #takeFrom(head: Chunk): A {
+    const value = head.slots[head.start] as A;
+    // Zero and not `undefined`, so that a chunk of numbers stays unboxed.
+    head.slots[head.start++] = 0;
+    this.#size--;
+    return value;
+  }
+
   /** Adds a value at the back. */
   enqueue(value: A): void {
-    this["~allowChange"]();
-    let tail = this.#tail;
-    if (tail.end === tail.slots.length) {
-      tail.next = chunkFor(this.#size);
-      tail = tail.next;
-      this.#tail = tail;
-    }
+    if (this.#tail.end >= this.#room) this.#makeRoom();
+    const tail = this.#tail;
     tail.slots[tail.end++] = value;
     this.#size++;
-    this.changed();
   }
 
   /** Adds values at the back, in order. If reading them throws, none is added. */
@@ -104,27 +149,14 @@ export class LinkedQueue<A> extends MutableStructure<A> {
 
   /** Removes and gives the front value. */
   dequeue(): Option<A> {
+    if (this.#size) return some(this.dequeueOrThrow());
     this["~allowChange"]();
-    if (this.#size === 0) return none;
-    const head = this.#head;
-    const value = head.slots[head.start] as A;
-    // Zero and not `undefined`, so that a chunk of numbers stays unboxed.
-    head.slots[head.start++] = 0;
-    if (head.start === head.end) {
-      if (head.next) this.#head = head.next;
-      else {
-        head.start = 0;
-        head.end = 0;
-      }
-    }
-    this.#size--;
-    this.changed();
-    return some(value);
+    return none;
   }
 
-  /** {@link dequeue}, but it throws an AbsentError if the queue is empty. */
+  /** {@link dequeue}, but it throws an AbsentError if the queue is empty. It allocates nothing. */
   dequeueOrThrow(): A {
-    return orThrow(this.dequeue(), EMPTY);
+    return this.#head.start < this.#ready ? this.#takeFrom(this.#head) : this.#dequeueSlowly();
   }
 
   /** The front value. */
@@ -143,7 +175,9 @@ export class LinkedQueue<A> extends MutableStructure<A> {
     if (this.#size === 0) return;
     this.#head = chunkFor(0);
     this.#tail = this.#head;
+    this.#spare = undefined;
     this.#size = 0;
+    this.#slowDown();
     this.changed();
   }
 
@@ -180,6 +214,7 @@ export class LinkedQueue<A> extends MutableStructure<A> {
       else destination.#head = this.#head;
       destination.#tail = this.#tail;
       destination.#size += this.#size;
+      destination.#slowDown();
       destination.changed();
     }
     this.clear();
@@ -197,6 +232,7 @@ export class LinkedQueue<A> extends MutableStructure<A> {
 
   /** The values, front first. The iterator throws a MutationError at its next step after a change. */
   [Symbol.iterator](): IterableIterator<A> {
+    this.#slowDown();
     let chunk = this.#head;
     let index = chunk.start;
     return this.watch<A>(() => {
@@ -229,6 +265,11 @@ export class LinkedQueue<A> extends MutableStructure<A> {
       count += end - start;
     }
     this.ensure(count === this.#size, "the size to be the number of values");
+  }
+
+  override "~hold"<R>(run: () => R): R {
+    this.#slowDown();
+    return super["~hold"](run);
   }
 
   "~walk"(visit: Visit): void {

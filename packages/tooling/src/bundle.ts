@@ -1,13 +1,12 @@
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { published, root } from "./workspace.js";
+import { entryPoints, root } from "./workspace.js";
 
 /** Bundles a module against the built packages, and minifies it, as a user's bundler would. */
-export function bundle(source: string): string {
+export function bundle(source: string, from: string = root): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: source, resolveDir: root },
-    alias: Object.fromEntries(published.map(({ name, folder }) => [name, join(folder, "dist/index.js")])),
+    stdin: { contents: source, resolveDir: from },
+    alias: Object.fromEntries(entryPoints.map(({ specifier, built }) => [specifier, `${built}.js`])),
     bundle: true,
     minify: true,
     format: "esm",
@@ -17,6 +16,6 @@ export function bundle(source: string): string {
 }
 
 /** The size in bytes of a module once it is bundled, minified and gzipped. */
-export function gzippedSize(source: string): number {
-  return gzipSync(bundle(source), { level: 9 }).length;
+export function gzippedSize(source: string, from?: string): number {
+  return gzipSync(bundle(source, from), { level: 9 }).length;
 }

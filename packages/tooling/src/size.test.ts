@@ -1,7 +1,30 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { gzippedSize } from "./bundle.js";
+import { bundle, gzippedSize } from "./bundle.js";
 import { sizeBudgets } from "./size-budgets.js";
+import { INSTANTIATION_BUDGET, instantiations } from "./type-cost.js";
+import { entryPoints } from "./workspace.js";
 
 test.each(sizeBudgets)("$name fit in $budget bytes gzipped", ({ program, budget }) => {
   expect(gzippedSize(program)).toBeLessThanOrEqual(budget);
+});
+
+// If no statement must be kept for its own sake, then an import keeps only what that export refers to.
+test.each(entryPoints)("importing one export of $specifier keeps nothing unrelated", ({ built }) => {
+  const code = readFileSync(`${built}.js`, "utf8").replace(
+    /^(import|export) (\{[^}]*\}|\*|\w+|")[^;]*;/gm,
+    (line, keyword, names) =>
+      keyword === "import" && names !== '"'
+        ? `var ${line.slice(7, line.lastIndexOf(" from ")).replace(/[{}]|\w+ as |\* as /g, "")};`
+        : "",
+  );
+  expect(bundle(code)).toBe("");
+});
+
+test("the check above can fail", () => {
+  expect(bundle("var shape = define({});")).not.toBe("");
+});
+
+test("200 varied calls stay within the compiler's budget", () => {
+  expect(instantiations()).toBeLessThanOrEqual(INSTANTIATION_BUDGET);
 });

@@ -10,6 +10,7 @@ export interface Package {
   readonly folder: string;
   readonly name: string;
   readonly private?: boolean;
+  readonly exports?: Record<string, unknown>;
   readonly dependencies?: Record<string, string>;
 }
 
@@ -21,6 +22,29 @@ export const packages: readonly Package[] = readdirSync(join(root, "packages")).
 
 /** The packages that users can install. */
 export const published: readonly Package[] = packages.filter((entry) => !entry.private);
+
+/** Something that users can import. */
+export interface EntryPoint {
+  /** What they write, such as `@wend/laws/queue`. */
+  readonly specifier: string;
+  readonly source: string;
+  /** The built files' path, without an ending. */
+  readonly built: string;
+}
+
+/** Every subpath of every published package. */
+export const entryPoints: readonly EntryPoint[] = published.flatMap(({ name, folder, exports = {} }) =>
+  Object.keys(exports)
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => {
+      const file = subpath.slice(2) || "index";
+      return {
+        specifier: name + subpath.slice(1),
+        source: join(folder, "src", `${file}.ts`),
+        built: join(folder, "dist", file),
+      };
+    }),
+);
 
 /** The files below `folder` whose names match. */
 export function filesIn(folder: string, pattern: RegExp): string[] {

@@ -10,7 +10,12 @@ const other = LinkedQueue.of(9);
 describe.each([
   {
     shape: queues,
-    make: () => LinkedQueue.of(1, 2),
+    make() {
+      // Already in use, so that its next steps would take the fast way.
+      const queue = LinkedQueue.of(0, 1, 2, 3, 4);
+      queue.dequeue();
+      return queue;
+    },
     changes: [
       (q) => q.enqueue(3),
       (q) => q.enqueueAll([3]),

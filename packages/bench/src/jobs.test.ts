@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { jobs } from "./jobs.js";
+import { missesOf } from "./verdict.js";
+
+test.each(jobs)("every contender in $name gives the same result, with each callback", async ({ contenders }) => {
+  for (const variant of [0, 1, 2]) {
+    const results = [];
+    for (const prepare of Object.values(contenders)) {
+      const trial = prepare(300);
+      results.push(JSON.stringify(trial.read(await trial.run(variant))));
+    }
+    expect(results.length).toBeGreaterThan(1);
+    expect(new Set(results).size).toBe(1);
+    expect(results[0]).not.toMatch(/^(false|null|undefined)$/);
+  }
+});
+
+test("a row misses when it is over its limit, or a peer is more than a tenth faster", () => {
+  const row = (times) => ({ job: { limit: 1.3 }, times: new Map(Object.entries(times)) });
+  expect(missesOf(row({ hand: 10, Wend: 14, level: 13, fast: 12 }))).toEqual(["over 1.3", "fast wins"]);
+  expect(missesOf(row({ hand: 10, Wend: 13, slow: 20 }))).toEqual([]);
+});

@@ -1,0 +1,17 @@
+import type { Job } from "./job.js";
+import { dictionaryJobs } from "./jobs/dictionaries.js";
+import { foldJobs } from "./jobs/folds.js";
+import { nestedJobs } from "./jobs/nested.js";
+import { promiseJobs } from "./jobs/promises.js";
+import { queueJobs } from "./jobs/queues.js";
+import { resultJobs } from "./jobs/results.js";
+
+/** Every job. */
+export const jobs: readonly Job[] = [
+  ...resultJobs,
+  ...promiseJobs,
+  ...nestedJobs,
+  ...foldJobs,
+  ...queueJobs,
+  ...dictionaryJobs,
+];

@@ -1,0 +1,49 @@
+import { grouped, table } from "./table.js";
+import type { Row } from "./timing.js";
+
+/** Timings on one machine differ by about this much from run to run, so a smaller gap counts as level. */
+const LEVEL = 1.1;
+
+/** A contender's time as a multiple of the hand loop's, or of Wend's where there is no hand loop. */
+export function ratioOf({ times }: Row, name: string): number {
+  return (times.get(name) as number) / ((times.get("hand") ?? times.get("Wend")) as number);
+}
+
+/** The other libraries in a row, fastest first. */
+export function peersOf(row: Row): string[] {
+  return [...row.times.keys()]
+    .filter((name) => name !== "hand" && name !== "Wend")
+    .sort((a, b) => ratioOf(row, a) - ratioOf(row, b));
+}
+
+/** Each way in which Wend misses its target in a row. */
+export function missesOf(row: Row): string[] {
+  const own = ratioOf(row, "Wend");
+  const { limit = Infinity } = row.job;
+  const ahead = peersOf(row).filter((name) => own > ratioOf(row, name) * LEVEL);
+  return [...(own > limit ? [`over ${limit}`] : []), ...ahead.map((name) => `${name} wins`)];
+}
+
+/** A row as the cells of a table. */
+export function cellsOf(row: Row): string[] {
+  const ratio = (name: string): string => ratioOf(row, name).toFixed(2);
+  return [
+    row.job.name,
+    grouped(row.size),
+    row.times.get("Wend")?.toFixed(1) ?? "",
+    ...(row.times.has("hand") ? [ratio("Wend")] : []),
+    peersOf(row)
+      .map((name) => `${name} ${ratio(name)}`)
+      .join(", "),
+    missesOf(row).join("; "),
+  ];
+}
+
+/** The rows that have a hand loop, and then those that have only peers. */
+export function speedTables(rows: readonly Row[]): string {
+  const cells = (hand: boolean): string[][] => rows.filter((row) => row.times.has("hand") === hand).map(cellsOf);
+  return [
+    table(["Job", "Size", "Wend, ns each", "Wend ÷ hand loop", "Peers ÷ hand loop", "Misses"], cells(true)),
+    table(["Job", "Size", "Wend, ns each", "Peers ÷ Wend", "Misses"], cells(false)),
+  ].join("\n\n");
+}
