@@ -6,22 +6,22 @@ import type { Branch, Part } from "./part.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** A shallow copy that keeps the prototype. */
+/** A shallow copy of an array, or of an object's own properties. */
 function copyOf(value: object): Fields {
-  if (Array.isArray(value)) return [...value] as unknown as Fields;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === Object.prototype ? { ...value } : Object.setPrototypeOf({ ...value }, prototype);
+  return (Array.isArray(value) ? [...value] : { ...value }) as Fields;
 }
 
 /** @internal Some of the properties of an object or a tuple. The others are kept as they are. */
 export class FieldsBranch implements Branch {
   readonly children: unknown[];
   readonly #copy: Fields;
+  readonly #prototype: object | null;
   readonly #keys: readonly PropertyKey[];
   readonly #parts: readonly Part[];
 
   constructor(value: object, keys: readonly PropertyKey[], parts: readonly Part[]) {
     this.#copy = copyOf(value);
+    this.#prototype = Array.isArray(value) ? Object.prototype : Object.getPrototypeOf(value);
     this.#keys = keys;
     this.#parts = parts;
     this.children = new Array(keys.length);
@@ -39,7 +39,8 @@ export class FieldsBranch implements Branch {
   build(children: unknown[]): unknown {
     const result = copyOf(this.#copy);
     for (let slot = 0; slot < children.length; slot++) setOwn(result, this.#keys[slot] as PropertyKey, children[slot]);
-    return result;
+    // Last, so that no setter of the prototype sees the assignments.
+    return this.#prototype === Object.prototype ? result : Object.setPrototypeOf(result, this.#prototype);
   }
 }
 

@@ -27,7 +27,7 @@ export function variants<X, Y, K extends keyof X>(
   );
   return described({
     takeApart(value: unknown): Branch | undefined {
-      const found: unknown = Reflect.get(checkObject(value), tag);
+      const found: unknown = (checkObject(value) as X)[tag];
       const part = parts.get(
         typeof found === "number" || typeof found === "boolean" ? String(found) : (found as PropertyKey),
       );

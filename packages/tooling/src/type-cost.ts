@@ -4,7 +4,7 @@ import ts from "typescript";
 import { entryPoints, root } from "./workspace.js";
 
 /** The most type instantiations that the 200 calls may cost. */
-export const INSTANTIATION_BUDGET = 150_000;
+export const INSTANTIATION_BUDGET = 45_000;
 
 const imports: string = `
 import { arrays } from "@wend/array";
