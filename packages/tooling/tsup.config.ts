@@ -14,6 +14,9 @@ const config: Options = {
   target: "es2022",
   platform: "neutral",
   tsconfig: "../tooling/tsconfig.build.json",
+  // A package's subpaths must share one copy of its classes, in CommonJS too.
+  splitting: true,
+  treeshake: true,
   dts: true,
   clean: true,
 };

@@ -1,4 +1,5 @@
-import { type Callback, observe, type TupleHint } from "@wend/core";
+import type { Callback } from "@wend/core";
+import { observe, type TupleHint } from "@wend/core/internal";
 import { checkResolvable } from "./collect.js";
 import type { Pullable } from "./iterator-of.js";
 import { mapAsync } from "./map-async.js";

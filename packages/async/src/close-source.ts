@@ -1,4 +1,4 @@
-import type { IteratorSupply } from "@wend/core";
+import type { IteratorSupply } from "@wend/core/internal";
 import type { AsyncOptions } from "./options.js";
 
 /**

@@ -1,5 +1,6 @@
 import { type Callback, type Contents, keyAt, type Supply } from "@wend/core";
-import { isThenable, MismatchError } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
 
 /** @internal Gives `value` back, unless a promise would call its `then` in place of resolving to it. */
 export function checkResolvable<A>(value: A): A {

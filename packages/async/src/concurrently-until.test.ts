@@ -5,7 +5,7 @@ import { defineApplicative, layer, traverse, traverseVoid } from "@wend/core";
 import { iterables } from "@wend/iterable";
 import { err, ok } from "@wend/kernel";
 import { records } from "@wend/record";
-import { allErrors, firstError, unwrapOrThrow } from "@wend/result";
+import { allErrors, firstError, resultOrThrow } from "@wend/result";
 import { expect, test, vi } from "vitest";
 import { counted, gated } from "./gates.fixture.js";
 
@@ -55,7 +55,7 @@ test("with drain, the Err waits for the siblings, and a later rejection does not
 });
 
 test("a rejection stays a rejection, unless attempt turns it into an Err", async () => {
-  const f = (n) => (n ? Promise.reject(n) : unwrapOrThrow(err("thrown")));
+  const f = (n) => (n ? Promise.reject(n) : resultOrThrow(err("thrown")));
   await expect(traverse(arrays, concurrentlyUntil(firstError), [1], f)).rejects.toBe(1);
   expect(await traverse(arrays, concurrentlyUntil(firstError), [1], attempt(f))).toEqual(err(1));
   expect((await traverse(records, layer(concurrently(), allErrors), { a: 1, b: 0 }, attempt(f))).issues).toEqual([

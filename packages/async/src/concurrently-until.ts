@@ -8,9 +8,10 @@ import {
   type LayerEffect,
   pathAt,
   type Supply,
-  selectContents,
 } from "@wend/core";
-import { isThenable, MismatchError } from "@wend/kernel";
+import { selectContents } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
 import { checkResolvable, supplyElements } from "./collect.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 import type { AsyncOptions } from "./options.js";

@@ -3,7 +3,7 @@ export { attempt } from "./attempt.js";
 export { concurrently, type PromiseEffect } from "./concurrently.js";
 export { concurrentlyUntil } from "./concurrently-until.js";
 export { filterAsync, type Subset } from "./filter-async.js";
-export type { ItemOf, Pullable, WebStream } from "./iterator-of.js";
+export type { ItemOf, Pullable } from "./iterator-of.js";
 export { forEachAsync, mapAsync } from "./map-async.js";
 export type { AsyncContext, AsyncOptions, Progress } from "./options.js";
 export type { StreamOptions } from "./pump.js";

@@ -11,7 +11,7 @@ import {
 } from "@wend/async";
 import { traverse } from "@wend/core";
 import { err, ok } from "@wend/kernel";
-import { firstError, unwrapOrThrow } from "@wend/result";
+import { firstError, resultOrThrow } from "@wend/result";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -30,7 +30,7 @@ const entryPoints = {
   "mapAsync on an async source": (list, f, options, scheduler) => mapAsync(slowly(list, scheduler), f, options),
   stream: (list, f, options, scheduler) => collect(stream(slowly(list, scheduler), f, options)),
   concurrentlyUntil: (list, f, options) =>
-    traverse(arrays, concurrentlyUntil(firstError, options), list, attempt(f)).then(unwrapOrThrow),
+    traverse(arrays, concurrentlyUntil(firstError, options), list, attempt(f)).then(resultOrThrow),
   traverseBatched: (list, f, options) =>
     traverseBatched(arrays, list, async ([n], context) => [await f(n, n, context)], { ...options, size: 1 }),
   concurrentTasks: (list, f, options) =>

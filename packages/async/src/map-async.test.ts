@@ -21,7 +21,7 @@ import { identity, sequence, traverse } from "@wend/core";
 import { err, MismatchError } from "@wend/kernel";
 import { allPresent, someIf } from "@wend/option";
 import { records } from "@wend/record";
-import { unwrapOrThrow } from "@wend/result";
+import { resultOrThrow } from "@wend/result";
 import { describe, expect, test, vi } from "vitest";
 import { counted, gated, never } from "./gates.fixture.js";
 
@@ -183,7 +183,7 @@ test("progress counts up to the total, which a pulled source does not have", asy
     { completed: 2, total: 2 },
     { completed: 1, total: undefined },
   ]);
-  await expect(mapAsync([1], String, { onProgress: () => unwrapOrThrow(err("bar")) })).rejects.toBe("bar");
+  await expect(mapAsync([1], String, { onProgress: () => resultOrThrow(err("bar")) })).rejects.toBe("bar");
 });
 
 test("all and allSettled observe every promise, whatever goes wrong", async () => {

@@ -1,4 +1,5 @@
-import { type Callback, supplyFrom } from "@wend/core";
+import type { Callback } from "@wend/core";
+import { supplyFrom } from "@wend/core/internal";
 import { closeSource } from "./close-source.js";
 import { iteratorOf } from "./iterator-of.js";
 import { linkedController } from "./linked-controller.js";

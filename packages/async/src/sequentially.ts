@@ -1,4 +1,5 @@
-import { type Monad, observe, supplyFrom } from "@wend/core";
+import type { Monad } from "@wend/core";
+import { observe, supplyFrom } from "@wend/core/internal";
 import type { Step } from "@wend/kernel";
 import { checkResolvable } from "./collect.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";

@@ -2,7 +2,6 @@ import {
   type Applicative,
   type Callback,
   type Contents,
-  checkResult,
   defineEffect,
   defineMonad,
   type Effect,
@@ -13,6 +12,7 @@ import {
 } from "@wend/core";
 import { supplyElements } from "./collect.js";
 import { type AsyncOptions, overriding } from "./options.js";
+import { remembering } from "./remembering.js";
 import { expects, type Fork, finished, instruction, type Task, task } from "./task.js";
 
 /** The types of {@link sequentialTasks} and {@link concurrentTasks}. */
@@ -30,13 +30,17 @@ function flatMap(first: Task<unknown>, next: (value: unknown) => Task<unknown>):
   return instruction({ task: "chain", first, next });
 }
 
+function failed(error: unknown): Task<unknown> {
+  return task(() => Promise.reject(error));
+}
+
 function guard(run: () => unknown, cleanUp?: () => unknown): Task<unknown> {
   let first: Task<unknown>;
   try {
     // Now and not when the Task runs, so that a later change to the source has no effect.
     first = run() as Task<unknown>;
   } catch (error) {
-    first = task(() => Promise.reject(error));
+    first = failed(error);
   }
   return cleanUp ? instruction({ task: "chain", first, next: finished, cleanUp }) : first;
 }
@@ -55,36 +59,6 @@ export const sequentialTasks: Monad<TaskEffect> = /* @__PURE__ */ defineMonad<Ta
   guard,
 });
 
-/** Keeps each Task that a supply has started, so that every run sees the same ones and no callback runs twice. */
-function remembering(supply: Supply, path: (index: number) => readonly unknown[]): () => Supply {
-  const tasks: unknown[] = [];
-  const wakers = new Set<() => void>();
-  let complete = false;
-  const wakeAll = (): void => {
-    for (const wake of [...wakers]) if (wakers.delete(wake)) wake();
-  };
-  return () => ({
-    total: supply.total,
-    has(index: number, wake: () => void): boolean | undefined {
-      if (index < tasks.length || complete) return index < tasks.length;
-      const more = supply.has(index, wakeAll);
-      if (more === undefined) wakers.add(wake);
-      complete = more === false;
-      return more;
-    },
-    start(index: number): unknown {
-      if (index < tasks.length) return tasks[index];
-      try {
-        tasks.push(checkResult({ expects }, supply.start(index, undefined), () => path(index)));
-      } catch (error) {
-        tasks.push(task(() => Promise.reject(error)));
-        throw error;
-      }
-      return tasks[index];
-    },
-  });
-}
-
 /**
  * Runs Tasks at the same time, with the options and the behaviour of {@link concurrently}.
  *
@@ -99,11 +73,9 @@ export function concurrentTasks(options: AsyncOptions = {}): Applicative<TaskEff
     expects,
     guard,
     collect(contents: Contents, f: Callback): Task<unknown> {
-      const replay = remembering(supplyElements(contents, [...contents.elements], f), (index) =>
-        pathAt(contents, index),
-      );
+      const calls = supplyElements(contents, [...contents.elements], f);
+      const supply = remembering(calls, (index) => pathAt(contents, index), expects, failed);
       return fork(() => {
-        const supply = replay();
         const values: unknown[] = new Array(supply.total);
         const accept = (index: number, value: unknown): void => {
           values[index] = value;
@@ -112,8 +84,8 @@ export function concurrentTasks(options: AsyncOptions = {}): Applicative<TaskEff
       });
     },
     consume(supply: Supply): Task<unknown> {
-      const replay = remembering(supply, (index) => [index]);
-      return fork(() => ({ supply: replay(), finish: () => undefined }));
+      const replay = remembering(supply, (index) => [index], expects, failed);
+      return fork(() => ({ supply: replay, finish: () => undefined }));
     },
   });
 }

@@ -1,6 +1,6 @@
 // One contender's process. It first does all of that contender's jobs with every callback, as an application would.
 import { createHash } from "node:crypto";
-import { isThenable } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
 import type { Trial } from "./job.js";
 import { jobs } from "./jobs.js";
 

@@ -13,15 +13,14 @@ import type {
   Reducer,
   Sequenced,
   Shape,
-  StartingFrom,
   StoppedWith,
   Taking,
-  TupleHint,
   ValueOf,
   Visitor,
   Wrapped,
   Yielding,
 } from "@wend/core";
+import type { StartingFrom, TupleHint } from "@wend/core/internal";
 import type { Comparable, Equality, Monoid, Option, Ordering, Result, Step } from "@wend/kernel";
 import type { CountError } from "./exactly.js";
 import type { Holding } from "./holding.js";

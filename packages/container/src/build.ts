@@ -9,7 +9,8 @@ import {
   toArray,
   type Visitor,
 } from "@wend/core";
-import { locateError, MismatchError } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { locateError } from "@wend/kernel/internal";
 
 function checkBuildable(shape: Buildable): Buildable {
   if (typeof shape?.build === "function") return shape;

@@ -1,4 +1,5 @@
-import { type Foldable, foldLeft, isYes, type Shape, type Visitor } from "@wend/core";
+import { type Foldable, foldLeft, type Shape, type Visitor } from "@wend/core";
+import { isYes } from "@wend/core/internal";
 import { exists } from "./quantifiers.js";
 
 /**

@@ -1,14 +1,6 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import {
-  type Comparable,
-  compareWith,
-  naturalOrdering,
-  none,
-  type Option,
-  type Ordering,
-  orThrow,
-  some,
-} from "@wend/kernel";
+import { type Comparable, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
+import { compareWith, orThrow } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
 import { checkNumber } from "./totals.js";
 

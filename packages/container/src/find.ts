@@ -1,13 +1,7 @@
-import {
-  type ElementOf,
-  type Foldable,
-  isYes,
-  type KeyOf,
-  type PresentValue,
-  type Shape,
-  type Visitor,
-} from "@wend/core";
-import { isOption, MismatchError, none, type Option, orThrow, some } from "@wend/kernel";
+import type { ElementOf, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
+import { isYes } from "@wend/core/internal";
+import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
+import { orThrow } from "@wend/kernel/internal";
 
 type Test = Visitor<Shape, unknown, boolean>;
 

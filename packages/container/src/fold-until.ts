@@ -1,13 +1,5 @@
-import {
-  checkStep,
-  type ErrorOf,
-  type Foldable,
-  type Reducer,
-  type Shape,
-  type StartingFrom,
-  type StoppedWith,
-  type Visitor,
-} from "@wend/core";
+import type { ErrorOf, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
+import { checkStep, type StartingFrom } from "@wend/core/internal";
 import { isResult, MismatchError, ok, proceed, type Result, type Step, stop } from "@wend/kernel";
 
 type Reduce = Reducer<Shape, unknown, unknown>;

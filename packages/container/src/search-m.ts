@@ -4,13 +4,13 @@ import {
   type ElementOf,
   type Foldable,
   foldUntilM,
-  isYes,
   type Monad,
   type Shape,
   type Visitor,
   type Wrapped,
   type Yielding,
 } from "@wend/core";
+import { isYes } from "@wend/core/internal";
 import { none, type Option, proceed, some, stop } from "@wend/kernel";
 
 type Test = Visitor<Shape, unknown, unknown>;

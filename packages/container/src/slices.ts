@@ -1,4 +1,5 @@
-import { type ElementOf, type Foldable, isYes, type Shape, type Visitor } from "@wend/core";
+import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
+import { isYes } from "@wend/core/internal";
 import { forEach } from "./fold-until.js";
 import { every } from "./quantifiers.js";
 

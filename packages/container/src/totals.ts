@@ -1,5 +1,6 @@
 import { type ElementOf, type Foldable, foldLeft, foldMap, type Shape, toArray, type Visitor } from "@wend/core";
-import { combineAll, MismatchError, type Monoid } from "@wend/kernel";
+import { MismatchError, type Monoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
 
 type Select = Visitor<Shape, unknown, unknown>;

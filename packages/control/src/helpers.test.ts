@@ -19,7 +19,7 @@ import {
   withWriter,
 } from "@wend/control";
 import { err, ok, stringMonoid } from "@wend/kernel";
-import { firstError, unwrapOrThrow } from "@wend/result";
+import { firstError, resultOrThrow } from "@wend/result";
 import { describe, expect, test, vi } from "vitest";
 
 const logOf = (writer) => runWriter(stringMonoid, writer);
@@ -58,7 +58,7 @@ test("a deferred monad calls nothing until it is run, and an async one rejects",
   const program = tee(withState, 1, f);
   expect(f).not.toHaveBeenCalled();
   expect([runState(program, 0), f.mock.calls]).toEqual([[0, 1], [[1]]]);
-  await expect(composeM(sequentially, unwrapOrThrow, String)(err("thrown"))).rejects.toBe("thrown");
+  await expect(composeM(sequentially, resultOrThrow, String)(err("thrown"))).rejects.toBe("thrown");
 });
 
 describe.each([

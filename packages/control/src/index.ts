@@ -1,6 +1,6 @@
 export { composeM, flattenM, tee, teeM, thenM } from "./chain.js";
 export { doM, type Take } from "./do-m.js";
-export type { Program, ProgramValue } from "./program.js";
+export type { Program } from "./program.js";
 export { ask, type ContextOf, local, type Reader, type ReaderEffect, runReader, withReader } from "./reader.js";
 export {
   type LiftedOf,
@@ -13,6 +13,6 @@ export {
   type StateOf,
   withState,
 } from "./state.js";
-export { liftState, makeStateOver, runStateOver, type UpdateValue } from "./state-over.js";
+export { liftState, makeStateOver, runStateOver } from "./state-over.js";
 export { mapUnlessM, mapWhenM, unlessM, whenM } from "./when.js";
 export { type LogOf, runWriter, tell, type Writer, type WriterEffect, withWriter } from "./writer.js";

@@ -1,4 +1,5 @@
-import { checkResult, type Effect, type Monad, observe, type ValueOf, type Wrapped, type Yielding } from "@wend/core";
+import { checkResult, type Effect, type Monad, type ValueOf, type Wrapped, type Yielding } from "@wend/core";
+import { observe } from "@wend/core/internal";
 import { proceed, stop } from "@wend/kernel";
 import { advance, checkUpdate, instruction, type Machine } from "./program.js";
 import type { State } from "./state.js";

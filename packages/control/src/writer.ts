@@ -1,5 +1,6 @@
 import type { Effect, Monad } from "@wend/core";
-import { combineAll, type Monoid } from "@wend/kernel";
+import type { Monoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import { instruction, type Program, type ProgramValue, programMonad, runProgram } from "./program.js";
 
 /** Work that adds to a log of type `W`, and gives an `A`. Nothing happens until it is run, and any length of it is stack-safe. */

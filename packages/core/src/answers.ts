@@ -1,4 +1,5 @@
-import { isThenable, MismatchError, type Path, type Step } from "@wend/kernel";
+import { MismatchError, type Path, type Step } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
 
 /**
  * Reads a predicate's answer as `if` does, except that a promise is an error: it would always count as true.

@@ -1,4 +1,5 @@
-import { combineAll, type Monoid } from "@wend/kernel";
+import type { Monoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import { type Applicative, defineEffect } from "./applicative.js";
 import type { Effect } from "./effect.js";
 import { runCallbacks } from "./run-callbacks.js";

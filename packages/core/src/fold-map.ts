@@ -1,4 +1,5 @@
-import { combineAll, type Monoid } from "@wend/kernel";
+import type { Monoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import { type Alternative, type Applicative, type Callback, checkResult, guarded, itself } from "./applicative.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
 import { foldLeft } from "./fold.js";

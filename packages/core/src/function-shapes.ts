@@ -1,4 +1,5 @@
-import { combineMany, type Monoid, type Semigroup } from "@wend/kernel";
+import type { Monoid, Semigroup } from "@wend/kernel";
+import { combineMany } from "@wend/kernel/internal";
 import type { Contravariant, Functor, Invariant } from "./functor.js";
 import type { Shape } from "./shape.js";
 

@@ -1,4 +1,3 @@
-export { checkStep, isYes } from "./answers.js";
 export {
   type Alternative,
   type Applicative,
@@ -26,7 +25,7 @@ export {
   type RebuiltBoth,
 } from "./bitraverse.js";
 export { type ConstantEffect, constant } from "./constant.js";
-export { type Contents, keyAt, pathAt, selectContents } from "./contents.js";
+export { type Contents, keyAt, pathAt } from "./contents.js";
 export {
   type ApplicativeDefinition,
   type ApplyDefinition,
@@ -41,7 +40,7 @@ export { type ClassicTraversal, defineTraversable, type TraversableDefinition } 
 export type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
 export { exclude, filter, filterMap } from "./filter.js";
 export { type Flattenable, type Flattened, flatSequence, flatTraverse } from "./flat-traverse.js";
-export { foldLeft, foldRight, type Reducer, type StartingFrom, toArray } from "./fold.js";
+export { foldLeft, foldRight, type Reducer, toArray } from "./fold.js";
 export { foldM, foldUntilM } from "./fold-m.js";
 export { fold, foldMap, foldMapM, oneOf, oneOfMap } from "./fold-map.js";
 export { foldRightLazy } from "./fold-right-lazy.js";
@@ -63,9 +62,7 @@ export { type LayerEffect, layer } from "./layer.js";
 export { defer, force, type Lazy, type LazyEffect, type LazyValue, lazily } from "./lazy.js";
 export { lift, type Mappable, map, mapTo, mapToPair, mapToVoid } from "./map.js";
 export { mapAccumLeft, mapAccumM, mapAccumRight } from "./map-accum.js";
-export { MutableStructure } from "./mutable-structure.js";
 export { type NestRebuilt, type NestShape, nest } from "./nest.js";
-export { observe } from "./observed.js";
 export { partition, partitionMap } from "./partition.js";
 export { type PinnedShape, pinElement } from "./pin-element.js";
 export type { Plan, PlanEffect } from "./plan.js";
@@ -81,25 +78,13 @@ export {
 } from "./reduce.js";
 export { runCallbacks } from "./run-callbacks.js";
 export { scanLeft, scanRight } from "./scan.js";
-export type {
-  ElementOf,
-  Filtered,
-  KeyOf,
-  PositionalShape,
-  Rebuilt,
-  Shape,
-  Shaped,
-  TupleHint,
-  Visitor,
-} from "./shape.js";
-export { Structure, structureShape } from "./structure.js";
-export { type IteratorSupply, type Supply, supplyFrom } from "./supply.js";
-export { type Half, type TogetherEffect, together } from "./together.js";
+export type { ElementOf, Filtered, KeyOf, PositionalShape, Rebuilt, Shape, Shaped, Visitor } from "./shape.js";
+export type { Supply } from "./supply.js";
+export { type TogetherEffect, together } from "./together.js";
 export type { Buildable, Filterable, Joinable, Traversable } from "./traversable.js";
 export { type EffectVisitor, type Sequenced, sequence, traverse, traverseNonEmpty } from "./traverse.js";
 export { filterA, traverseFilter } from "./traverse-filter.js";
 export { type Copied, traverseTap } from "./traverse-tap.js";
 export { sequenceVoid, traverseVoid } from "./traverse-void.js";
 export { type Adaptable, contramap, imap, nestFunctors } from "./variance.js";
-export { walkIterable } from "./walk-iterable.js";
 export { type InputEffect, type OutputOf, withInput } from "./with-input.js";

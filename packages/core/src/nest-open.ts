@@ -1,4 +1,5 @@
-import { locateError, type Path } from "@wend/kernel";
+import type { Path } from "@wend/kernel";
+import { locateError } from "@wend/kernel/internal";
 import { type Contents, keyAt, pathAt } from "./contents.js";
 import type { Traversable } from "./traversable.js";
 

@@ -1,4 +1,4 @@
-import { locateError } from "@wend/kernel";
+import { locateError } from "@wend/kernel/internal";
 import { keyAt, pathAt } from "./contents.js";
 import { contentsOf, type Entry, entriesOf, type Foldable, pathOfKey, type Visit } from "./foldable.js";
 

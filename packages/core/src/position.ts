@@ -1,4 +1,5 @@
-import { MismatchError, none, type Option, orThrow, some } from "@wend/kernel";
+import { MismatchError, none, type Option, some } from "@wend/kernel";
+import { orThrow } from "@wend/kernel/internal";
 import type { Callback } from "./applicative.js";
 import { keyAt } from "./contents.js";
 import { mapAccumLeft } from "./map-accum.js";

@@ -1,5 +1,4 @@
 import {
-  combineMany,
   MismatchError,
   maxSemigroup,
   minSemigroup,
@@ -9,6 +8,7 @@ import {
   type Semigroup,
   some,
 } from "@wend/kernel";
+import { combineMany } from "@wend/kernel/internal";
 import { type Callback, itself } from "./applicative.js";
 import { foldLeft, foldRight, type Reducer } from "./fold.js";
 import type { Foldable, NonEmpty } from "./foldable.js";

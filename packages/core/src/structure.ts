@@ -1,4 +1,5 @@
-import { checkKind, type Equality } from "@wend/kernel";
+import type { Equality } from "@wend/kernel";
+import { checkKind } from "@wend/kernel/internal";
 import type { Contents } from "./contents.js";
 import type { Visit } from "./foldable.js";
 import type { Shape } from "./shape.js";

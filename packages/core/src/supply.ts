@@ -1,4 +1,5 @@
-import { isThenable, MismatchError } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
 import { closedEarly } from "./cursor.js";
 
 /** Work for an async effect to start as it has room. */

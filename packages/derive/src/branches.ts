@@ -1,5 +1,6 @@
 import { type Contents, keyAt, pathAt } from "@wend/core";
-import { type Path, setOwn } from "@wend/kernel";
+import type { Path } from "@wend/kernel";
+import { setOwn } from "@wend/kernel/internal";
 import type { Branch, Part } from "./part.js";
 
 // Classes, because a branch is made for every node, and closures would cost four more allocations each.

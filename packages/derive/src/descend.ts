@@ -1,4 +1,5 @@
-import { Ancestors, CycleError, locateError, type Path } from "@wend/kernel";
+import { CycleError, type Path } from "@wend/kernel";
+import { Ancestors, locateError } from "@wend/kernel/internal";
 import type { Branch, Part } from "./part.js";
 
 /**

@@ -1,4 +1,5 @@
-import { MismatchError, ownKeys } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { ownKeys } from "@wend/kernel/internal";
 import { FieldsBranch } from "./branches.js";
 import { type DescribedPart, type Description, described, partOf } from "./description.js";
 import type { Part } from "./part.js";

@@ -1,5 +1,6 @@
 import type { Contents, Traversable, Visit } from "@wend/core";
-import { type Path, popChildren, routesIn } from "@wend/kernel";
+import type { Path } from "@wend/kernel";
+import { popChildren, routesIn } from "@wend/kernel/internal";
 import { descend } from "./descend.js";
 import type { Branch, Part } from "./part.js";
 

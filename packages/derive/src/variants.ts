@@ -1,4 +1,5 @@
-import { describeValue, MismatchError, ownKeys } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { describeValue, ownKeys } from "@wend/kernel/internal";
 import { type Description, described } from "./description.js";
 import { type At, checkObject, type FieldDescriptions, fieldsPart } from "./fields.js";
 import type { Branch } from "./part.js";

@@ -1,4 +1,4 @@
-import { compareWith } from "@wend/kernel";
+import { compareWith } from "@wend/kernel/internal";
 import { type Compare, childOf, type Node } from "./node.js";
 
 /** What two Dictionaries have under one key. */

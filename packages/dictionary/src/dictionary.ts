@@ -1,9 +1,6 @@
-import { type Contents, Structure, type Visit } from "@wend/core";
+import type { Contents, Visit } from "@wend/core";
+import { Structure } from "@wend/core/internal";
 import {
-  checkEntry,
-  checkIterable,
-  checkKind,
-  compareWith,
   DuplicateKeyError,
   type Equality,
   err,
@@ -12,12 +9,11 @@ import {
   type Option,
   type Ordering,
   ok,
-  orThrow,
   type Result,
-  readArray,
   sameValue,
   some,
 } from "@wend/kernel";
+import { checkEntry, checkIterable, checkKind, compareWith, orThrow, readArray } from "@wend/kernel/internal";
 import { align, type Sides } from "./align.js";
 import { removeFrom, setIn } from "./edit.js";
 import { checkAnswer, mergeTrees, uniteTrees } from "./merge.js";

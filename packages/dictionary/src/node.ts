@@ -1,4 +1,5 @@
-import { compareWith, type Ordering } from "@wend/kernel";
+import type { Ordering } from "@wend/kernel";
+import { compareWith } from "@wend/kernel/internal";
 
 /**
  * @internal A node of a B+ tree, which is never changed once it is made. A leaf has height 0, and its items are the

@@ -1,6 +1,6 @@
 import { HashQueue } from "@wend/hash-queue";
 import { none, some } from "@wend/kernel";
-import { getOrElse, mapOption } from "@wend/option";
+import { mapOption, optionOrElse } from "@wend/option";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkAgainstModel, raise } from "../../tooling/src/model.fixture.js";
@@ -42,7 +42,7 @@ const steps = {
   ...lookups,
 };
 for (const [name, [parameters, model]] of Object.entries(lookups)) {
-  steps[`${name}OrThrow`] = [parameters, (...all) => getOrElse(model(...all), () => raise("AbsentError"))];
+  steps[`${name}OrThrow`] = [parameters, (...all) => optionOrElse(model(...all), () => raise("AbsentError"))];
 }
 for (const end of ["Back", "Front"]) {
   const enqueue = (list, k, v) => indexOf(list, k) < 0 && put(list, end, [k, v]);

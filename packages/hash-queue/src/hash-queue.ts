@@ -1,19 +1,7 @@
-import { type Contents, MutableStructure, type Visit } from "@wend/core";
-import {
-  AbsentError,
-  checkCount,
-  checkEntry,
-  checkIterable,
-  DuplicateKeyError,
-  describeValue,
-  type Equality,
-  none,
-  type Option,
-  orThrow,
-  readArray,
-  sameValue,
-  some,
-} from "@wend/kernel";
+import type { Contents, Visit } from "@wend/core";
+import { MutableStructure } from "@wend/core/internal";
+import { AbsentError, DuplicateKeyError, type Equality, none, type Option, sameValue, some } from "@wend/kernel";
+import { checkCount, checkEntry, checkIterable, describeValue, orThrow, readArray } from "@wend/kernel/internal";
 import { ENDS, Ring } from "./ring.js";
 
 const EMPTY = "The HashQueue is empty";

@@ -1,5 +1,6 @@
-import { type Buildable, type Entry, type Shape, walkIterable } from "@wend/core";
-import { checkIterable } from "@wend/kernel";
+import type { Buildable, Entry, Shape } from "@wend/core";
+import { walkIterable } from "@wend/core/internal";
+import { checkIterable } from "@wend/kernel/internal";
 
 /** The types of {@link iterables}. */
 export interface IterableShape extends Shape {

@@ -1,4 +1,5 @@
-import { type Buildable, type Shape, walkIterable } from "@wend/core";
+import type { Buildable, Shape } from "@wend/core";
+import { walkIterable } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 
 /** The types of {@link strings}. */

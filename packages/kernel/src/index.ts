@@ -1,6 +1,3 @@
-export { Ancestors } from "./ancestors.js";
-export { checkCount, checkEntry, checkIterable, readArray } from "./check-input.js";
-export { checkKind } from "./check-kind.js";
 export { arrayMonoid, dualMonoid, endoMonoid, optionMonoid, recordMonoid, tupleMonoid } from "./composite-monoids.js";
 export {
   arrayEquality,
@@ -14,16 +11,13 @@ export {
   sameValue,
   tupleEquality,
 } from "./equality.js";
-export { AbsentError, CycleError, DuplicateKeyError, locateError, MismatchError, MutationError } from "./errors.js";
-export { isThenable } from "./is-thenable.js";
-export { combineAll, combineMany, type Monoid, type Semigroup } from "./monoid.js";
+export { AbsentError, CycleError, DuplicateKeyError, MismatchError, MutationError } from "./errors.js";
+export type { Monoid, Semigroup } from "./monoid.js";
 export { isOption, type None, none, type Option, type Some, some } from "./option.js";
-export { orThrow } from "./or-throw.js";
 export {
   arrayOrdering,
   type Comparable,
   combineOrderings,
-  compareWith,
   naturalOrdering,
   type Ordering,
   optionOrdering,
@@ -32,9 +26,7 @@ export {
   reverseOrdering,
   tupleOrdering,
 } from "./ordering.js";
-export { popChildren, routesIn } from "./outline.js";
-export { ownKeys, setOwn } from "./own-keys.js";
-export { describeValue, formatPath, type Path } from "./path.js";
+export { formatPath, type Path } from "./path.js";
 export {
   allMonoid,
   anyMonoid,

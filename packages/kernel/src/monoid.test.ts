@@ -4,8 +4,6 @@ import {
   arrayMonoid,
   bigintProductMonoid,
   bigintSumMonoid,
-  combineAll,
-  combineMany,
   dualMonoid,
   endoMonoid,
   firstMonoid,
@@ -23,6 +21,7 @@ import {
   sumMonoid,
   tupleMonoid,
 } from "@wend/kernel";
+import { combineAll, combineMany } from "@wend/kernel/internal";
 import { expect, test } from "vitest";
 
 test.each([

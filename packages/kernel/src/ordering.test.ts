@@ -1,6 +1,5 @@
 import {
   arrayOrdering,
-  compareWith,
   err,
   MismatchError,
   naturalOrdering,
@@ -12,6 +11,7 @@ import {
   some,
   tupleOrdering,
 } from "@wend/kernel";
+import { compareWith } from "@wend/kernel/internal";
 import { expect, test } from "vitest";
 
 test("the natural ordering covers numbers, text, bigints, booleans and dates", () => {

@@ -1,4 +1,5 @@
-import { describeValue, err, formatPath, none, ok, proceed, setOwn, some, stop } from "@wend/kernel";
+import { err, formatPath, none, ok, proceed, some, stop } from "@wend/kernel";
+import { describeValue, setOwn } from "@wend/kernel/internal";
 import { expect, test } from "vitest";
 
 test("a path keeps odd keys apart from plain ones", () => {

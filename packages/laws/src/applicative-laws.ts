@@ -1,4 +1,5 @@
-import { type Alternative, type Applicative, type Apply, type Contents, type Effect, supplyFrom } from "@wend/core";
+import type { Alternative, Applicative, Apply, Contents, Effect } from "@wend/core";
+import { supplyFrom } from "@wend/core/internal";
 import fc from "fast-check";
 import { assertEqual, assertThat, show } from "./assertions.js";
 import { type EffectLawOptions, effectSuite } from "./effect-suite.js";

@@ -1,4 +1,4 @@
-import { describeValue } from "@wend/kernel";
+import { describeValue } from "@wend/kernel/internal";
 import fc from "fast-check";
 import { flatten, sameTokens, structurallyEqual } from "./structure.js";
 

@@ -1,6 +1,7 @@
 import { arrays } from "@wend/array";
 import { concurrently } from "@wend/async";
-import { backwards, defineApplicative, defineEffect, defineTraversable, selectContents } from "@wend/core";
+import { backwards, defineApplicative, defineEffect, defineTraversable } from "@wend/core";
+import { selectContents } from "@wend/core/internal";
 import { err, lastMonoid, ok, sumMonoid } from "@wend/kernel";
 import {
   alternativeLaws,

@@ -1,4 +1,5 @@
-import { type Effect, observe } from "@wend/core";
+import type { Effect } from "@wend/core";
+import { observe } from "@wend/core/internal";
 import { err, ok, type Result } from "@wend/kernel";
 import type { Arbitrary } from "fast-check";
 import { assertEqual } from "./assertions.js";

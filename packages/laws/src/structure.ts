@@ -1,4 +1,4 @@
-import { ownKeys } from "@wend/kernel";
+import { ownKeys } from "@wend/kernel/internal";
 
 /** @internal An element that can be told from the rest of a container, wherever it sits. */
 export class Marker {

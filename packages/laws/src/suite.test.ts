@@ -3,7 +3,7 @@ import { sequentially } from "@wend/async";
 import { defineTraversable } from "@wend/core";
 import { err, sumMonoid, tryResult } from "@wend/kernel";
 import { monadLaws, monoidLaws, semigroupLaws, structurallyEqual, traversableLaws, witherableLaws } from "@wend/laws";
-import { unwrapOrThrow } from "@wend/result";
+import { resultOrThrow } from "@wend/result";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 
@@ -26,7 +26,7 @@ test("the reported seed replays the failure", () => {
 
 test("an exception from the instance is the failure's cause", () => {
   const cause = new RangeError("no");
-  const throwing = defineTraversable({ open: () => unwrapOrThrow(err(cause)) });
+  const throwing = defineTraversable({ open: () => resultOrThrow(err(cause)) });
   expect(failureOf(throwing, "Traversable: identity", { seed: 1 }).cause).toBe(cause);
 });
 

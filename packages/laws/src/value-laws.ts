@@ -1,4 +1,5 @@
-import { combineMany, type Equality, type Monoid, type Ordering, type Semigroup } from "@wend/kernel";
+import type { Equality, Monoid, Ordering, Semigroup } from "@wend/kernel";
+import { combineMany } from "@wend/kernel/internal";
 import fc, { type Arbitrary } from "fast-check";
 import { assertThat, assertUnchanged, show } from "./assertions.js";
 import type { Law, LawOptions } from "./law.js";

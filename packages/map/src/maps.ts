@@ -1,5 +1,5 @@
 import type { Contents, Filterable, Shape, Visit } from "@wend/core";
-import { checkKind } from "@wend/kernel";
+import { checkKind } from "@wend/kernel/internal";
 
 /** The keys of a Map. */
 export type MapKey<S> = S extends ReadonlyMap<infer K, unknown> ? K : never;

@@ -1,5 +1,6 @@
-import { type Buildable, type Shape, walkIterable } from "@wend/core";
-import { checkKind } from "@wend/kernel";
+import type { Buildable, Shape } from "@wend/core";
+import { walkIterable } from "@wend/core/internal";
+import { checkKind } from "@wend/kernel/internal";
 
 /** The types of {@link sets}. */
 export interface SetShape extends Shape {

@@ -1,7 +1,7 @@
 import { filter } from "@wend/core";
 import { none, some } from "@wend/kernel";
 import { arbitraryOption } from "@wend/laws";
-import { getOrElse, isSome } from "@wend/option";
+import { isSome, optionOrElse } from "@wend/option";
 import { OptionArray, optionArrays, presentValues } from "@wend/option-array";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -28,7 +28,7 @@ test("it behaves as an array of Options does, and a failed step changes nothing"
       ],
       getOrThrow: [
         [index],
-        (list, i) => getOrElse(slot(list, i), () => raise("AbsentError")),
+        (list, i) => optionOrElse(slot(list, i), () => raise("AbsentError")),
         (array, i) => array.getOrThrow(i),
       ],
       set: [[index, arbitraryOption(value)], store, (array, i, option) => array.set(i, option)],

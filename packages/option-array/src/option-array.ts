@@ -1,20 +1,17 @@
-import { type Contents, Structure, type Visit } from "@wend/core";
+import type { Contents, Visit } from "@wend/core";
+import { Structure } from "@wend/core/internal";
 import {
-  checkCount,
-  checkIterable,
-  checkKind,
   type Equality,
   isOption,
   MismatchError,
   none,
   type Option,
   optionEquality,
-  orThrow,
   type Path,
-  readArray,
   sameValue,
   some,
 } from "@wend/kernel";
+import { checkCount, checkIterable, checkKind, orThrow, readArray } from "@wend/kernel/internal";
 
 /** What an empty slot holds. It never leaves this file, so every other value can be present. */
 const ABSENT: object = {};

@@ -1,5 +1,7 @@
-import { type Contents, type Filterable, type PresentValue, type Shape, structureShape, type Visit } from "@wend/core";
-import { checkKind, type Option } from "@wend/kernel";
+import type { Contents, Filterable, PresentValue, Shape, Visit } from "@wend/core";
+import { structureShape } from "@wend/core/internal";
+import type { Option } from "@wend/kernel";
+import { checkKind } from "@wend/kernel/internal";
 import { OptionArray } from "./option-array.js";
 
 /** The types of {@link optionArrays}. */

@@ -36,9 +36,9 @@ export function flattenOption<R extends Option<unknown>>(option: Option<R>): Opt
  * The first Option if it holds a value, or else what `fallback` gives, which is called only then.
  *
  * @example
- * orElse(none, () => some(2)); // => some(2)
+ * recoverOption(none, () => some(2)); // => some(2)
  */
-export function orElse<A, B>(option: Option<A>, fallback: () => Option<B>): Option<A | B> {
+export function recoverOption<A, B>(option: Option<A>, fallback: () => Option<B>): Option<A | B> {
   return isSome(option) ? option : checkOption(fallback());
 }
 

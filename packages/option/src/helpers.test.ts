@@ -3,15 +3,15 @@ import {
   flatMapOption,
   flattenOption,
   fromNullable,
-  getOr,
-  getOrElse,
-  getOrThrow,
   isNone,
   isSome,
   mapOption,
   matchOption,
   mergeOptions,
-  orElse,
+  optionOr,
+  optionOrElse,
+  optionOrThrow,
+  recoverOption,
   toNullable,
   toUndefined,
   tryOption,
@@ -20,25 +20,25 @@ import { expect, test, vi } from "vitest";
 
 test("a stored undefined is present", () => {
   const stored = some(undefined);
-  expect([isSome(stored), isNone(stored), getOr(stored, 1), getOrElse(stored, () => 1), getOrThrow(stored)]).toEqual([
-    true,
-    false,
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect([
+    isSome(stored),
+    isNone(stored),
+    optionOr(stored, 1),
+    optionOrElse(stored, () => 1),
+    optionOrThrow(stored),
+  ]).toEqual([true, false, undefined, undefined, undefined]);
 });
 
 test("a fallback runs only when it is needed", () => {
   const fallback = vi.fn(() => some(2));
-  expect([orElse(some(1), fallback), getOrElse(some(1), fallback)]).toEqual([some(1), 1]);
+  expect([recoverOption(some(1), fallback), optionOrElse(some(1), fallback)]).toEqual([some(1), 1]);
   expect(fallback).not.toHaveBeenCalled();
-  expect([getOrElse(none, () => 3), matchOption(none, String, () => "none")]).toEqual([3, "none"]);
+  expect([optionOrElse(none, () => 3), matchOption(none, String, () => "none")]).toEqual([3, "none"]);
 });
 
-test("getOrThrow carries a message and a cause", () => {
-  expect(() => getOrThrow(none)).toThrow(AbsentError);
-  const { error } = tryResult(() => getOrThrow(none, { message: "no user", cause: 404 }));
+test("optionOrThrow carries a message and a cause", () => {
+  expect(() => optionOrThrow(none)).toThrow(AbsentError);
+  const { error } = tryResult(() => optionOrThrow(none, { message: "no user", cause: 404 }));
   expect([error.message, error.cause]).toEqual(["no user", 404]);
 });
 
@@ -63,6 +63,6 @@ test("absence passes through", () => {
 });
 
 test("something that is no Option is named", () => {
-  expect(() => getOr([1], 0)).toThrow("Expected an Option, got Array");
+  expect(() => optionOr([1], 0)).toThrow("Expected an Option, got Array");
   expect(() => flatMapOption(some(1), (n) => n)).toThrow("Expected an Option, got 1");
 });

@@ -1,7 +1,7 @@
 export { isOption, type None, none, type Option, type Some, some } from "@wend/kernel";
 export { allPresent, type OptionEffect } from "./all-present.js";
-export { flatMapOption, flattenOption, mapOption, mergeOptions, orElse } from "./combine-options.js";
+export { flatMapOption, flattenOption, mapOption, mergeOptions, recoverOption } from "./combine-options.js";
 export { someIf, tryOption } from "./make-option.js";
 export { fromNullable, type NullableShape, nullables, toNullable, toUndefined } from "./nullables.js";
 export { type OptionShape, options } from "./options.js";
-export { getOr, getOrElse, getOrThrow, isNone, isSome, matchOption } from "./read-option.js";
+export { isNone, isSome, matchOption, optionOr, optionOrElse, optionOrThrow } from "./read-option.js";

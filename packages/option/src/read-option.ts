@@ -25,19 +25,19 @@ export function matchOption<A, B, C>(option: Option<A>, onSome: (value: A) => B,
  * An Option's value, or `fallback`.
  *
  * @example
- * getOr(none, 0); // => 0
+ * optionOr(none, 0); // => 0
  */
-export function getOr<A, B>(option: Option<A>, fallback: B): A | B {
+export function optionOr<A, B>(option: Option<A>, fallback: B): A | B {
   return isSome(option) ? option.value : fallback;
 }
 
 /** An Option's value, or what `fallback` gives, which is called only then. */
-export function getOrElse<A, B>(option: Option<A>, fallback: () => B): A | B {
+export function optionOrElse<A, B>(option: Option<A>, fallback: () => B): A | B {
   return isSome(option) ? option.value : fallback();
 }
 
 /** An Option's value. If it has none, this throws an AbsentError with the given message and cause. */
-export function getOrThrow<A>(
+export function optionOrThrow<A>(
   option: Option<A>,
   details: { readonly message?: string; readonly cause?: unknown } = {},
 ): A {

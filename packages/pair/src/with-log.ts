@@ -1,5 +1,6 @@
 import { type Applicative, defineEffect, type Effect, type Expectation, runCallbacks } from "@wend/core";
-import { combineAll, type Monoid } from "@wend/kernel";
+import type { Monoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import { isPair, type Pair, type SecondOf } from "./pairs.js";
 
 /** The types of {@link withLog}. */

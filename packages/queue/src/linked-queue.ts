@@ -1,17 +1,7 @@
-import { type Contents, isYes, MutableStructure, type Visit } from "@wend/core";
-import {
-  AbsentError,
-  checkCount,
-  checkIterable,
-  checkKind,
-  type Equality,
-  none,
-  type Option,
-  orThrow,
-  readArray,
-  sameValue,
-  some,
-} from "@wend/kernel";
+import type { Contents, Visit } from "@wend/core";
+import { isYes, MutableStructure } from "@wend/core/internal";
+import { AbsentError, type Equality, none, type Option, sameValue, some } from "@wend/kernel";
+import { checkCount, checkIterable, checkKind, orThrow, readArray } from "@wend/kernel/internal";
 
 /** A run of values, which are at `start` and up to `end`. */
 interface Chunk {

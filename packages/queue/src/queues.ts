@@ -1,4 +1,5 @@
-import { type Buildable, type Shape, structureShape } from "@wend/core";
+import type { Buildable, Shape } from "@wend/core";
+import { structureShape } from "@wend/core/internal";
 import { LinkedQueue } from "./linked-queue.js";
 
 /** The types of {@link queues}. */

@@ -1,5 +1,6 @@
 import type { Contents, Filterable, PositionalShape, Visit } from "@wend/core";
-import { MismatchError, ownKeys, setOwn } from "@wend/kernel";
+import { MismatchError } from "@wend/kernel";
+import { ownKeys, setOwn } from "@wend/kernel/internal";
 
 /** The keys of an object as a callback gets them, so a numeric key is text. */
 export type RecordKey<S> = S extends unknown

@@ -50,12 +50,12 @@ export function flattenResult<R extends Result<unknown, unknown>, E = never>(
  * Goes on with a Result's error, if it failed.
  *
  * @example
- * recover(err(404), (status) => (status === 404 ? ok([]) : err(status))); // => ok([])
+ * recoverResult(err(404), (status) => (status === 404 ? ok([]) : err(status))); // => ok([])
  */
-export function recover<R extends Result<unknown, unknown>, A = never, E = never>(
+export function recoverResult<R extends Result<unknown, unknown>, A = never, E = never>(
   result: Result<A, E>,
   f: (error: E) => R,
 ): Result<A | PresentValue<R>, ErrorOf<R>>;
-export function recover(result: AnyResult, f: (error: unknown) => AnyResult): AnyResult {
+export function recoverResult(result: AnyResult, f: (error: unknown) => AnyResult): AnyResult {
   return isOk(result) ? result : checkIsResult(f(result.error));
 }

@@ -1,4 +1,5 @@
-import { describeValue, formatPath, type Issue } from "@wend/kernel";
+import { formatPath, type Issue } from "@wend/kernel";
+import { describeValue } from "@wend/kernel/internal";
 
 function describeError(error: unknown): string {
   if (Object(error) !== error) return String(error);

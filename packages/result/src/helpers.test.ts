@@ -12,24 +12,24 @@ import {
   mapError,
   mapResult,
   optionToResult,
-  recover,
+  recoverResult,
+  resultOr,
+  resultOrElse,
+  resultOrThrow,
   resultToOption,
   resultToValidation,
-  unwrapOr,
-  unwrapOrElse,
-  unwrapOrThrow,
   validationToResult,
 } from "@wend/result";
 import { expect, test } from "vitest";
 
 test("each helper touches only its own side", () => {
-  expect([mapResult(err(1), String), mapError(ok(1), String), flatMapResult(err(1), ok), recover(ok(1), err)]).toEqual([
-    err(1),
-    ok(1),
-    err(1),
-    ok(1),
-  ]);
-  expect([unwrapOr(err(1), 2), unwrapOr(ok(1), 2), unwrapOrElse(err(1), String), isErr(err(0))]).toEqual([
+  expect([
+    mapResult(err(1), String),
+    mapError(ok(1), String),
+    flatMapResult(err(1), ok),
+    recoverResult(ok(1), err),
+  ]).toEqual([err(1), ok(1), err(1), ok(1)]);
+  expect([resultOr(err(1), 2), resultOr(ok(1), 2), resultOrElse(err(1), String), isErr(err(0))]).toEqual([
     2,
     1,
     "1",
@@ -39,7 +39,7 @@ test("each helper touches only its own side", () => {
 });
 
 test("tryResult keeps what was thrown, and refuses an async function", () => {
-  expect(tryResult(() => unwrapOrThrow(err(undefined)))).toStrictEqual(err(undefined));
+  expect(tryResult(() => resultOrThrow(err(undefined)))).toStrictEqual(err(undefined));
   expect(() => tryResult(async () => 1)).toThrow("Expected a function that is not async, got Promise");
 });
 

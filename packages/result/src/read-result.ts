@@ -22,17 +22,17 @@ export function matchResult<A, E, B, C>(result: Result<A, E>, onOk: (value: A) =
 }
 
 /** A Result's value, or `fallback`. */
-export function unwrapOr<A, B>(result: Result<A, unknown>, fallback: B): A | B {
+export function resultOr<A, B>(result: Result<A, unknown>, fallback: B): A | B {
   return isOk(result) ? result.value : fallback;
 }
 
 /** A Result's value, or what `fallback` gives for its error. */
-export function unwrapOrElse<A, E, B>(result: Result<A, E>, fallback: (error: E) => B): A | B {
+export function resultOrElse<A, E, B>(result: Result<A, E>, fallback: (error: E) => B): A | B {
   return isOk(result) ? result.value : fallback(result.error);
 }
 
 /** A Result's value. If it failed, this throws its error as it is, which undoes `tryResult`. */
-export function unwrapOrThrow<A>(result: Result<A, unknown>): A {
+export function resultOrThrow<A>(result: Result<A, unknown>): A {
   if (isOk(result)) return result.value;
   throw result.error;
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
-import { filesIn, published, root } from "./workspace.js";
+import { entryPoints, filesIn, published, root } from "./workspace.js";
 
 /** A piece of documentation code, as a module that checks what it claims. */
 export interface Example {
@@ -60,11 +60,11 @@ function markdownExamples(): Example[] {
 /** Which package to import each public name from. */
 function importLines(): Map<string, string> {
   const lines = new Map<string, string>();
-  for (const { folder, name } of published) {
-    for (const [, list = ""] of readFileSync(join(folder, "src/index.ts"), "utf8").matchAll(/export ([^;]*?\})/g)) {
+  for (const { source, specifier } of entryPoints.filter(({ source }) => /\b(index|internal)\.ts$/.test(source))) {
+    for (const [, list = ""] of readFileSync(source, "utf8").matchAll(/export ([^;]*?\})/g)) {
       for (const [, type, member = ""] of list.slice(list.indexOf("{")).matchAll(/(type )?(\w+)/g)) {
         const keyword = type || list.startsWith("type") ? "import type" : "import";
-        if (!lines.has(member)) lines.set(member, `${keyword} { ${member} } from "${name}";\n`);
+        if (!lines.has(member)) lines.set(member, `${keyword} { ${member} } from "${specifier}";\n`);
       }
     }
   }

@@ -1,4 +1,5 @@
-import { Ancestors, CycleError, MismatchError, type Path } from "@wend/kernel";
+import { CycleError, MismatchError, type Path } from "@wend/kernel";
+import { Ancestors } from "@wend/kernel/internal";
 
 /** @internal How one kind of tree is laid out, so that every kind shares one walk and one builder. */
 export interface Layout {

@@ -1,4 +1,5 @@
-import { type Path, popChildren, routesIn } from "@wend/kernel";
+import type { Path } from "@wend/kernel";
+import { popChildren, routesIn } from "@wend/kernel/internal";
 import { ABSENT, type Layout } from "./layout.js";
 
 /** @internal Builds a tree from its outline and its values, both in pre-order. */

@@ -1,4 +1,5 @@
-import { type Filterable, type Shape, structureShape } from "@wend/core";
+import type { Filterable, Shape } from "@wend/core";
+import { structureShape } from "@wend/core/internal";
 import type { Zipper } from "./zipper.js";
 
 /** The types of {@link zippers}. */

@@ -2,7 +2,7 @@ import { foldUntil } from "@wend/container";
 import { filter } from "@wend/core";
 import { Dictionary, dictionaries } from "@wend/dictionary";
 import { naturalOrdering, proceed, stop } from "@wend/kernel";
-import { unwrapOr } from "@wend/result";
+import { resultOr } from "@wend/result";
 import { base } from "./callbacks.fixture.js";
 import { assigning, queries, toOption } from "./traces.fixture.js";
 
@@ -23,7 +23,7 @@ export const dictionary = {
     set: becoming((main, { key, data }) => main.set(key, data)),
     add(state, { key, data }) {
       const added = state.main.add(key, data);
-      state.main = unwrapOr(added, state.main);
+      state.main = resultOr(added, state.main);
       return added.ok ? "ok" : added.error;
     },
     add_exn: becoming((main, { key, data }) => main.addOrThrow(key, data)),

@@ -1,6 +1,6 @@
 import { bindShape } from "@wend/container";
 import { AbsentError, DuplicateKeyError, err, ok, proceed, stop, tryResult } from "@wend/kernel";
-import { matchResult, unwrapOr } from "@wend/result";
+import { matchResult, resultOr } from "@wend/result";
 import { expect, vi } from "vitest";
 import { base, named } from "./callbacks.fixture.js";
 
@@ -84,7 +84,7 @@ export function replayTrace({ empty, list, operations }, { steps, final, final_o
     const outcome = tryResult(() => operation(state, given) ?? null);
     if (!outcome.ok && !isRaise(outcome.error)) throw outcome.error;
     const where = `step ${number}: ${op} ${JSON.stringify(args)}`;
-    expect(unwrapOr(outcome, "raises"), where).toStrictEqual(result);
+    expect(resultOr(outcome, "raises"), where).toStrictEqual(result);
     if (calls !== undefined)
       expect(given.f ?? given.stop ?? given.combine ?? given.compare, where).toHaveBeenCalledTimes(calls);
     for (const structure of Object.values(state)) structure.checkInvariant?.();

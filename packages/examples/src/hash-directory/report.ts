@@ -1,7 +1,8 @@
 import { getSystemErrorMap } from "node:util";
 import { arrays } from "@wend/array";
 import { filterMap, toArray } from "@wend/core";
-import { combineAll, type Monoid, none, recordMonoid, some, sumMonoid } from "@wend/kernel";
+import { type Monoid, none, recordMonoid, some, sumMonoid } from "@wend/kernel";
+import { combineAll } from "@wend/kernel/internal";
 import { type Tree, trees } from "@wend/tree";
 import type { Measured } from "./measure.js";
 
