@@ -3,9 +3,14 @@ import { checkResolvable, supplyElements } from "./collect.js";
 import { type AsyncContext, type AsyncOptions, checkOptions } from "./options.js";
 import { schedule } from "./schedule.js";
 
+/** Whatever `await` turns into an `A`. `PromiseLike` asks for more, and so refuses neverthrow's ResultAsync. */
+interface Thenable<A> {
+  readonly then: (onValue: (value: A) => unknown, onError: (reason: unknown) => unknown) => unknown;
+}
+
 /** The types of {@link concurrently} and {@link sequentially}. */
 export interface PromiseEffect extends Effect {
-  Accepts: this["Item"] | PromiseLike<this["Item"]>;
+  Accepts: this["Item"] | Thenable<this["Item"]>;
   Context: AsyncContext;
   Value: Awaited<this["Source"]>;
   Wrapped: Promise<this["Item"]>;

@@ -1,4 +1,4 @@
 // What Wend's own packages share. It is no part of the public API.
 export { supplyElements } from "./collect.js";
-export { checkLimit, overriding } from "./options.js";
+export { overriding } from "./options.js";
 export { remembering } from "./remembering.js";

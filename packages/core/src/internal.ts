@@ -1,6 +1,7 @@
 // What Wend's own packages share. It is no part of the public API.
 export { checkStep, isYes } from "./answers.js";
 export { selectContents } from "./contents.js";
+export { requireMembers } from "./define-applicative.js";
 export type { StartingFrom } from "./fold.js";
 export { MutableStructure } from "./mutable-structure.js";
 export { observe } from "./observed.js";

@@ -21,10 +21,13 @@ export interface Issue<E> {
   readonly error: E;
 }
 
+/** One issue or more. */
+export type Issues<E> = readonly [Issue<E>, ...Issue<E>[]];
+
 /** A Validation that failed, with at least one issue. */
 export interface Invalid<E> {
   readonly ok: false;
-  readonly issues: readonly [Issue<E>, ...Issue<E>[]];
+  readonly issues: Issues<E>;
 }
 
 /** A value, or every error that prevented it. */

@@ -37,7 +37,7 @@ export function isInvalid(value: unknown): value is Invalid<unknown> {
     succeeded === false &&
     Array.isArray(issues) &&
     issues.length > 0 &&
-    issues.every((issue) => Array.isArray(issue?.path))
+    issues.every((issue) => Array.isArray(issue?.path) && "error" in issue)
   );
 }
 

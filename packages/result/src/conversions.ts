@@ -1,6 +1,6 @@
 import {
   err,
-  type Invalid,
+  type Issues,
   isOption,
   isResult,
   MismatchError,
@@ -34,9 +34,7 @@ export function resultToValidation<A = never, E = never>(result: Result<A, E>): 
 }
 
 /** A Validation as a Result, whose error is the list of issues. Every Result helper then applies. */
-export function validationToResult<A = never, E = never>(
-  validation: Validation<A, E>,
-): Result<A, Invalid<E>["issues"]> {
+export function validationToResult<A = never, E = never>(validation: Validation<A, E>): Result<A, Issues<E>> {
   if (isInvalid(validation)) return err(validation.issues);
   if (isResult(validation) && validation.ok) return validation;
   throw new MismatchError("a Validation", validation);

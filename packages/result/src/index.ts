@@ -3,6 +3,7 @@ export {
   err,
   type Invalid,
   type Issue,
+  type Issues,
   isResult,
   type Ok,
   ok,

@@ -64,7 +64,9 @@ const special = {
 
 describe.each(effects)("$name", (e) => {
   // Among promises that run at once, the first to reject wins. So these are lawful up to which failure is reported.
-  const error = e.limit > 1 ? fc.constant("failed") : fc.nat(9);
+  const plain = e.limit > 1 ? fc.constant("failed") : fc.nat(9);
+  // An effect that lists errors first puts a bare one in a list, so its laws are about failures that are lists already.
+  const error = e.lists ? plain.map((drawn) => [{ path: [], error: drawn }]) : plain;
   const result = (value) =>
     (e.fail ? arbitraryResult(value, error) : value.map(ok)).map((drawn) => matchResult(drawn, e.succeed, e.fail));
   const options = { result, run: e.run, seed, ...e.laws, ...special[e.name] };

@@ -24,6 +24,7 @@ import { arrayMonoid, sumMonoid } from "@wend/kernel";
 import { allPresent, none, some } from "@wend/option";
 import { withLog } from "@wend/pair";
 import { allErrors, err, firstError, ok } from "@wend/result";
+import { foreignEffects } from "./foreign.fixture.js";
 import { shapes } from "./shapes.fixture.js";
 
 export const thunks = defineApplicative({ of: (value) => () => value, map2: (a, b, f) => () => f(a(), b()) });
@@ -133,6 +134,7 @@ export const effects = Object.entries({
     async: true,
     lists: true,
   },
+  ...foreignEffects,
 }).map(([name, rest]) => ({ name, ...rest }));
 
 /** Every pair of a shape and an effect that passes `wanted`, as rows for `test.each`. */

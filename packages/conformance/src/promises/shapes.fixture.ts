@@ -22,6 +22,7 @@ import {
   trees,
 } from "@wend/tree";
 import { Zipper, zippers } from "@wend/zipper";
+import { foreignShapes } from "./foreign.fixture.js";
 
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
 const repeat = (steps, count) => range(count).flatMap(() => steps);
@@ -145,6 +146,7 @@ export const shapes = Object.entries({
     make: (list) => ({ items: [...list] }),
     spoil: (box) => empty(box.items),
   },
+  ...foreignShapes,
 }).map(([name, { least = 0, most = Infinity, element = (n) => n, key = (i) => i, ...rest }]) => ({
   name,
   element,

@@ -1,0 +1,90 @@
+import { arrays } from "@wend/array";
+import { concurrentlyUntil } from "@wend/async";
+import { layer, traverse, traverseVoid } from "@wend/core";
+import { iterables } from "@wend/iterable";
+import { records } from "@wend/record";
+import * as Context from "effect/Context";
+import * as Effect from "effect/Effect";
+import * as Option from "effect/Option";
+import * as Result from "effect/Result";
+import { expect, test } from "vitest";
+import { allErrors, allPresent, concurrentEffects, firstError, sequentialEffects } from "./effect.js";
+
+const sources = [
+  ["traverse", (effect, list, f) => traverse(arrays, effect, list, f)],
+  ["traverseVoid over an iterator", (effect, list, f) => traverseVoid(iterables, effect, list.values(), f)],
+];
+
+test.each(sources)("%s fills the limit, never exceeds it, and starts in order", async (_, run) => {
+  for (const concurrency of [1, 3, Infinity]) {
+    const started = [];
+    let [running, most] = [0, 0];
+    const work = (n) =>
+      Effect.promise(async () => {
+        started.push(n);
+        most = Math.max(most, ++running);
+        await new Promise((done) => setTimeout(done));
+        running--;
+      });
+    await Effect.runPromise(run(concurrentEffects({ concurrency }), [0, 1, 2, 3, 4, 5, 6], work));
+    expect([most, started]).toEqual([Math.min(concurrency, 7), [0, 1, 2, 3, 4, 5, 6]]);
+  }
+});
+
+test.each(sources)("in %s, a failure or an exception interrupts the rest, and no more start", async (_, run) => {
+  const raise = (error) => {
+    throw error;
+  };
+  for (const fail of [Effect.fail, raise]) {
+    const log = [];
+    const waiting = Effect.onInterrupt(Effect.never, () => Effect.sync(() => log.push("interrupted")));
+    const work = run(
+      concurrentEffects({ concurrency: 2 }),
+      [1, 0, 2],
+      (n) => log.push(n) && (n ? waiting : fail("zero")),
+    );
+    expect(log).toEqual([]);
+    await expect(Effect.runPromise(work)).rejects.toBe("zero");
+    expect(log).toEqual([1, 0, "interrupted"]);
+  }
+});
+
+test.each([2, Infinity])("a limit of %d ends on an endless source, and closes it", async (concurrency) => {
+  let closed = 0;
+  function* naturals() {
+    try {
+      for (let n = 0; ; n++) yield n;
+    } finally {
+      closed++;
+    }
+  }
+  const check = (n) => Effect.andThen(Effect.sleep(0), n === 50 ? Effect.fail(n) : Effect.void);
+  const work = traverseVoid(iterables, concurrentEffects({ concurrency }), naturals(), check);
+  await expect(Effect.runPromise(work)).rejects.toBe(50);
+  expect(closed).toBe(1);
+});
+
+test("services reach the callbacks, and synchronous work runs with runSync", () => {
+  const Rate = Context.Service("Rate");
+  const priced = traverse(records, sequentialEffects, { a: 2 }, (n) => Rate.useSync((rate) => n * rate));
+  expect(Effect.runSync(Effect.provideService(priced, Rate, 10))).toEqual({ a: 20 });
+});
+
+test("a layer lists the errors of all the Effects", async () => {
+  const check = (n) => Effect.result(n ? Effect.succeed(n) : Effect.fail("zero"));
+  const work = traverse(records, layer(concurrentEffects(), allErrors), { a: 0, b: 1, c: 0 }, check);
+  expect(await Effect.runPromise(work)).toEqual(Result.fail(["a", "c"].map((key) => ({ path: [key], error: "zero" }))));
+});
+
+test("Results and Options end a concurrent traversal", async () => {
+  const stuckOr = (failure) => (n) => (n ? new Promise(() => {}) : Promise.resolve(failure));
+  expect(await traverse(arrays, concurrentlyUntil(firstError), [1, 0], stuckOr(Result.fail("no")))).toEqual(
+    Result.fail("no"),
+  );
+  expect(await traverse(arrays, concurrentlyUntil(allPresent), [1, 0], stuckOr(Option.none()))).toEqual(Option.none());
+});
+
+test("a bad option is named, and so is one that would have no effect", () => {
+  expect(() => concurrentEffects({ concurrency: "unbounded" })).toThrow('at concurrency, got "unbounded"');
+  expect(() => concurrentEffects({ signal: AbortSignal.abort() })).toThrow("at signal, got AbortSignal");
+});
