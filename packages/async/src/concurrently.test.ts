@@ -10,7 +10,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 test.each([0, -1, 1.5, Number.NaN, "2", null, -Infinity, true])(
   "a concurrency of %s is an error that names the option",
   (concurrency) => {
-    expect(() => concurrently({ concurrency })).toThrow("Expected a positive integer or Infinity at concurrency, got");
+    expect(() => concurrently({ concurrency })).toThrow("Expected a positive integer at concurrency, got");
   },
 );
 

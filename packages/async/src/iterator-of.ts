@@ -1,7 +1,7 @@
 import { MismatchError } from "@wend/kernel";
 
 /** The part of a web ReadableStream that Wend uses. */
-export interface WebStream<A> {
+interface WebStream<A> {
   getReader(): {
     read(): Promise<{ done: false; value: A } | { done: true; value?: unknown }>;
     cancel(): Promise<void>;

@@ -39,7 +39,7 @@ export function checkOption<O>(
 /** @internal */
 export function checkLimit<O>(options: O, name: keyof O): void {
   const limit = options[name] as number;
-  checkOption(options, name, "positive integer or Infinity", Math.floor(limit) === limit && limit > 0);
+  checkOption(options, name, "positive integer", Math.floor(limit) === limit && limit > 0);
 }
 
 /** @internal */

@@ -48,7 +48,7 @@ export function schedule(
     // `then` and not `await`: an async function for each element costs half as much again.
     const launch = (index: number, slot: Slot): void => {
       const fulfilled = (value: unknown): void => {
-        controllers.delete(slot.signal as AbortController);
+        if (slot.signal) controllers.delete(slot.signal);
         try {
           if (!failure) {
             supply.accept?.(index, value);

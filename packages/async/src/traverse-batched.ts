@@ -1,4 +1,5 @@
 import type { ElementOf, Rebuilt, Shape, Traversable } from "@wend/core";
+import { open } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { checkResolvable } from "./collect.js";
 import {
@@ -60,7 +61,7 @@ export async function traverseBatched(
   checkOptions(options);
   checkLimit(options, "size");
   checkOption(options, "dedupe", "boolean or a function", ["boolean", "function"].includes(typeof options.dedupe));
-  const { elements, rebuild } = shape.open(source);
+  const { elements, rebuild } = open(shape, source);
   const { wanted, places } = plan(elements, options.dedupe);
   const size = Math.max(1, Math.min(options.size ?? Infinity, wanted.length));
   const total = Math.ceil(wanted.length / size);

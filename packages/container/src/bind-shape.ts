@@ -27,7 +27,7 @@ import {
   traverseVoid,
   zipWithIndex,
 } from "@wend/core";
-import { MismatchError } from "@wend/kernel";
+import { checkShape } from "@wend/core/internal";
 import type { BoundBuildable, BoundFilterable, BoundFoldable, BoundTraversable } from "./bound.js";
 import { append, concat, concatMap, fromArray } from "./build.js";
 import { count, isEmpty, isNonEmpty, size } from "./count.js";
@@ -156,7 +156,7 @@ export function bindShape<T extends Shape, H>(shape: Filterable<T, H>): BoundFil
 export function bindShape<T extends Shape, H>(shape: Traversable<T, H>): BoundTraversable<T, H>;
 export function bindShape<T extends Shape>(shape: Foldable<T>): BoundFoldable<T>;
 export function bindShape(shape: Foldable): unknown {
-  if (!shape?.walk) throw new MismatchError("a shape", shape);
+  checkShape(shape);
   const operations: Record<string, Operation> = {
     ...onFoldable,
     ...("open" in shape && onTraversable),

@@ -1,4 +1,5 @@
 import type { ElementOf, Foldable, Shape } from "@wend/core";
+import { checkShape } from "@wend/core/internal";
 import { err, none, type Option, ok, type Result, some } from "@wend/kernel";
 
 /** Why a container has the wrong number of elements. */
@@ -7,7 +8,7 @@ export type CountError = "too few" | "too many";
 /** Lists the elements if there are from `least` to `most`, and stops at the first surplus one. */
 function between(least: number, most: number, shape: Foldable, source: unknown): Result<unknown[], CountError> {
   const elements: unknown[] = [];
-  shape.walk(source, (element) => elements.push(element) > most);
+  checkShape(shape).walk(source, (element) => elements.push(element) > most);
   if (elements.length > most) return err("too many");
   return elements.length < least ? err("too few") : ok(elements);
 }

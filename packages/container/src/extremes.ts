@@ -1,4 +1,5 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
+import { checkShape } from "@wend/core/internal";
 import { type Comparable, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
 import { compareWith, orThrow } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
@@ -18,7 +19,7 @@ function extreme(
   let found = false;
   let best: unknown;
   let bestMeasure: unknown;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     const measure = select ? select(element, key) : element;
     if (found && direction * compareWith(order, bestMeasure, measure) >= 0) return;
     found = true;
@@ -146,7 +147,7 @@ export function maxMeasure<T extends Shape, S extends T["Accepts"]>(
 ): number;
 export function maxMeasure(shape: Foldable, source: unknown, measure: Select, ifEmpty = 0): number {
   let greatest: number | undefined;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     greatest = Math.max(greatest ?? -Infinity, checkNumber(measure(element, key), key));
   });
   return greatest ?? ifEmpty;

@@ -1,5 +1,5 @@
 import type { ElementOf, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
-import { isYes } from "@wend/core/internal";
+import { checkShape, isYes } from "@wend/core/internal";
 import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
 import { orThrow } from "@wend/kernel/internal";
 
@@ -20,7 +20,7 @@ export function findEntry<T extends Shape, S extends T["Accepts"]>(
 ): Option<[key: KeyOf<T, S>, element: ElementOf<T, S>]>;
 export function findEntry(shape: Foldable, source: unknown, test: Test): Option<[unknown, unknown]> {
   let found: Option<[unknown, unknown]> = none;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     if (!isYes(test(element, key), key)) return false;
     found = some([key, element]);
     return true;
@@ -86,7 +86,7 @@ export function findMap<T extends Shape, S extends T["Accepts"], R extends Optio
 ): Option<PresentValue<R>>;
 export function findMap(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, unknown>): Option<unknown> {
   let found: Option<unknown> = none;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     const answer = f(element, key);
     if (!isOption(answer)) throw new MismatchError("an Option", answer, [key]);
     found = answer;

@@ -1,5 +1,5 @@
 import type { ErrorOf, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
-import { checkStep, type StartingFrom } from "@wend/core/internal";
+import { checkShape, checkStep, type StartingFrom } from "@wend/core/internal";
 import { isResult, MismatchError, ok, proceed, type Result, type Step, stop } from "@wend/kernel";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
@@ -11,7 +11,7 @@ export function forEach<T extends Shape, S extends T["Accepts"]>(
   f: Visitor<T, S, void>,
 ): void;
 export function forEach(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, void>): void {
-  shape.walk(source, (element, key) => void f(element, key));
+  checkShape(shape).walk(source, (element, key) => void f(element, key));
 }
 
 /**
@@ -43,7 +43,7 @@ export function foldUntil(
   finish: (accumulator: unknown) => unknown,
 ): unknown {
   let step = proceed(initial) as Step<unknown, unknown>;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     step = checkStep(f(step.value, element, key), key);
     return step.done;
   });

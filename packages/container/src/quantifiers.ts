@@ -1,5 +1,5 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import { isYes } from "@wend/core/internal";
+import { checkShape, isYes } from "@wend/core/internal";
 import { type Equality, sameValue } from "@wend/kernel";
 import type { Holding } from "./holding.js";
 
@@ -8,7 +8,7 @@ type Test = Visitor<Shape, unknown, unknown>;
 /** Tells whether some element's answer is `wanted`, and stops at the first that is. */
 function someAnswer(shape: Foldable, source: unknown, test: Test, wanted: boolean): boolean {
   let found = false;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     found = isYes(test(element, key), key) === wanted;
     return found;
   });

@@ -1,4 +1,5 @@
 import { type ElementOf, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
+import { open } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 
 /** Container `S` of arrays, each of which may also hold a `P`. */
@@ -20,7 +21,7 @@ export function rightPad<T extends Shape, S extends T["Accepts"], P>(
   padding: P,
 ): Padded<T, S, P>;
 export function rightPad(shape: Traversable, source: unknown, padding: unknown): unknown {
-  const contents = shape.open(source);
+  const contents = open(shape, source);
   const rows = Array.from(contents.elements, (row, position): unknown[] => {
     if (Array.isArray(row)) return row;
     throw new MismatchError("an array", row, pathAt(contents, position));

@@ -1,4 +1,5 @@
 import type { Effect, Monad, ValueOf, Wrapped, Yielding } from "@wend/core";
+import { checkMonad } from "@wend/core/internal";
 
 /**
  * Runs one result and then another, and keeps the second value. `next` is called only if the first succeeds.
@@ -11,7 +12,7 @@ export function thenM<F extends Effect, R extends F["Accepts"], Q extends F["Acc
   first: R,
   next: () => Q,
 ): Wrapped<F, R | Q, ValueOf<F, Q>> {
-  return monad.flatMap(first, () => next());
+  return checkMonad(monad).flatMap(first, () => next());
 }
 
 /**
@@ -26,6 +27,7 @@ export function composeM<F extends Effect, P extends unknown[], R extends F["Acc
   first: (...parameters: P) => R,
   second: (value: ValueOf<F, R>) => Q,
 ): (...parameters: P) => Wrapped<F, R | Q, ValueOf<F, Q>> {
+  checkMonad(monad);
   return (...parameters) =>
     monad.flatMap(
       callIn(monad, () => first(...parameters)),
@@ -39,7 +41,7 @@ export function flattenM<F extends Effect, R extends Yielding<F, F["Accepts"]>>(
   nested: R,
 ): Wrapped<F, R | ValueOf<F, R>, ValueOf<F, ValueOf<F, R>>>;
 export function flattenM(monad: Monad, nested: unknown): unknown {
-  return monad.flatMap(nested, (inner) => inner);
+  return checkMonad(monad).flatMap(nested, (inner) => inner);
 }
 
 /**
@@ -53,7 +55,7 @@ export function teeM<F extends Effect, A, R extends F["Accepts"]>(
   value: A,
   f: (value: A) => R,
 ): Wrapped<F, R, A> {
-  return monad.map(
+  return checkMonad(monad).map(
     callIn(monad, () => f(value)),
     () => value,
   );
@@ -68,5 +70,5 @@ export function tee(monad: Monad, value: unknown, f: (value: unknown) => void): 
 /** @internal Calls `make` as a step of the monad: a deferred one waits until it is run, and an async one rejects. */
 export function callIn<F extends Effect, R>(monad: Monad<F>, make: () => R): R;
 export function callIn(monad: Monad, make: () => unknown): unknown {
-  return monad.flatMap(monad.of(undefined), () => make());
+  return checkMonad(monad).flatMap(monad.of(undefined), () => make());
 }

@@ -1,17 +1,18 @@
 import { checkResult, type Effect, type Monad, type ValueOf, type Wrapped, type Yielding } from "@wend/core";
-import { observe } from "@wend/core/internal";
+import { checkMonad, observe } from "@wend/core/internal";
 import { proceed, stop } from "@wend/kernel";
 import { advance, checkUpdate, instruction, type Machine } from "./program.js";
 import type { State } from "./state.js";
 
 /** The value half of a `[state, value]` pair. */
-export type UpdateValue<U> = U extends readonly [unknown, infer A] ? A : never;
+type UpdateValue<U> = U extends readonly [unknown, infer A] ? A : never;
 
 /** Makes a State from a function that gives `[next state, value]` inside another monad. */
 export function makeStateOver<F extends Effect, S, R extends Yielding<F, readonly [state: S, value: unknown]>>(
   monad: Monad<F>,
   update: (state: S) => R,
 ): State<S, UpdateValue<ValueOf<F, R>>, R> {
+  checkMonad(monad);
   return instruction({ program: "State", lifted: (state) => checkResult(monad, update(state as S)) });
 }
 
@@ -27,6 +28,7 @@ export function liftState<F extends Effect, R extends F["Accepts"]>(
   result: R,
 ): State<unknown, ValueOf<F, R>, R> {
   observe(result);
+  checkMonad(monad);
   return instruction({ program: "State", lifted: (state) => monad.map(result, (value) => [state, value]) });
 }
 
@@ -37,7 +39,7 @@ export function runStateOver<F extends Effect, S, A, R extends F["Accepts"]>(
   initial: NoInfer<S>,
 ): Wrapped<F, R, [state: S, value: A]>;
 export function runStateOver(monad: Monad, program: State<unknown, unknown, unknown>, initial: unknown): unknown {
-  return monad.loop<Machine, unknown>({ current: program, cell: initial }, (machine) => {
+  return checkMonad(monad).loop<Machine, unknown>({ current: program, cell: initial }, (machine) => {
     const { current, cell, rest } = advance("State", machine);
     if (!current.lifted) return monad.of(stop([cell, current.value]));
     return monad.map(current.lifted(cell), (update) => {

@@ -1,4 +1,5 @@
 import type { Effect, Monad, ValueOf, Wrapped } from "@wend/core";
+import { checkMonad } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { callIn } from "./chain.js";
 
@@ -63,7 +64,7 @@ export function whenM<F extends Effect, R extends F["Accepts"], Q extends F["Acc
   otherwise?: () => Q,
 ): Wrapped<F, R | Q, void>;
 export function whenM(monad: Monad, condition: boolean, f: Branch, otherwise?: Branch): unknown {
-  return monad.map(choose(monad, condition, true, undefined, f, otherwise), () => undefined);
+  return checkMonad(monad).map(choose(monad, condition, true, undefined, f, otherwise), () => undefined);
 }
 
 /** {@link whenM} with the condition turned around. */
@@ -74,5 +75,5 @@ export function unlessM<F extends Effect, R extends F["Accepts"], Q extends F["A
   otherwise?: () => Q,
 ): Wrapped<F, R | Q, void>;
 export function unlessM(monad: Monad, condition: boolean, f: Branch, otherwise?: Branch): unknown {
-  return monad.map(choose(monad, condition, false, undefined, f, otherwise), () => undefined);
+  return checkMonad(monad).map(choose(monad, condition, false, undefined, f, otherwise), () => undefined);
 }

@@ -1,4 +1,5 @@
 import { type Applicative, defineEffect } from "./applicative.js";
+import { checkEffect } from "./check-instance.js";
 import { reverseContents } from "./contents.js";
 import type { Effect } from "./effect.js";
 
@@ -10,6 +11,6 @@ import type { Effect } from "./effect.js";
  */
 export function backwards<F extends Effect>(effect: Applicative<F>): Applicative<F> {
   // `halts` and `consume` stay behind: both would start from the front.
-  const { guard, expects } = effect;
+  const { guard, expects } = checkEffect(effect);
   return defineEffect({ collect: (contents, f) => effect.collect(reverseContents(contents), f), guard, expects });
 }

@@ -1,4 +1,5 @@
 import { type Applicative, type Callback, guarded, itself } from "./applicative.js";
+import { checkHas } from "./check-instance.js";
 import { byPosition, type Contents, keyAt, selectContents } from "./contents.js";
 import { defineTraversable } from "./define-traversable.js";
 import type { Effect, Taking, ValueOf, Wrapped } from "./effect.js";
@@ -60,7 +61,7 @@ export function bitraverse(
   onRight: (element: unknown, key: number, context: unknown) => unknown,
 ): unknown {
   return guarded(effect, () => {
-    const contents = shape.openBoth(source);
+    const contents = checkBoth(shape).openBoth(source);
     const bySide: Callback = (element, position, context) =>
       (contents.isLeft(position as number) ? onLeft : onRight)(
         element,
@@ -116,10 +117,15 @@ export interface LeftShape<T extends BiShape> extends Shape {
  * map(leftSide(associationLists), [["a", 1]] as const, (key) => key.toUpperCase()); // => [["A", 1]]
  */
 export function leftSide<T extends BiShape>(shape: Bitraversable<T>): Traversable<LeftShape<T>> {
+  checkBoth(shape);
   return defineTraversable<LeftShape<T>>({
     open(source: T["Accepts"]): Contents {
       const contents = shape.openBoth(source);
       return selectContents(contents, [...contents.elements.keys()].filter(contents.isLeft));
     },
   });
+}
+
+function checkBoth<T>(shape: T): T {
+  return checkHas(shape, "a Bitraversable, such as pairs", "openBoth");
 }

@@ -1,5 +1,6 @@
 import { proceed, type Step, stop } from "@wend/kernel";
 import { type Callback, checkResult, type EffectDefinition, type Monad } from "./applicative.js";
+import { checkMonad } from "./check-instance.js";
 import { type Contents, keyAt, pathAt } from "./contents.js";
 import { type ApplicativeDefinition, requireMembers } from "./define-applicative.js";
 import type { Effect } from "./effect.js";
@@ -38,7 +39,7 @@ export function collectInTurn(
 ): unknown {
   const elements = contents.elements.slice();
   const start: Progress = { position: 0, state: initial, trail: undefined };
-  return monad.loop(start, ({ position, state, trail }) => {
+  return checkMonad(monad).loop(start, ({ position, state, trail }) => {
     if (position < elements.length) {
       const result = checkResult(monad, step(state, elements[position], position), () => pathAt(contents, position));
       return monad.map(result, (outcome): Step<Progress, never> => {

@@ -1,4 +1,5 @@
 import { type Applicative, type Callback, guarded, itself } from "./applicative.js";
+import { checkHas } from "./check-instance.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
 import { toArray } from "./fold.js";
 import { observing } from "./observed.js";
@@ -31,7 +32,7 @@ export function flatTraverse<
 ): Wrapped<F, R, Flattened<T, S, ValueOf<F, R>>>;
 export function flatTraverse(shape: Flattenable, effect: Applicative, source: unknown, f: Callback): unknown {
   return guarded(effect, () => {
-    const contents = open(shape, source);
+    const contents = open(checkHas(shape, "a shape that can be flattened, such as arrays", "join", "build"), source);
     const rebuild = (parts: unknown[]): unknown =>
       "join" in shape
         ? shape.join(contents.rebuild(parts))

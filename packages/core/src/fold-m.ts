@@ -1,6 +1,7 @@
 import { proceed, type Step, stop } from "@wend/kernel";
 import { checkStep } from "./answers.js";
 import { checkResult, itself, type Monad, type StoppedWith } from "./applicative.js";
+import { checkMonad, checkShape } from "./check-instance.js";
 import { type Cursor, closeAfter, cursorOver, type Place } from "./cursor.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "./effect.js";
 import type { Reducer, StartingFrom } from "./fold.js";
@@ -73,10 +74,10 @@ export function foldM<
   f: Reducer<T, S, B, R> & StartingFrom<I>,
 ): Wrapped<F, R, B>;
 export function foldM(shape: Foldable, monad: Monad, source: unknown, initial: unknown, f: Reduce): unknown {
-  if (!monad.halts) return loopOver(shape, monad, source, initial, f, proceed, itself);
+  if (!checkMonad(monad).halts) return loopOver(shape, monad, source, initial, f, proceed, itself);
   // A result that can be tested now needs no cursor, so this also ends on a shape that has only an endless walk.
   let result = monad.of(initial);
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     result = monad.flatMap(result, (total) => checkResult(monad, f(total, element, key), () => pathOfKey(shape, key)));
     return monad.halts?.(result);
   });
@@ -115,5 +116,5 @@ export function foldUntilM(
   f: Reduce,
   finish: (accumulator: unknown) => unknown,
 ): unknown {
-  return loopOver(shape, monad, source, initial, f, checkStep, finish);
+  return loopOver(shape, checkMonad(monad), source, initial, f, checkStep, finish);
 }

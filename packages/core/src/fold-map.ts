@@ -1,6 +1,7 @@
 import type { Monoid } from "@wend/kernel";
 import { combineAll } from "@wend/kernel/internal";
 import { type Alternative, type Applicative, type Callback, checkResult, guarded, itself } from "./applicative.js";
+import { checkHas, checkShape } from "./check-instance.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./effect.js";
 import { foldLeft } from "./fold.js";
 import { contentsOf, type Foldable, pathOfKey } from "./foldable.js";
@@ -24,7 +25,7 @@ export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknow
     return foldLeft(shape, source, monoid.empty, (total, element, key) => monoid.combine(total, f(element, key)));
   }
   const values: unknown[] = [];
-  shape.walk(source, (element, key) => void values.push(f(element, key)));
+  checkShape(shape).walk(source, (element, key) => void values.push(f(element, key)));
   return combineAll(monoid, values);
 }
 
@@ -83,8 +84,9 @@ export function oneOfMap<T extends Shape, F extends Effect, S extends T["Accepts
   f: Visitor<T, S, R>,
 ): Wrapped<F, R, ValueOf<F, R>>;
 export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, f: Callback): unknown {
+  checkHas(effect, "an effect that can choose, such as allPresent", "choice");
   const results: unknown[] = [];
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     const result = checkResult(effect, f(element, key), () => pathOfKey(shape, key));
     results.push(result);
     return effect.wins?.(result);

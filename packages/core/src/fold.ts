@@ -1,3 +1,4 @@
+import { checkShape } from "./check-instance.js";
 import { keyAt } from "./contents.js";
 import { contentsOf, type Foldable, holding } from "./foldable.js";
 import type { ElementOf, KeyOf, Shape } from "./shape.js";
@@ -22,7 +23,7 @@ type Reduce = Reducer<Shape, unknown, unknown>;
 export function toArray<T extends Shape, S extends T["Accepts"]>(shape: Foldable<T>, source: S): ElementOf<T, S>[];
 export function toArray(shape: Foldable, source: unknown): unknown[] {
   const elements: unknown[] = [];
-  shape.walk(source, (element) => void elements.push(element));
+  checkShape(shape).walk(source, (element) => void elements.push(element));
   return elements;
 }
 
@@ -40,7 +41,7 @@ export function foldLeft<T extends Shape, S extends T["Accepts"], B>(
 ): B;
 export function foldLeft(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   let accumulator = initial;
-  shape.walk(source, (element, key) => {
+  checkShape(shape).walk(source, (element, key) => {
     accumulator = f(accumulator, element, key);
   });
   return accumulator;

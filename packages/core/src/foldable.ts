@@ -1,4 +1,5 @@
 import type { Path } from "@wend/kernel";
+import { checkShape } from "./check-instance.js";
 import type { Contents } from "./contents.js";
 import type { Shape, Shaped } from "./shape.js";
 
@@ -35,6 +36,7 @@ export function pathOfKey(shape: Foldable, key: unknown): Path {
 
 /** @internal The contents of any Foldable. They can be rebuilt only if it is Traversable too. */
 export function contentsOf(shape: Foldable & { open?(source: unknown): Contents }, source: unknown): Contents {
+  checkShape(shape);
   if (shape.open) return shape.open(source);
   const elements: unknown[] = [];
   const keys: unknown[] = [];
@@ -47,7 +49,7 @@ export function contentsOf(shape: Foldable & { open?(source: unknown): Contents 
 
 /** @internal Reads any Foldable one element at a time: lazily if it may be endless, else from a snapshot. */
 export function entriesOf(shape: Foldable, source: unknown): Iterator<Entry> {
-  const lazy = shape.pull?.(source);
+  const lazy = checkShape(shape).pull?.(source);
   if (lazy) return lazy;
   const entries: Entry[] = [];
   shape.walk(source, (element, key) => void entries.push([element, key]));

@@ -1,4 +1,5 @@
 import { type Applicative, defineEffect, itself } from "./applicative.js";
+import { checkEffect } from "./check-instance.js";
 import type { Contents } from "./contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "./effect.js";
 import { observed } from "./observed.js";
@@ -24,7 +25,8 @@ export function layer<F extends Effect, G extends Effect>(
   inner: Applicative<G>,
 ): Applicative<LayerEffect<F, G>>;
 export function layer(outer: Applicative, inner: Applicative): Applicative {
-  const { guard, halts, expects } = outer;
+  const { guard, halts, expects } = checkEffect(outer);
+  checkEffect(inner);
   const collectInner = (contents: Contents): unknown =>
     inner.collect(inner.guard ? observed(contents) : contents, itself);
   return defineEffect({

@@ -1,4 +1,5 @@
 import type { Callback } from "./applicative.js";
+import { checkHas } from "./check-instance.js";
 import { holding } from "./foldable.js";
 import type { Functor } from "./functor.js";
 import { mapContents } from "./run-callbacks.js";
@@ -20,7 +21,8 @@ export function map<T extends Shape, S extends T["Accepts"], B extends H, H>(
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, B>;
 export function map(shape: Mappable, source: unknown, f: Callback): unknown {
-  if (shape?.map) return shape.map(source, f);
+  // An array has a `map` too, and is here if the shape was left out.
+  if (shape?.map && !(Symbol.iterator in shape)) return shape.map(source, f);
   const contents = open(shape as Traversable, source);
   return holding(shape as Traversable, source, () => mapContents(contents, f));
 }
@@ -75,5 +77,6 @@ export function lift<T extends Shape, A, B extends H, H>(
   source: S & NoInfer<[ElementOf<T, S>] extends [A] ? unknown : { "~elements must be": A }>,
 ) => Rebuilt<T, S, B>;
 export function lift(shape: Mappable, f: (element: unknown) => unknown): (source: unknown) => unknown {
+  checkHas(shape, "a shape, such as arrays", "open", "map");
   return (source) => map(shape, source, (element) => f(element));
 }

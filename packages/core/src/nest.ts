@@ -1,4 +1,4 @@
-import { MismatchError } from "@wend/kernel";
+import { checkShape } from "./check-instance.js";
 import { type Entry, type Foldable, type NonEmpty, pathOfKey } from "./foldable.js";
 import { openNested } from "./nest-open.js";
 import { pullNested, walkNested } from "./nest-walk.js";
@@ -43,7 +43,8 @@ export function nest<O extends Shape, I extends Shape>(
   inner: Foldable<I>,
 ): Foldable<NestShape<O, I>>;
 export function nest(outer: Foldable, inner: Foldable): Foldable {
-  for (const shape of [outer, inner]) if (!shape?.walk) throw new MismatchError("a shape", shape);
+  checkShape(outer);
+  checkShape(inner);
   return {
     walk: (source, visit) => walkNested(outer, inner, source, visit),
     pathOf: (key) => [...pathOfKey(outer, (key as Entry)[0]), ...pathOfKey(inner, (key as Entry)[1])],

@@ -1,4 +1,5 @@
 import { MismatchError } from "@wend/kernel";
+import { checkHas } from "./check-instance.js";
 import { type Contents, pathAt } from "./contents.js";
 import { pathOfKey } from "./foldable.js";
 import type { KeyOf, Rebuilt, Shape } from "./shape.js";
@@ -16,13 +17,14 @@ export interface PinnedShape<T extends Shape, E> extends Shape {
  * Fixes a shape's element type: callbacks get that type, and must give it back. `isElement` checks both at run time.
  *
  * @example
- * const numberLists = pinElement(arrays, (value) => typeof value === "number");
+ * const numberLists = pinElement(arrays, (value): value is number => typeof value === "number");
  * map(numberLists, [1, 2], (n) => n * 2); // => [2, 4]
  */
 export function pinElement<T extends Shape, E>(
   shape: Traversable<T>,
   isElement: (value: unknown) => value is E,
 ): Traversable<PinnedShape<T, E>, E> {
+  checkHas(shape, "a Traversable", "open");
   const expected = "an element of the pinned type";
   const checkAll = (contents: Contents, values: readonly unknown[]): void => {
     const bad = values.findIndex((value) => !isElement(value));

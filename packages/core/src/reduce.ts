@@ -10,6 +10,7 @@ import {
 } from "@wend/kernel";
 import { combineMany } from "@wend/kernel/internal";
 import { type Callback, itself } from "./applicative.js";
+import { checkShape } from "./check-instance.js";
 import { foldLeft, foldRight, type Reducer } from "./fold.js";
 import type { Foldable, NonEmpty } from "./foldable.js";
 import type { ElementOf, Shape, TupleHint, Visitor } from "./shape.js";
@@ -85,7 +86,7 @@ export function reduceMap<T extends Shape, S extends T["Accepts"], M>(
 ): M;
 export function reduceMap(shape: Foldable, semigroup: Semigroup<unknown>, source: unknown, f: Callback): unknown {
   const values: unknown[] = [];
-  shape.walk(source, (element, key) => void values.push(f(element, key)));
+  checkShape(shape).walk(source, (element, key) => void values.push(f(element, key)));
   return present(values.length ? some(combineMany(semigroup, values as [unknown])) : none);
 }
 

@@ -1,9 +1,10 @@
 import { type Applicative, type Callback, checkResult, defineEffect, type Expectation } from "./applicative.js";
+import { checkEffect } from "./check-instance.js";
 import { byPosition, type Contents, keyAt, pathAt } from "./contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "./effect.js";
 
 /** Position `I` of a pair of results. */
-export type Half<R, I extends 0 | 1> = R extends readonly [unknown, unknown] ? R[I] : never;
+type Half<R, I extends 0 | 1> = R extends readonly [unknown, unknown] ? R[I] : never;
 
 /** The types of {@link together}. */
 export interface TogetherEffect<F extends Effect, G extends Effect> extends Effect {
@@ -28,6 +29,8 @@ export function together<F extends Effect, G extends Effect>(
   second: Applicative<G>,
 ): Applicative<TogetherEffect<F, G>>;
 export function together(first: Applicative, second: Applicative): unknown {
+  checkEffect(first);
+  checkEffect(second);
   const collect = (contents: Contents, f: Callback): unknown[] => {
     const outcomes: (() => unknown[])[] = [];
     const call = (element: unknown, position: number, context: unknown): (() => unknown[]) => {

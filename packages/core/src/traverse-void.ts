@@ -1,4 +1,5 @@
 import { type Applicative, type Callback, checkResult, guarded, itself, type Monad } from "./applicative.js";
+import { checkShape } from "./check-instance.js";
 import type { Effect, Taking, Wrapped } from "./effect.js";
 import { foldM } from "./fold-m.js";
 import { contentsOf, type Foldable, pathOfKey } from "./foldable.js";
@@ -49,7 +50,7 @@ export function traverseVoid<T extends Shape, F extends Effect, S extends T["Acc
 export function traverseVoid(shape: Foldable, effect: Applicative, source: unknown, f: Callback): unknown {
   let supply: IteratorSupply | undefined;
   const run = (): unknown => {
-    const entries = shape.pull?.(source);
+    const entries = checkShape(shape).pull?.(source);
     if (entries && effect.consume) {
       supply = supplyFrom(entries, (entry, _, context) => f(...entry, context));
       return effect.consume(supply);

@@ -1,3 +1,4 @@
+import { checkHas } from "./check-instance.js";
 import type { Contravariant, Functor, Invariant } from "./functor.js";
 import { type Mappable, map } from "./map.js";
 import type { NestShape } from "./nest.js";
@@ -7,6 +8,10 @@ import type { ElementOf, Rebuilt, Shape } from "./shape.js";
 export type Adaptable<T extends Shape = Shape> = Mappable<T> | Contravariant<T> | Invariant<T>;
 
 type Convert = (value: unknown) => unknown;
+
+function checkAdaptable(shape: Adaptable): void {
+  checkHas(shape, "a shape, such as arrays or predicates", "open", "map", "contramap", "imap");
+}
 
 /**
  * Adapts something that takes values in, by converting each value first.
@@ -21,7 +26,7 @@ export function contramap<T extends Shape, S extends T["Accepts"], B>(
   f: (value: B) => NoInfer<ElementOf<T, S>>,
 ): Rebuilt<T, S, B>;
 export function contramap(shape: Contravariant, source: unknown, f: Convert): unknown {
-  return shape.contramap(source, f);
+  return checkHas(shape, "a Contravariant, such as predicates", "contramap").contramap(source, f);
 }
 
 /**
@@ -38,6 +43,7 @@ export function imap<T extends Shape, S extends T["Accepts"], B>(
   from: (value: NoInfer<B>) => NoInfer<ElementOf<T, S>>,
 ): Rebuilt<T, S, B>;
 export function imap(shape: Adaptable, source: unknown, to: Convert, from: Convert): unknown {
+  checkAdaptable(shape);
   if ("imap" in shape) return shape.imap(source, to, from);
   return "contramap" in shape ? shape.contramap(source, from) : map(shape, source, (value) => to(value));
 }
@@ -62,6 +68,8 @@ export function nestFunctors<O extends Shape, I extends Shape>(
   inner: Adaptable<I>,
 ): Invariant<NestShape<O, I>>;
 export function nestFunctors(outer: Adaptable, inner: Adaptable): Adaptable {
+  checkAdaptable(outer);
+  checkAdaptable(inner);
   const both = (source: unknown, to: Convert, from: Convert): unknown =>
     imap(
       outer,

@@ -1,4 +1,4 @@
-import { formatPath, type Issue } from "@wend/kernel";
+import { formatPath, type Issue, MismatchError } from "@wend/kernel";
 import { describeValue } from "@wend/kernel/internal";
 
 function describeError(error: unknown): string {
@@ -20,5 +20,6 @@ function describeError(error: unknown): string {
  * formatIssues([{ path: ["users", "admin", 2], error: "not a number" }]); // => "users.admin[2]: not a number"
  */
 export function formatIssues<E>(issues: readonly Issue<E>[], describe: (error: E) => string = describeError): string {
+  if (!Array.isArray(issues)) throw new MismatchError("an array of issues", issues);
   return issues.map(({ path, error }) => (path.length ? `${formatPath(path)}: ` : "") + describe(error)).join("\n");
 }

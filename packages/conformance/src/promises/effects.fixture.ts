@@ -27,7 +27,7 @@ import { allErrors, err, firstError, ok } from "@wend/result";
 import { foreignEffects } from "./foreign.fixture.js";
 import { shapes } from "./shapes.fixture.js";
 
-export const thunks = defineApplicative({ of: (value) => () => value, map2: (a, b, f) => () => f(a(), b()) });
+const thunks = defineApplicative({ of: (value) => () => value, map2: (a, b, f) => () => f(a(), b()) });
 
 const halting = defineApplicative({
   of: ok,

@@ -73,5 +73,5 @@ describe("a cycle is an error before any callback runs", () => {
 test("arguments in the wrong place are named", () => {
   expect(() => traverse(arrays, concurrently, [1], ok)).toThrow("Expected an effect, got Function");
   expect(() => traverse([1], firstError, arrays, ok)).toThrow("Expected a Traversable, got Array");
-  expect(() => nest(arrays, undefined)).toThrow("Expected a shape, got undefined");
+  expect(() => nest(arrays, undefined)).toThrow("Expected a shape, such as arrays, got undefined");
 });

@@ -1,0 +1,63 @@
+import { arrays } from "@wend/array";
+import * as async from "@wend/async";
+import * as container from "@wend/container";
+import * as control from "@wend/control";
+import * as core from "@wend/core";
+import { MismatchError, ok, some, sumMonoid } from "@wend/kernel";
+import { allPresent } from "@wend/option";
+import { pairs } from "@wend/pair";
+import { allErrors, formatIssues } from "@wend/result";
+import { describe, expect, test } from "vitest";
+
+/** Every public function with its parameters' names, so that a new one is covered as soon as it is exported. */
+const functions = Object.entries({ ...core, ...container, ...control, ...async })
+  .filter(([name, f]) => typeof f === "function" && name !== "checkResult")
+  .map(([name, f]) => ({ name, f, parameters: /\(([^)]*)\)/.exec(f)[1].match(/(?<=^|, )\w+/g) ?? [] }));
+
+const right = {
+  shape: arrays,
+  effect: allPresent,
+  monad: allPresent,
+  monoid: sumMonoid,
+  source: [1],
+  sources: [[1]],
+  position: 0,
+};
+const taking = (parameter) => functions.filter(({ parameters }) => parameters.includes(parameter));
+
+async function failure({ name, f, parameters }, changes) {
+  const given = { ...right, ...(/^bi[a-z]+$/.test(name) && { shape: pairs, source: [1, 2] }), ...changes };
+  try {
+    await f(...parameters.map((parameter) => (parameter in given ? given[parameter] : some)));
+  } catch (error) {
+    return error;
+  }
+}
+
+describe.each([
+  ["shape", 80, [[1], { a: 1 }, undefined]],
+  ["effect", 15, [async.concurrently, [1], undefined]],
+  ["monad", 15, [allErrors, async.concurrently(), undefined]],
+])("a wrong %s is named", (parameter, atLeast, wrongs) => {
+  test("in many functions", () => expect(taking(parameter).length).toBeGreaterThanOrEqual(atLeast));
+
+  test.each(taking(parameter))("by $name", async (entry) => {
+    for (const wrong of wrongs) {
+      const error = await failure(entry, { [parameter]: wrong });
+      expect(error).toBeInstanceOf(MismatchError);
+      expect(error.received).toBe(wrong);
+    }
+  });
+});
+
+test.each([core.layer, core.together, core.nest, core.nestFunctors])("$name names either argument", (combine) => {
+  const good = combine.name.startsWith("nest") ? arrays : allErrors;
+  expect(() => combine(async.concurrently, good)).toThrow(/^Expected an? .*, got Function$/);
+  expect(() => combine(good, undefined)).toThrow(/^Expected an? .*, got undefined$/);
+});
+
+test("an instance that lacks one ability, and a Validation in place of its issues, are named", () => {
+  expect(() => core.oneOf(arrays, allErrors, [ok(1)])).toThrow("Expected an effect that can choose");
+  expect(() => core.flatTraverse(pairs, allErrors, [1, 2], ok)).toThrow("Expected a shape that can be flattened");
+  expect(() => formatIssues({ ok: false, issues: [] })).toThrow("Expected an array of issues, got Object");
+});
