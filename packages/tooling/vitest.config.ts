@@ -9,10 +9,14 @@ const config: ViteUserConfig = {
     alias: [
       { find: /^@wend\/([^/]+)$/, replacement: `${packages}$1/src/index.ts` },
       { find: /^@wend\/([^/]+)\/([^/.]+)$/, replacement: `${packages}$1/src/$2.ts` },
+      { find: /^wend$/, replacement: `${packages}wend/src/index.ts` },
+      { find: /^wend\/(.+)$/, replacement: `${packages}wend/src/$1.ts` },
     ],
   },
   test: {
     include: ["**/src/**/*.test.ts"],
+    // Those need the network, and have a configuration of their own.
+    exclude: ["**/node_modules/**", "packages/release/**"],
     // Tests share no state, and loading every package afresh for each file takes longer than the tests do.
     isolate: false,
     // A larger young generation halves the time of the tests with a million elements.

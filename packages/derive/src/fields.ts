@@ -8,7 +8,7 @@ import type { Part } from "./part.js";
 export type At<Y, K> = K extends keyof Y ? Y[K] : never;
 
 /** The properties of `X` that hold elements. */
-export type HoldingKeys<X, Y> = { [K in keyof X]-?: [X[K]] extends [At<Y, K>] ? never : K }[keyof X];
+type HoldingKeys<X, Y> = { [K in keyof X]-?: [X[K]] extends [At<Y, K>] ? never : K }[keyof X];
 
 /** A description of each property that holds elements, and of no other. */
 export type FieldDescriptions<X, Y> = [HoldingKeys<X, Y>] extends [never]
@@ -16,10 +16,10 @@ export type FieldDescriptions<X, Y> = [HoldingKeys<X, Y>] extends [never]
   : { readonly [K in HoldingKeys<X, Y>]: Description<X[K], At<Y, K>> };
 
 /** Each member of `X` without the properties `K`. */
-export type Without<X, K> = X extends unknown ? Omit<X, K & PropertyKey> : never;
+type Without<X, K> = X extends unknown ? Omit<X, K & PropertyKey> : never;
 
 /** Rules out a type whose elements `fields` cannot all reach, and says what to use. */
-export type HasFields<X, Y> = [X] extends [object]
+type HasFields<X, Y> = [X] extends [object]
   ? string extends keyof X
     ? "use each(records, ...)"
     : [X] extends [Iterable<unknown>]

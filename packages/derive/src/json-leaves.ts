@@ -9,7 +9,7 @@ import { shapeOfPart } from "./shape-of-part.js";
  * Whether `S` is an array or looks like a plain object. Types cannot tell an interface from a class, so one with a
  * method counts as a leaf.
  */
-export type IsNested<S> = S extends readonly unknown[] | Record<string, unknown>
+type IsNested<S> = S extends readonly unknown[] | Record<string, unknown>
   ? true
   : S extends Error | ((...parameters: never[]) => unknown)
     ? false

@@ -5,10 +5,10 @@ import { type At, checkObject, type FieldDescriptions, fieldsPart } from "./fiel
 import type { Branch } from "./part.js";
 
 /** A tag as a property name. A boolean is written `true` or `false`. */
-export type TagName<Tag> = Tag extends boolean ? `${Tag}` : Extract<Tag, PropertyKey>;
+type TagName<Tag> = Tag extends boolean ? `${Tag}` : Extract<Tag, PropertyKey>;
 
 /** The members of union `X` whose tag `K` can have the name `V`. */
-export type Tagged<X, K, V> = X extends unknown ? (V extends TagName<At<X, K>> ? X : never) : never;
+type Tagged<X, K, V> = X extends unknown ? (V extends TagName<At<X, K>> ? X : never) : never;
 
 /** The fields of each variant, by its tag. */
 export type VariantDescriptions<X, Y, K extends keyof X> = {

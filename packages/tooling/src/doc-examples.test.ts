@@ -11,7 +11,7 @@ mkdirSync(folder, { recursive: true });
 
 function save({ place, code }) {
   const file = join(folder, `${place.replace(/\W/g, "_")}.ts`);
-  writeFileSync(file, code);
+  writeFileSync(file, withAssertions(code));
   return { place, file, isTest: code.includes('from "vitest"') };
 }
 
@@ -43,6 +43,6 @@ test.each(examples.filter(({ isTest }) => !isTest))("the example at $place gives
 });
 
 test("an example that claims the wrong value fails", async () => {
-  const { file } = save({ place: "wrong", code: withAssertions("1 + 1; // => 3") });
+  const { file } = save({ place: "wrong", code: "1 + 1; // => 3" });
   await expect(import(file)).rejects.toThrow("2 !== 3");
 });

@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import ts from "typescript";
 import { entryPoints, filesIn, published, root } from "./workspace.js";
 
-/** A piece of documentation code, as a module that checks what it claims. */
+/** A piece of documentation code, as a module. */
 export interface Example {
   /** The file and line that it comes from. */
   readonly place: string;
@@ -88,8 +88,5 @@ function commentExamples(): Example[] {
 
 /** Every example in the READMEs, the docs and the doc comments. */
 export function docExamples(): Example[] {
-  return [...markdownExamples(), ...commentExamples()].map(({ place, code }) => ({
-    place,
-    code: withAssertions(code),
-  }));
+  return [...markdownExamples(), ...commentExamples()];
 }

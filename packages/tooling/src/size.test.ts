@@ -9,6 +9,15 @@ test.each(sizeBudgets)("$name fit in $budget bytes gzipped", ({ program, budget 
   expect(gzippedSize(program)).toBeLessThanOrEqual(budget);
 });
 
+test.each(sizeBudgets)("$name weigh no more through the wend package", ({ program, budget }) => {
+  for (const from of ['"wend"', '"wend/$1"']) {
+    const through = program.replace(/"@wend\/(\w+)"/g, from);
+    expect(through).not.toContain("@wend");
+    expect(bundle(through).length).toBeLessThanOrEqual(bundle(program).length);
+    expect(gzippedSize(through)).toBeLessThanOrEqual(budget);
+  }
+});
+
 // If no statement must be kept for its own sake, then an import keeps only what that export refers to.
 test.each(entryPoints)("importing one export of $specifier keeps nothing unrelated", ({ built }) => {
   const code = readFileSync(`${built}.js`, "utf8").replace(

@@ -46,6 +46,11 @@ export const entryPoints: readonly EntryPoint[] = published.flatMap(({ name, fol
     }),
 );
 
+/** The entry points that are public API. An `internal` one is for Wend's own packages. */
+export const publicEntryPoints: readonly EntryPoint[] = entryPoints.filter(
+  ({ specifier }) => !specifier.endsWith("/internal"),
+);
+
 /** The files below `folder` whose names match. */
 export function filesIn(folder: string, pattern: RegExp): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -172,7 +172,7 @@ export class Zipper<A, M = unknown> extends Structure<A> {
     return this.#changeCell((cell) => withMark(cell, mark));
   }
 
-  /** {@link mark}, but it throws an AbsentError if the cursor is at the end. */
+  /** {@link Zipper#mark}, but it throws an AbsentError if the cursor is at the end. */
   markOrThrow(mark: M): Zipper<A, M> {
     return orThrow(this.mark(mark), AT_END);
   }

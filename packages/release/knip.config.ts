@@ -1,0 +1,53 @@
+import { relative } from "node:path";
+import type { KnipConfig } from "knip";
+import { entryPoints, packages, root } from "../tooling/src/workspace.js";
+
+const tests: string[] = ["src/**/*.{test,test-d}.ts"];
+
+/** The files that are run and not imported, in each private package. */
+const programs: Record<string, string[]> = {
+  "@wend/bench": ["src/{main,worker,workloads}.ts"],
+  "@wend/examples": ["src/*.ts", "src/*/main.ts"],
+  "@wend/release": ["*.config.ts", "consumer/*"],
+  "@wend/tooling": ["*.js", "*.config.ts", "src/*.ts"],
+};
+
+/** Dependencies that are used where knip cannot look. */
+const unseen: Record<string, string[]> = {
+  // By the programs that runners.test.ts writes.
+  "@wend/laws": ["fast-check-3"],
+  // By the examples in the docs.
+  "@wend/tooling": [
+    "@types/cli-progress",
+    "cli-progress",
+    "p-retry",
+    "p-throttle",
+    "piscina",
+    "effect",
+    "fp-ts",
+    "immutable",
+    "neverthrow",
+    "purify-ts",
+    "zod",
+  ],
+};
+
+const config: KnipConfig = {
+  // Tests import any package from source. Listing those as dependencies would make cycles.
+  ignoreIssues: { "**/*.{test,test-d,fixture}.ts": ["unlisted"], "packages/release/consumer/*": ["unlisted"] },
+  workspaces: {
+    // setup.js runs it.
+    ".": { ignoreDependencies: ["turbo"] },
+    ...Object.fromEntries(
+      packages.map(({ name, folder }) => {
+        const sources = entryPoints
+          .map(({ source }) => relative(folder, source))
+          .filter((path) => path.startsWith("src"));
+        const entry = [...sources, ...(programs[name] ?? []), ...tests];
+        return [relative(root, folder), { entry, ignoreDependencies: unseen[name] }];
+      }),
+    ),
+  },
+};
+
+export default config;

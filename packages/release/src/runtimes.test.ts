@@ -1,0 +1,56 @@
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { entryPoints, root } from "@wend/tooling/workspace";
+import { chromium } from "playwright-core";
+import { describe, expect, inject, test } from "vitest";
+import { run, SMOKE } from "./project.fixture.js";
+
+const main = join(inject("scratch"), "main");
+const specifiers = entryPoints.map(({ specifier }) => specifier);
+
+describe.each([
+  ["Node 20", ["node@20"]],
+  ["Node 22", ["node@22"]],
+  ["Node 24", ["node@24"]],
+  ["Bun", ["bun@1.5.0"]],
+  ["Deno", ["deno@2.9.6", "run", "--no-lock", "--allow-read", "--allow-env"]],
+])("%s", (_, command) => {
+  test.each(["import.mjs", "require.cjs"])("loads every entry point and does the main job, from %s", (program) => {
+    expect(JSON.parse(run(main, "npx", "-y", ...command, program, ...specifiers))).toEqual(SMOKE);
+  });
+});
+
+test("the program of npm start runs on the installed packages", () => {
+  cpSync(join(root, "packages/examples/dist/hash-directory"), join(main, "hash-directory"), { recursive: true });
+  expect(run(main, "node", "hash-directory/main.js", "node_modules/@wend/core")).toMatch(/README\.md/);
+});
+
+test("Chromium does the main job, with no bundler", async () => {
+  const executablePath =
+    process.env.CHROMIUM ??
+    process.env.PATH.split(delimiter)
+      .map((folder) => join(folder, "chromium"))
+      .find(existsSync);
+  if (!executablePath) throw new Error("This test needs chromium on the PATH, or a browser's path in CHROMIUM");
+  const imports = Object.fromEntries(
+    specifiers.map((specifier) => {
+      const [, name, subpath = "index"] = /^(@wend\/[^/]+|wend)(?:\/(.+))?$/.exec(specifier);
+      return [specifier, `/node_modules/${name}/dist/${subpath}.js`];
+    }),
+  );
+  const html = `<script type="importmap">${JSON.stringify({ imports })}</script><script src="/smoke.cjs"></script>`;
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const page = await browser.newPage();
+    // Every request is answered from the project's folder, so none leaves the browser.
+    await page.route("**", (route) => {
+      const { pathname } = new URL(route.request().url());
+      const script = () => ({ contentType: "text/javascript", body: readFileSync(join(main, pathname)) });
+      return route.fulfill(pathname.endsWith("js") ? script() : { contentType: "text/html", body: html });
+    });
+    await page.goto("http://localhost/");
+    expect(await page.evaluate("smoke((specifier) => import(specifier))")).toEqual(SMOKE);
+  } finally {
+    await browser.close();
+  }
+});
