@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { jobs } from "./jobs.js";
-import { missesOf } from "./verdict.js";
+import { missesOf, speedTables } from "./verdict.js";
 
 test.each(jobs)("every contender in $name gives the same result, with each callback", async ({ contenders }) => {
   for (const variant of [0, 1, 2]) {
@@ -19,4 +19,13 @@ test("a row misses when it is over its limit, or a peer is more than a tenth fas
   const row = (times) => ({ job: { limit: 1.3 }, times: new Map(Object.entries(times)) });
   expect(missesOf(row({ hand: 10, Wend: 14, level: 13, fast: 12 }))).toEqual(["over 1.3", "fast wins"]);
   expect(missesOf(row({ hand: 10, Wend: 13, slow: 20 }))).toEqual([]);
+});
+
+test("a table with no rows is left out", () => {
+  const row = (times) => ({ job: { name: "Job" }, size: 1, times: new Map(Object.entries(times)) });
+  const headers = (...rows) => speedTables(rows).match(/Peers ÷ \w+/g);
+  const [byHand, byPeer] = [row({ hand: 1, Wend: 1 }), row({ Wend: 1, peer: 1 })];
+  expect(headers(byHand)).toEqual(["Peers ÷ hand"]);
+  expect(headers(byPeer)).toEqual(["Peers ÷ Wend"]);
+  expect(headers(byPeer, byHand)).toEqual(["Peers ÷ hand", "Peers ÷ Wend"]);
 });

@@ -41,9 +41,11 @@ export function cellsOf(row: Row): string[] {
 
 /** The rows that have a hand loop, and then those that have only peers. */
 export function speedTables(rows: readonly Row[]): string {
-  const cells = (hand: boolean): string[][] => rows.filter((row) => row.times.has("hand") === hand).map(cellsOf);
-  return [
-    table(["Job", "Size", "Wend, ns each", "Wend ÷ hand loop", "Peers ÷ hand loop", "Misses"], cells(true)),
-    table(["Job", "Size", "Wend, ns each", "Peers ÷ Wend", "Misses"], cells(false)),
-  ].join("\n\n");
+  const tableOf = (hand: boolean, ratios: string[]): string[] => {
+    const cells = rows.filter((row) => row.times.has("hand") === hand).map(cellsOf);
+    return cells.length ? [table(["Job", "Size", "Wend, ns each", ...ratios, "Misses"], cells)] : [];
+  };
+  return [...tableOf(true, ["Wend ÷ hand loop", "Peers ÷ hand loop"]), ...tableOf(false, ["Peers ÷ Wend"])].join(
+    "\n\n",
+  );
 }
