@@ -1,6 +1,6 @@
 import { type Contents, keyAt, pathAt } from "@wend/core";
 import type { Path } from "@wend/kernel";
-import { setOwn } from "@wend/kernel/internal";
+import { popChildren, setOwn } from "@wend/kernel/internal";
 import type { Branch, Part } from "./part.js";
 
 // Classes, because a branch is made for every node, and closures would cost four more allocations each.
@@ -14,7 +14,7 @@ function copyOf(value: object): Fields {
 
 /** @internal Some of the properties of an object or a tuple. The others are kept as they are. */
 export class FieldsBranch implements Branch {
-  readonly children: unknown[];
+  readonly size: number;
   readonly #copy: Fields;
   readonly #prototype: object | null;
   readonly #keys: readonly PropertyKey[];
@@ -25,8 +25,11 @@ export class FieldsBranch implements Branch {
     this.#prototype = Array.isArray(value) ? Object.prototype : Object.getPrototypeOf(value);
     this.#keys = keys;
     this.#parts = parts;
-    this.children = new Array(keys.length);
-    for (let slot = 0; slot < keys.length; slot++) this.children[slot] = this.#copy[keys[slot] as PropertyKey];
+    this.size = keys.length;
+  }
+
+  childAt(slot: number): unknown {
+    return this.#copy[this.#keys[slot] as PropertyKey];
   }
 
   partAt(slot: number): Part {
@@ -37,9 +40,9 @@ export class FieldsBranch implements Branch {
     return [this.#keys[slot]];
   }
 
-  build(children: unknown[]): unknown {
+  build(stack: unknown[]): unknown {
     const result = copyOf(this.#copy);
-    for (let slot = 0; slot < children.length; slot++) setOwn(result, this.#keys[slot] as PropertyKey, children[slot]);
+    for (let slot = 0; slot < this.size; slot++) setOwn(result, this.#keys[slot] as PropertyKey, stack.pop());
     // Last, so that no setter of the prototype sees the assignments.
     return this.#prototype === Object.prototype ? result : Object.setPrototypeOf(result, this.#prototype);
   }
@@ -47,14 +50,18 @@ export class FieldsBranch implements Branch {
 
 /** @internal Every element of an opened container, all of one part. */
 export class ContentsBranch implements Branch {
-  readonly children: readonly unknown[];
+  readonly size: number;
   readonly #contents: Contents;
   readonly #part: Part;
 
   constructor(contents: Contents, part: Part) {
-    this.children = contents.elements;
+    this.size = contents.elements.length;
     this.#contents = contents;
     this.#part = part;
+  }
+
+  childAt(slot: number): unknown {
+    return this.#contents.elements[slot];
   }
 
   keyAt(slot: number): unknown {
@@ -69,7 +76,7 @@ export class ContentsBranch implements Branch {
     return pathAt(this.#contents, slot);
   }
 
-  build(children: unknown[]): unknown {
-    return this.#contents.rebuild(children);
+  build(stack: unknown[]): unknown {
+    return this.#contents.rebuild(popChildren(stack, this.size));
   }
 }

@@ -31,7 +31,7 @@ export function descend(
     }
     if (branch) onBranch?.(branch);
     else if (onElement(value, parent, slot)) return;
-    if (branch?.children.length) {
+    if (branch?.size) {
       if (ancestors.enter(value)) owners.push(value);
       // A shape such as `nullables` has the container itself as its element, with an empty path. That is no cycle.
       else if (
@@ -52,12 +52,12 @@ export function descend(
       parent = branches[depth] as Branch;
       slot = (slots[depth] as number) + 1;
       slots[depth] = slot;
-      if (slot < parent.children.length) break;
+      if (slot < parent.size) break;
       branches.pop();
       slots.pop();
       if (owners.pop() !== ancestors) ancestors.leave();
     }
     part = parent.partAt(slot);
-    value = parent.children[slot];
+    value = parent.childAt(slot);
   }
 }

@@ -6,13 +6,15 @@ export interface Part {
   takeApart(value: unknown): Branch | undefined;
 }
 
-/** @internal A value taken apart. It holds what it needs of the value, which may change later. */
+/** @internal A value taken apart. Only `childAt` may read the value, which can change once it has been gone through. */
 export interface Branch {
-  readonly children: readonly unknown[];
+  /** The number of children. */
+  readonly size: number;
+  childAt(slot: number): unknown;
   partAt(slot: number): Part;
   pathTo(slot: number): Path;
-  /** Builds a new value around new children. It may keep the array. */
-  build(children: unknown[]): unknown;
+  /** Builds a new value around new children, which it takes off a stack that has the first one uppermost. */
+  build(stack: unknown[]): unknown;
 }
 
 /** @internal The part that is an element. */
