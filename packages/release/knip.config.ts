@@ -8,7 +8,7 @@ const tests: string[] = ["src/**/*.{test,test-d}.ts"];
 const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
   "@wend/examples": ["src/*.ts", "src/*/main.ts"],
-  "@wend/release": ["*.config.ts", "consumer/*"],
+  "@wend/release": ["*.config.{js,ts}", "consumer/*"],
   "@wend/tooling": ["*.js", "*.config.ts", "src/*.ts"],
 };
 

@@ -1,4 +1,7 @@
 // What Wend's own packages share. It is no part of the public API.
-export { supplyElements } from "./collect.js";
-export { overriding } from "./options.js";
-export { remembering } from "./remembering.js";
+
+export { overriding } from "./scheduler/options.js";
+export { pacing } from "./scheduler/pacing.js";
+export { supplyElements } from "./sources/element-supply.js";
+// `remembering` is the name that the released @wend/interop imports.
+export { replayable, replayable as remembering } from "./task/replayable-supply.js";

@@ -1,4 +1,5 @@
 import { checkResult, type Effect, type Monad, type ValueOf, type Wrapped } from "@wend/core";
+import { cleaningUp } from "@wend/core/internal";
 import { MismatchError, proceed, stop } from "@wend/kernel";
 import { callIn } from "./chain.js";
 
@@ -39,13 +40,6 @@ export function doM(monad: Monad, body: (take: Take<Effect>) => Generator): unkn
         if (step.done) return monad.of(stop(step.value));
         return monad.map(checkResult(monad, step.value), (next) => proceed([turn + 1, next]));
       });
-    const close = (): unknown => steps.return(undefined);
-    if (monad.guard) return monad.guard(run, close);
-    try {
-      return run();
-    } finally {
-      // Only a monad that can halt has finished by now.
-      if (monad.halts) close();
-    }
+    return cleaningUp(monad, run, () => steps.return(undefined));
   });
 }

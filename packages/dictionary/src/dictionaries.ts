@@ -1,5 +1,5 @@
 import type { Filterable, Shape } from "@wend/core";
-import { structureShape } from "@wend/core/internal";
+import { shapeOfStructure } from "@wend/kernel/internal";
 import type { Dictionary } from "./dictionary.js";
 
 /** The types of {@link dictionaries}. */
@@ -17,4 +17,4 @@ export interface DictionaryShape extends Shape {
  * @example
  * [...filter(dictionaries, Dictionary.from(naturalOrdering<string>, [["b", 2], ["a", 1]]), (n) => n > 1)]; // => [["b", 2]]
  */
-export const dictionaries: Filterable<DictionaryShape> = /* @__PURE__ */ structureShape("Dictionary");
+export const dictionaries: Filterable<DictionaryShape> = /* @__PURE__ */ shapeOfStructure("Dictionary");

@@ -1,5 +1,4 @@
 import type { Contents, Visit } from "@wend/core";
-import { Structure } from "@wend/core/internal";
 import {
   DuplicateKeyError,
   type Equality,
@@ -13,7 +12,15 @@ import {
   sameValue,
   some,
 } from "@wend/kernel";
-import { checkEntry, checkIterable, checkKind, compareWith, orThrow, readArray } from "@wend/kernel/internal";
+import {
+  checkEntry,
+  checkIterable,
+  checkKind,
+  compareWith,
+  orThrow,
+  readArray,
+  Structure,
+} from "@wend/kernel/internal";
 import { align, type Sides } from "./align.js";
 import { removeFrom, setIn } from "./edit.js";
 import { checkAnswer, mergeTrees, uniteTrees } from "./merge.js";

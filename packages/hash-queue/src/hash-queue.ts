@@ -1,7 +1,14 @@
 import type { Contents, Visit } from "@wend/core";
-import { MutableStructure } from "@wend/core/internal";
 import { AbsentError, DuplicateKeyError, type Equality, none, type Option, sameValue, some } from "@wend/kernel";
-import { checkCount, checkEntry, checkIterable, describeValue, orThrow, readArray } from "@wend/kernel/internal";
+import {
+  checkCount,
+  checkEntry,
+  checkIterable,
+  describeValue,
+  MutableStructure,
+  orThrow,
+  readArray,
+} from "@wend/kernel/internal";
 import { ENDS, Ring } from "./ring.js";
 
 const EMPTY = "The HashQueue is empty";

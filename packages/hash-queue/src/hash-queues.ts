@@ -1,5 +1,5 @@
 import type { Filterable, Shape } from "@wend/core";
-import { structureShape } from "@wend/core/internal";
+import { shapeOfStructure } from "@wend/kernel/internal";
 import type { HashQueue } from "./hash-queue.js";
 
 /** The types of {@link hashQueues}. */
@@ -16,4 +16,4 @@ export interface HashQueueShape extends Shape {
  * @example
  * map(hashQueues, HashQueue.from([["a", 1]]), (n, key) => key + n); // => HashQueue.from([["a", "a1"]])
  */
-export const hashQueues: Filterable<HashQueueShape> = /* @__PURE__ */ structureShape("HashQueue");
+export const hashQueues: Filterable<HashQueueShape> = /* @__PURE__ */ shapeOfStructure("HashQueue");

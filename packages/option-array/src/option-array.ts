@@ -1,5 +1,4 @@
 import type { Contents, Visit } from "@wend/core";
-import { Structure } from "@wend/core/internal";
 import {
   type Equality,
   isOption,
@@ -11,7 +10,7 @@ import {
   sameValue,
   some,
 } from "@wend/kernel";
-import { checkCount, checkIterable, checkKind, orThrow, readArray } from "@wend/kernel/internal";
+import { checkCount, checkIterable, checkKind, orThrow, readArray, Structure } from "@wend/kernel/internal";
 
 /** What an empty slot holds. It never leaves this file, so every other value can be present. */
 const ABSENT: object = {};

@@ -1,7 +1,6 @@
 import type { Contents, Filterable, PresentValue, Shape, Visit } from "@wend/core";
-import { structureShape } from "@wend/core/internal";
 import type { Option } from "@wend/kernel";
-import { checkKind } from "@wend/kernel/internal";
+import { checkKind, shapeOfStructure } from "@wend/kernel/internal";
 import { OptionArray } from "./option-array.js";
 
 /** The types of {@link optionArrays}. */
@@ -18,7 +17,7 @@ export interface OptionArrayShape extends Shape {
  * @example
  * [...map(optionArrays, new OptionArray<number>(2), (_, index) => some(index))]; // => [some(0), some(1)]
  */
-export const optionArrays: Filterable<OptionArrayShape, Option<unknown>> = /* @__PURE__ */ structureShape(
+export const optionArrays: Filterable<OptionArrayShape, Option<unknown>> = /* @__PURE__ */ shapeOfStructure(
   "OptionArray",
 );
 

@@ -1,7 +1,7 @@
 import type { Contents, Visit } from "@wend/core";
-import { isYes, MutableStructure } from "@wend/core/internal";
+import { isYes } from "@wend/core/internal";
 import { AbsentError, type Equality, none, type Option, sameValue, some } from "@wend/kernel";
-import { checkCount, checkIterable, checkKind, orThrow, readArray } from "@wend/kernel/internal";
+import { checkCount, checkIterable, checkKind, MutableStructure, orThrow, readArray } from "@wend/kernel/internal";
 
 /** A run of values, which are at `start` and up to `end`. */
 interface Chunk {

@@ -1,5 +1,5 @@
 import type { Buildable, Shape } from "@wend/core";
-import { structureShape } from "@wend/core/internal";
+import { shapeOfStructure } from "@wend/kernel/internal";
 import { LinkedQueue } from "./linked-queue.js";
 
 /** The types of {@link queues}. */
@@ -17,7 +17,7 @@ export interface QueueShape extends Shape {
  * map(queues, LinkedQueue.of(1, 2), (n) => n * 10); // => LinkedQueue.of(10, 20)
  */
 export const queues: Buildable<QueueShape> = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ structureShape<QueueShape>("LinkedQueue"),
+  /* @__PURE__ */ shapeOfStructure("LinkedQueue"),
   {
     build: (values: unknown[]) => new LinkedQueue(values),
   },

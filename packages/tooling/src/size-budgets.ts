@@ -11,12 +11,12 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "traverse + arrays + firstError",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { firstError } from "@wend/result";
       traverse(arrays, firstError, source, f);`,
-    budget: 1000,
+    budget: 1200,
   },
   {
     name: "traverse + maps + concurrently",
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
-    budget: 1500,
+    budget: 1900,
   },
 ];

@@ -1,7 +1,7 @@
 import type { Contents, Visit } from "@wend/core";
-import { Structure, walkIterable } from "@wend/core/internal";
+import { walkIterable } from "@wend/core/internal";
 import { type Equality, MismatchError, none, type Option, sameValue, some } from "@wend/kernel";
-import { checkCount, checkEntry, checkIterable, orThrow, readArray } from "@wend/kernel/internal";
+import { checkCount, checkEntry, checkIterable, orThrow, readArray, Structure } from "@wend/kernel/internal";
 import { around, type Cell, type Cells, drop, listCells, prepend, shift, sizeOf, unmarked } from "./cells.js";
 
 /** A Zipper as JSON: its values, the cursor's position, and each mark with the position of its value. */

@@ -1,5 +1,5 @@
 import type { Filterable, Shape } from "@wend/core";
-import { structureShape } from "@wend/core/internal";
+import { shapeOfStructure } from "@wend/kernel/internal";
 import type { Zipper } from "./zipper.js";
 
 /** The types of {@link zippers}. */
@@ -17,4 +17,4 @@ export interface ZipperShape extends Shape {
  * @example
  * map(zippers, Zipper.from([1, 2], 1), (n) => n * 10).peek(); // => some(20)
  */
-export const zippers: Filterable<ZipperShape> = /* @__PURE__ */ structureShape("Zipper");
+export const zippers: Filterable<ZipperShape> = /* @__PURE__ */ shapeOfStructure("Zipper");

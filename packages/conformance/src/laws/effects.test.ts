@@ -25,7 +25,7 @@ import {
 import { firstError, matchResult } from "@wend/result";
 import fc from "fast-check";
 import { describe, test } from "vitest";
-import { effects } from "../promises/effects.fixture.js";
+import { effects } from "../guarantees/effects.fixture.js";
 
 const seed = 2026;
 const lists = (value) => fc.array(value, { maxLength: 3 });

@@ -28,7 +28,7 @@ import { results } from "@wend/result";
 import { trees } from "@wend/tree";
 import fc from "fast-check";
 import { describe, test } from "vitest";
-import { range, shapes } from "../promises/shapes.fixture.js";
+import { range, shapes } from "../guarantees/shapes.fixture.js";
 
 const seed = 2026;
 const key = fc.oneof(fc.string(), fc.constantFrom("__proto__", "constructor", "1", "0"));

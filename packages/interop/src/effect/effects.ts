@@ -1,5 +1,5 @@
 import type { AsyncOptions } from "@wend/async";
-import { overriding, remembering, supplyElements } from "@wend/async/internal";
+import { overriding, pacing, replayable, supplyElements } from "@wend/async/internal";
 import {
   type Applicative,
   type Callback,
@@ -10,6 +10,7 @@ import {
   loopByFlatMap,
   type Monad,
   pathAt,
+  type Supply,
 } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
 import * as Fx from "effect/Effect";
@@ -62,16 +63,22 @@ export function concurrentEffects(options: Pick<AsyncOptions, "concurrency"> = {
     collect(contents: Contents, f: Callback): AnyEffect {
       const positions = [...contents.elements.keys()];
       const calls = supplyElements(contents, [...contents.elements], f);
-      const supply = remembering(calls, (index) => pathAt(contents, index), expects, Fx.die);
+      const supply = replayable(calls, (index) => pathAt(contents, index), expects, Fx.die);
       // Suspended, so that an exception fails the element's own fiber, which interrupts the others.
       const start = (position: number): AnyEffect => Fx.suspend(() => supply.start(position, undefined) as AnyEffect);
       return Fx.map(Fx.forEach(positions, start, { concurrency }), (values) => contents.rebuild(values));
     },
-    consume: (supply) =>
-      runSupply(
-        remembering(supply, (index) => [index], expects, Fx.die),
+    consume(supply: Supply): AnyEffect {
+      const mustPause = pacing();
+      const paced: Supply = {
+        ...supply,
+        has: (index, wake) => (mustPause(index, wake) ? undefined : supply.has(index, wake)),
+      };
+      return runSupply(
+        replayable(paced, (index) => [index], expects, Fx.die),
         concurrency,
-      ),
+      );
+    },
   });
 }
 

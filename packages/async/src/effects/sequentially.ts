@@ -1,0 +1,46 @@
+import type { Monad } from "@wend/core";
+import { observe, supplyFrom } from "@wend/core/internal";
+import type { Step } from "@wend/kernel";
+import { checkResolvable } from "../scheduler/check-resolvable.js";
+import { type AsyncOptions, overriding } from "../scheduler/options.js";
+import { schedule } from "../scheduler/schedule.js";
+import { concurrently, type PromiseEffect } from "./concurrently.js";
+
+/** The options of {@link sequentially}. */
+export type SequentialOptions = Omit<AsyncOptions, "concurrency">;
+
+function create(options: SequentialOptions = {}): Monad<PromiseEffect> {
+  const checked = overriding(options, { concurrency: 1 });
+  const loop = async (initial: unknown, step: (state: unknown) => unknown): Promise<unknown> => {
+    let turn: Step<unknown, unknown> = { done: false, value: initial };
+    const accept = (_: number, next: unknown): void => {
+      turn = next as Step<unknown, unknown>;
+    };
+    // A Step is also an iterator's answer, so the latest one feeds the scheduler.
+    const supply = supplyFrom({ next: () => turn }, (state) => step(state));
+    await schedule({ ...supply, accept }, { ...checked, onProgress: undefined });
+    return checkResolvable(turn.value);
+  };
+  return {
+    ...concurrently(checked),
+    of: async (value: unknown) => checkResolvable(value),
+    map: async (result: unknown, f: (value: unknown) => unknown) => checkResolvable(f(await result)),
+    async map2(first: unknown, second: unknown, f: (first: unknown, second: unknown) => unknown): Promise<unknown> {
+      observe(second);
+      return checkResolvable(f(await first, await second));
+    },
+    flatMap: async (result: unknown, f: (value: unknown) => unknown) => f(await result),
+    loop,
+  } as Monad<PromiseEffect>;
+}
+
+/**
+ * Runs async callbacks one at a time, in the container's order. It is a Monad, so it also suits `foldM`. Use it as it
+ * is, or call it with options.
+ *
+ * @example
+ * await traverse(arrays, sequentially, [1, 2], async (n) => n * 10); // => [10, 20]
+ * await foldM(arrays, sequentially({ signal: AbortSignal.timeout(500) }), [1, 2], 0, async (sum, n) => sum + n); // => 3
+ */
+export const sequentially: Monad<PromiseEffect> & ((options?: SequentialOptions) => Monad<PromiseEffect>) =
+  /* @__PURE__ */ Object.assign((options?: SequentialOptions) => create(options), /* @__PURE__ */ create());

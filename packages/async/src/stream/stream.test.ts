@@ -1,0 +1,110 @@
+import { PassThrough } from "node:stream";
+import { setImmediate as tick } from "node:timers/promises";
+import { stream } from "@wend/async";
+import { describe, expect, test, vi } from "vitest";
+import { counted, gated, never } from "../gates.fixture.js";
+
+const END = { done: true, value: undefined };
+const item = (value) => ({ done: false, value });
+
+describe.each(["sync", "async"])("over an endless %s source", (kind) => {
+  test.each([
+    [{ concurrency: 2 }, 4],
+    [{ concurrency: 2, buffer: 0 }, 2],
+    [{ concurrency: 1, buffer: 5, ordered: false }, 6],
+    [{ buffer: 3 }, 3],
+    [{}, 1024],
+  ])("%j runs %i items ahead of the reader", async (options, ahead) => {
+    const { counts, source } = counted(kind);
+    const values = stream(source, async (n) => n, options);
+    await tick();
+    expect(counts.pulled).toBe(0);
+    for (let taken = 1; taken < 4; taken++) {
+      expect(await values.next()).toEqual(item(taken - 1));
+      await vi.waitFor(() => expect(counts.pulled).toBe(taken + ahead), { interval: 1 });
+    }
+    await values.return();
+  });
+
+  test("break closes the source and aborts what runs", async () => {
+    const { counts, source } = counted(kind);
+    const signals = [];
+    const f = (n, _, { signal }) => (n ? signals.push(signal) && never() : tick());
+    for await (const _ of stream(source, f, { concurrency: 3 })) break;
+    expect(counts.closed).toBe(1);
+    expect(signals.length).toBeGreaterThan(1);
+    expect(signals.every((signal) => signal.aborted)).toBe(true);
+  });
+});
+
+test("a slow item holds back later ones only when ordered", async () => {
+  for (const [ordered, expected] of [
+    [true, ["a", undefined]],
+    [false, [undefined, "a"]],
+  ]) {
+    const { calls, f } = gated();
+    const values = stream([0, 1], f, { ordered });
+    const reads = Promise.all([values.next(), values.next(), values.next()]);
+    calls[1].resolve(undefined);
+    await tick();
+    calls[0].resolve("a");
+    expect(await reads).toEqual([...expected.map(item), END]);
+  }
+});
+
+test("a finished result is yielded while the source stalls, and return ends a pending read", async () => {
+  const source = new PassThrough({ objectMode: true });
+  source.write(1);
+  const values = stream(source, async (n) => n * 2, { concurrency: 4 });
+  expect(await values.next()).toEqual(item(2));
+  const pending = values.next();
+  expect([await values.return(), await pending, source.destroyed]).toEqual([END, END, true]);
+});
+
+test("a stream that was never read still closes its source", async () => {
+  const cancel = vi.fn();
+  await stream(new ReadableStream({ cancel }), String).return();
+  expect(cancel).toHaveBeenCalledOnce();
+});
+
+test("a failure comes after the values that were due, once", async () => {
+  const values = stream([1, 2, 3, 4], async (n) => (n === 3 ? Promise.reject("third") : n), {
+    concurrency: 1,
+    buffer: 9,
+  });
+  expect(await values.next()).toEqual(item(1));
+  await tick();
+  expect(await values.next()).toEqual(item(2));
+  await expect(values.next()).rejects.toBe("third");
+  expect(await values.next()).toEqual(END);
+});
+
+test.each([2, Infinity])("an abort drops the waiting values of a source of length %s", async (length) => {
+  const controller = new AbortController();
+  const values = stream(counted("sync", length).source, String, { signal: controller.signal, concurrency: 2 });
+  await values.next();
+  await tick();
+  controller.abort("enough");
+  await expect(values.next()).rejects.toBe("enough");
+});
+
+test("with drain, break waits for the running callbacks", async () => {
+  const { calls, f } = gated();
+  const values = stream([1], f, { drain: true });
+  values.next();
+  const closed = vi.fn();
+  const closing = values.return().then(closed);
+  await tick();
+  expect(closed).not.toHaveBeenCalled();
+  calls[0].resolve();
+  await closing;
+});
+
+test("a mistake rejects the first read", async () => {
+  await expect(stream({}, String).next()).rejects.toThrow(
+    "Expected an iterable, an async iterable or a stream, got Object",
+  );
+  for (const options of [{ buffer: -1 }, { buffer: 0.5 }, { ordered: 1 }, { concurrency: 0 }]) {
+    await expect(stream([], String, options).next()).rejects.toThrow(`at ${Object.keys(options)[0]}`);
+  }
+});

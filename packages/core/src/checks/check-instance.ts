@@ -1,0 +1,38 @@
+import { MismatchError } from "@wend/kernel";
+
+/** @internal Gives `instance` back if it has one of `members`. An array has a `map` too, and is no instance of anything. */
+export function checkHas<I>(instance: I, expected: string, ...members: string[]): I {
+  const object: object = Object(instance);
+  if (members.some((member) => member in object) && !(Symbol.iterator in object)) return instance;
+  throw new MismatchError(expected, instance);
+}
+
+/** Gives `shape` back, or names the mistake. The usual one is to leave it out, so that the source stands in its place. */
+export function checkShape<T extends { readonly walk: unknown }>(shape: T): T {
+  if (shape?.walk) return shape;
+  throw new MismatchError("a shape, such as arrays", shape);
+}
+
+/** @internal Gives `effect` back, or names the mistake. The usual one is `concurrently` for `concurrently()`. */
+export function checkEffect<F>(effect: F): F {
+  return checkHas(effect, "an effect, such as firstError or concurrently()", "collect");
+}
+
+/** Gives `monad` back, or names the mistake. The usual one is an effect that is not a Monad. */
+export function checkMonad<M extends { readonly loop: unknown }>(monad: M): M {
+  if (monad?.loop) return monad;
+  throw new MismatchError("a Monad, such as firstError or sequentially", monad);
+}
+
+/** @internal Gives `shape` back, or names the mistake if it has only one side. */
+export function checkBitraversable<T>(shape: T): T {
+  return checkHas(shape, "a Bitraversable, such as pairs", "openBoth");
+}
+
+/** @internal Throws unless the definition has each of the named functions. */
+export function requireMembers(definition: object, ...names: string[]): void {
+  for (const name of names) {
+    const member: unknown = Reflect.get(Object(definition), name);
+    if (typeof member !== "function") throw new MismatchError("a function", member, [name]);
+  }
+}

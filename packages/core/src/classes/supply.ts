@@ -1,0 +1,14 @@
+/** Work for an async effect to start as it has room. */
+export interface Supply {
+  /**
+   * Tells whether there is a piece of work with this index. `undefined` means "not yet": `wake` is called when it is
+   * worth asking again. It throws if the source has failed.
+   */
+  has(index: number, wake: () => void): boolean | undefined;
+  /** Starts the piece of work that `has` just confirmed. */
+  start(index: number, context: unknown): unknown;
+  /** Takes the value of a piece of work, and throws to end them all. */
+  accept?(index: number, value: unknown): void;
+  /** How many pieces there are, if that is known. */
+  readonly total?: number | undefined;
+}

@@ -1,0 +1,69 @@
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
+import type { Supply } from "../classes/supply.js";
+import { closedEarly } from "./cursor.js";
+
+/** A Supply that reads an iterator. */
+export interface IteratorSupply extends Supply {
+  /** Closes the iterator once, unless it has ended. It never rejects, and does not wait for a stalled source. */
+  close(): Promise<void>;
+}
+
+/** Supplies one call of `f` for each item of a sync or async iterator, and pulls an item only when it can start. */
+export function supplyFrom<A>(
+  iterator: Iterator<A> | AsyncIterator<A>,
+  f: (item: A, index: number, context: unknown) => unknown,
+): IteratorSupply {
+  let state: "idle" | "waiting" | "ready" | "failed" | "ended" = "idle";
+  /** The item when ready, and the error when failed. */
+  let held: unknown;
+  const fail = (error: unknown): void => {
+    state = "failed";
+    held = error;
+  };
+  const receive = (step: IteratorResult<A>): void => {
+    if (Object(step) !== step) throw new MismatchError("an iterator result", step);
+    held = step.value;
+    state = step.done ? "ended" : "ready";
+  };
+  const receiveLater = async (pending: PromiseLike<IteratorResult<A>>, wake: () => void): Promise<void> => {
+    state = "waiting";
+    try {
+      const step = await pending;
+      // What arrives after the source was closed is dropped.
+      if (state === "waiting") receive(step);
+    } catch (error) {
+      if (state === "waiting") fail(error);
+    }
+    wake();
+  };
+  const pull = (wake: () => void): void => {
+    try {
+      const step = iterator.next();
+      if (isThenable(step)) receiveLater(step as PromiseLike<IteratorResult<A>>, wake);
+      else receive(step);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  return {
+    has(_index: number, wake: () => void): boolean | undefined {
+      if (state === "idle") pull(wake);
+      if (state === "failed") throw held;
+      return state === "waiting" ? undefined : state === "ready";
+    },
+    start(index: number, context: unknown): unknown {
+      state = "idle";
+      return f(held as A, index, context);
+    },
+    async close(): Promise<void> {
+      if (state === "ended" || state === "failed") return;
+      const stalled = state === "waiting";
+      // A deferred effect may be run again, and must not take a closed source for one that has ended.
+      fail(closedEarly());
+      // The failure that ended the work matters more than a failure to close.
+      const closing = (async () => iterator.return?.())().catch(() => {});
+      if (!stalled) await closing;
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { proceed, type Step, stop } from "@wend/kernel";
+import { checkResult } from "../checks/check-answer.js";
+import type { Monad } from "../classes/applicative.js";
+import { type Foldable, pathOfKey } from "../classes/foldable.js";
+import type { Reducer, Shape } from "../classes/shape.js";
+import { type Cursor, closeQuietly, cursorOver, type Place } from "../engine/cursor.js";
+import { cleaningUp } from "../engine/guarded.js";
+import { entriesOf } from "../engine/read-source.js";
+
+/** @internal A fold whose callback has an effect. */
+export interface EffectfulFold {
+  readonly initial: unknown;
+  readonly reduce: Reducer<Shape, unknown, unknown>;
+  /** Reads the value inside one of the callback's results as "go on" or "stop". */
+  readonly toStep: (value: unknown, key: unknown) => Step<unknown, unknown>;
+  /** Makes the outcome of a fold that nothing stopped. */
+  readonly finish: (accumulator: unknown) => unknown;
+}
+
+/** What one turn of the loop hands to the next. */
+interface Turn {
+  readonly place: Place;
+  readonly accumulator: unknown;
+}
+
+function loopOver(cursor: Cursor, shape: Foldable, monad: Monad, fold: EffectfulFold): unknown {
+  const takeTurn = ({ place, accumulator }: Turn): unknown => {
+    const found = cursor.read(place);
+    if (!found) return monad.of(stop(fold.finish(accumulator)));
+    const [element, key] = found.entry;
+    const result = checkResult(monad, fold.reduce(accumulator, element, key), () => pathOfKey(shape, key));
+    return monad.map(result, (value): Step<Turn, unknown> => {
+      const step = fold.toStep(value, key);
+      if (!step.done) return proceed({ place: found.next, accumulator: step.value });
+      // A monad that halts may have other branches still to read the source. It is closed when its loop returns.
+      if (!monad.halts) cursor.close();
+      return step;
+    });
+  };
+  return monad.loop<Turn, unknown>({ place: {}, accumulator: fold.initial }, (turn) => {
+    try {
+      return takeTurn(turn);
+    } catch (error) {
+      closeQuietly(cursor);
+      throw error;
+    }
+  });
+}
+
+/** @internal Folds inside the monad's own loop, one element to a turn, and closes the source however that ends. */
+export function foldInLoop(shape: Foldable, monad: Monad, source: unknown, fold: EffectfulFold): unknown {
+  let cursor: Cursor | undefined;
+  const run = (): unknown => {
+    cursor = cursorOver(entriesOf(shape, source));
+    return loopOver(cursor, shape, monad, fold);
+  };
+  const close = (): void => {
+    if (!cursor) return;
+    // An async monad gets here with the source open only after a failure.
+    if (monad.guard) closeQuietly(cursor);
+    else cursor.close();
+  };
+  return cleaningUp(monad, run, close);
+}

@@ -1,0 +1,47 @@
+import { combineAll } from "@wend/kernel/internal";
+import { checkResult } from "../checks/check-answer.js";
+import { checkHas, checkShape } from "../checks/check-instance.js";
+import type { Alternative, Callback } from "../classes/applicative.js";
+import type { Effect, Taking, ValueOf, Wrapped } from "../classes/effect.js";
+import { type Foldable, pathOfKey } from "../classes/foldable.js";
+import type { ElementOf, Shape, Visitor } from "../classes/shape.js";
+import { itself } from "../engine/run-callbacks.js";
+
+/**
+ * Maps each element to a result, and chooses among them as the effect does: `allPresent` takes the first that is
+ * present and stops there, and `combinations` takes them all.
+ *
+ * @example
+ * oneOfMap(arrays, allPresent, [1, 2, 4], (n) => someIf(n % 2 === 0, n)); // => some(2)
+ */
+export function oneOfMap<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
+  shape: Foldable<T>,
+  effect: Alternative<F>,
+  source: S,
+  f: Visitor<T, S, R>,
+): Wrapped<F, R, ValueOf<F, R>>;
+export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, f: Callback): unknown {
+  checkHas(effect, "an effect that can choose, such as allPresent", "choice");
+  const results: unknown[] = [];
+  checkShape(shape).walk(source, (element, key) => {
+    const result = checkResult(effect, f(element, key), () => pathOfKey(shape, key));
+    results.push(result);
+    return effect.wins?.(result);
+  });
+  return combineAll(effect.choice, results);
+}
+
+/**
+ * Chooses among the results in a container, as {@link oneOfMap} does.
+ *
+ * @example
+ * oneOf(arrays, allPresent, [none, some(1), some(2)]); // => some(1)
+ */
+export function oneOf<T extends Shape, F extends Effect, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  effect: Alternative<F> & Taking<ElementOf<T, S>>,
+  source: S,
+): Wrapped<F, ElementOf<T, S>, ValueOf<F, ElementOf<T, S>>>;
+export function oneOf(shape: Foldable, effect: Alternative, source: unknown): unknown {
+  return oneOfMap(shape, effect, source, itself);
+}
