@@ -1,5 +1,15 @@
 export { bindShape } from "./bind-shape.js";
-export type { BoundBuildable, BoundFilterable, BoundFoldable, BoundTraversable } from "./bound.js";
+export type {
+  BoundBitraversable,
+  BoundBuildable,
+  BoundFilterable,
+  BoundFoldable,
+  BoundJoinable,
+  BoundNonEmpty,
+  BoundNonEmptyTraversable,
+  BoundTraversable,
+} from "./bound.js";
+export type { BoundExtras } from "./bound-extras.js";
 export { append, concat, concatMap, fromArray } from "./build.js";
 export { count, isEmpty, isNonEmpty, size } from "./count.js";
 export { atMostOne, type CountError, exactlyOne, exactlyTwo } from "./exactly.js";

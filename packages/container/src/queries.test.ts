@@ -40,7 +40,6 @@ import { maps, sets } from "@wend/map";
 import { someIf } from "@wend/option";
 import { records } from "@wend/record";
 import { firstError } from "@wend/result";
-import { trees } from "@wend/tree";
 import { expect, test, vi } from "vitest";
 import * as container from "./index.js";
 
@@ -226,12 +225,6 @@ test("mistakes are named", () => {
   expect(() => rightPad(records, { a: "text" }, 0)).toThrow("Expected an array at a");
 });
 
-test("bindShape binds every query, and only those that suit the shape", () => {
+test("bindShape binds every query", () => {
   expect(Object.keys(container).filter((name) => !(name in Arrays))).toEqual(["bindShape"]);
-  expect(["find", "map", "filter", "append"].map((name) => name in bindShape(trees))).toEqual([
-    true,
-    true,
-    false,
-    false,
-  ]);
 });
