@@ -197,6 +197,9 @@ importers:
       dependency-cruiser:
         specifier: 17.4.3
         version: 17.4.3
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -636,9 +639,6 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
-      esbuild:
-        specifier: 0.27.7
-        version: 0.27.7
       fp-ts:
         specifier: 2.16.11
         version: 2.16.11

@@ -9,7 +9,7 @@ const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
   "@wend/examples": ["src/*.ts", "src/*/main.ts"],
   "@wend/release": ["*.config.{js,ts}", "consumer/*"],
-  "@wend/tooling": ["*.js", "*.config.ts", "src/*.ts"],
+  "@wend/tooling": ["*.js", "setup/*.js", "*.config.ts", "src/*.ts"],
 };
 
 /** Dependencies that are used where knip cannot look. */
@@ -36,7 +36,7 @@ const config: KnipConfig = {
   // Tests import any package from source. Listing those as dependencies would make cycles.
   ignoreIssues: { "**/*.{test,test-d,fixture}.ts": ["unlisted"], "packages/release/consumer/*": ["unlisted"] },
   workspaces: {
-    // setup.js runs it.
+    // setup/build.js runs it.
     ".": { ignoreDependencies: ["turbo"] },
     ...Object.fromEntries(
       packages.map(({ name, folder }) => {

@@ -9,6 +9,7 @@ export function library(folder: string, prefix = ""): Options {
     .map((subpath) => subpath.slice(2) || "index");
   return {
     entry: Object.fromEntries(names.map((name) => [prefix + name, `${folder}/src/${name}.ts`])),
+    outDir: `${folder}/dist`,
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",

@@ -1,16 +1,7 @@
 import type { Options } from "tsup";
+import { programs } from "./tsup.programs.js";
 
-/** For private packages that are run and not imported. Dependencies stay outside, so they use the built packages. */
-const config: Options = {
-  entry: ["src/**/*.ts", "!src/**/*.{test,test-d,fixture}.ts"],
-  format: ["esm"],
-  target: "node20",
-  tsconfig: "../tooling/tsconfig.build.json",
-  bundle: false,
-  esbuildOptions(options): void {
-    options.outbase = "src";
-  },
-  clean: true,
-};
+/** Paths are relative to the package being built, which is always this one or a sibling. */
+const config: Options = { ...programs("."), tsconfig: "../tooling/tsconfig.build.json" };
 
 export default config;

@@ -15,8 +15,10 @@ const config: ViteUserConfig = {
   },
   test: {
     include: ["**/src/**/*.test.ts"],
-    // Those need the network, and have a configuration of their own.
-    exclude: ["**/node_modules/**", "packages/release/**"],
+    // The slow tests, and those that need the network or declarations, have configurations of their own.
+    exclude: ["**/node_modules/**", "**/src/large/**", "packages/release/**"],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     // Tests share no state, and loading every package afresh for each file takes longer than the tests do.
     isolate: false,
     // A larger young generation halves the time of the tests with a million elements.

@@ -8,11 +8,11 @@ import { project, run, SMOKE, typeCheck } from "./project.fixture.js";
 const scratch = inject("scratch");
 
 /** A repository of the working tree, so that changes are tested before they are committed. */
-function snapshot() {
-  const clone = join(scratch, "clone");
+function snapshot(name) {
+  const clone = join(scratch, name);
   cpSync(root, clone, {
     recursive: true,
-    filter: (path) => !/^(node_modules|dist|\.git|\.turbo)$/.test(basename(path)),
+    filter: (path) => !/^(node_modules|dist|\.git|\.turbo|\.generated)$/.test(basename(path)),
   });
   run(clone, "git", "init");
   run(clone, "git", "add", ".");
@@ -20,9 +20,15 @@ function snapshot() {
   return clone;
 }
 
+test("npm start works in a fresh clone, and installs nothing in it", () => {
+  const clone = snapshot("started");
+  expect(run(clone, "npm", "start")).toMatch(/traverse\.ts[\s\S]*^Total: /m);
+  expect(readdirSync(clone)).not.toContain("node_modules");
+});
+
 test("npm installs a clone as a working wend, with types and nothing else", () => {
   const user = project(join(scratch, "from-git"), {});
-  run(user, "npm", "install", "--no-audit", `wend@git+${pathToFileURL(snapshot())}`);
+  run(user, "npm", "install", "--no-audit", `wend@git+${pathToFileURL(snapshot("clone"))}`);
   expect(readdirSync(join(user, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["wend"]);
   copyFileSync(join(user, "exact.ts"), join(user, "exact.cts"));
   for (const compiler of ["oldest-typescript", "newest-typescript"]) {

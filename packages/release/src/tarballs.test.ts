@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
-import { filesIn, published } from "@wend/tooling/workspace";
+import { filesIn, published, root } from "@wend/tooling/workspace";
 import { publint } from "publint";
 import { describe, expect, inject, test } from "vitest";
 import { project, run, tarballOf, tarballs, typeCheck } from "./project.fixture.js";
@@ -21,6 +21,14 @@ describe.each(published)("$name", ({ name, folder, dependencies, peerDependencie
     expect(messages).toEqual([]);
   });
 
+  test("it refuses to be packed without its declarations", () => {
+    const copy = join(scratch, "javascript-only", basename(folder));
+    cpSync(join(root, "packages/tooling/prepack.js"), join(copy, "../tooling/prepack.js"));
+    cpSync(join(root, "packages/tooling/package.json"), join(copy, "../tooling/package.json"));
+    cpSync(folder, copy, { recursive: true, filter: (path) => !/node_modules$|\.d\.c?ts$/.test(path) });
+    expect(() => run(copy, "npm", "pack", "--dry-run")).toThrow(`${name} has no declarations`);
+  });
+
   test("its types are right under every module resolution", async () => {
     const { types, problems } = await checkPackage(createPackageFromTarballData(bytes));
     expect({ types: types.kind, problems }).toEqual({ types: "included", problems: [] });
@@ -36,7 +44,7 @@ describe.each(published)("$name", ({ name, folder, dependencies, peerDependencie
   test("installed alone, it loads, has its README and licence, and brings only the Wend packages that it needs", () => {
     const overrides = tarballs(scratch);
     const manifest = { dependencies: { [name]: overrides[name] }, overrides };
-    const alone = project(join(scratch, `alone-${folder.split(/[\\/]/).at(-1)}`), manifest, "--offline");
+    const alone = project(join(scratch, `alone-${basename(folder)}`), manifest, "--offline");
     const { packages } = JSON.parse(readFileSync(join(alone, "package-lock.json"), "utf8"));
     const installed = Object.keys(packages)
       .filter(Boolean)

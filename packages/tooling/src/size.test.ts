@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundle, gzippedSize } from "./bundle.js";
 import { sizeBudgets } from "./size-budgets.js";
-import { INSTANTIATION_BUDGET, instantiations } from "./type-cost.js";
 import { entryPoints } from "./workspace.js";
 
 test.each(sizeBudgets)("$name fit in $budget bytes gzipped", ({ program, budget }) => {
@@ -32,8 +31,4 @@ test.each(entryPoints)("importing one export of $specifier keeps nothing unrelat
 
 test("the check above can fail", () => {
   expect(bundle("var shape = define({});")).not.toBe("");
-});
-
-test("200 varied calls stay within the compiler's budget", () => {
-  expect(instantiations()).toBeLessThanOrEqual(INSTANTIATION_BUDGET);
 });

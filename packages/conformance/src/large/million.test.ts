@@ -1,0 +1,16 @@
+import { traverseVoid } from "@wend/core";
+import { describe, expect, test } from "vitest";
+import { pairsWhere } from "../guarantees/effects.fixture.js";
+import { large, survives } from "./survives.fixture.js";
+
+describe("a million elements, or a tree a million deep, overflow nothing", () => {
+  const crossing = (s, e) => s.name === "arrays" || e.name === "firstError";
+  test.each(pairsWhere((s, e) => large(s) && crossing(s, e)))("%s", (_, s, e) => survives(s, e, 1_000_000));
+
+  test.each(pairsWhere((s) => s.name === "iterables"))("traverseVoid: %s", async (_, s, e) => {
+    let calls = 0;
+    const f = () => e.succeed(calls++);
+    expect((await e.run(traverseVoid(s.shape, e.effect, s.elements(100_000).values(), f))).ok).toBe(true);
+    expect(calls).toBe(100_000);
+  });
+});
