@@ -5,7 +5,7 @@ import { err, ok, type Result } from "@wend/result";
 import type { Entry } from "./scan.js";
 
 /** What a file holds. */
-export interface Digest {
+interface Digest {
   readonly bytes: number;
   readonly sha256: string;
 }
