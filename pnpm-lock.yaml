@@ -609,6 +609,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@wend/tooling':
+        specifier: workspace:*
+        version: link:../tooling
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -618,6 +621,9 @@ importers:
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@6.0.3)
+      wend:
+        specifier: workspace:^
+        version: link:../wend
 
   packages/result:
     dependencies:
@@ -630,9 +636,15 @@ importers:
 
   packages/tooling:
     devDependencies:
+      '@standard-schema/spec':
+        specifier: 1.1.0
+        version: 1.1.0
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
@@ -660,6 +672,9 @@ importers:
       purify-ts:
         specifier: 2.1.4
         version: 2.1.4
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7

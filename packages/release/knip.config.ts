@@ -8,7 +8,7 @@ const tests: string[] = ["src/**/*.{test,test-d}.ts"];
 const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
   "@wend/examples": ["src/*.ts", "src/*/main.ts"],
-  "@wend/release": ["*.config.{js,ts}", "consumer/*"],
+  "@wend/release": ["*.config.{js,ts}", "consumer/*", "src/freeze/main.ts"],
   "@wend/tooling": ["*.js", "setup/*.js", "*.config.ts", "src/*.ts"],
 };
 
@@ -16,8 +16,11 @@ const programs: Record<string, string[]> = {
 const unseen: Record<string, string[]> = {
   // By the programs that runners.test.ts writes.
   "@wend/laws": ["fast-check-3"],
-  // By the examples in the docs.
+  // By the examples in the docs, and the programs of past releases.
   "@wend/tooling": [
+    "@standard-schema/spec",
+    "arktype",
+    "valibot",
     "@types/cli-progress",
     "cli-progress",
     "p-retry",

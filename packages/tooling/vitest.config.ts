@@ -16,7 +16,7 @@ const config: ViteUserConfig = {
   test: {
     include: ["**/src/**/*.test.ts"],
     // The slow tests, and those that need the network or declarations, have configurations of their own.
-    exclude: ["**/node_modules/**", "**/src/large/**", "packages/release/**"],
+    exclude: ["**/node_modules/**", "**/src/large/**", "packages/release/**/!(stored-forms).test.ts"],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
     // Tests share no state, and loading every package afresh for each file takes longer than the tests do.

@@ -1,6 +1,6 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { docExamples } from "@wend/tooling/doc-examples";
+import { docExamples, fileNameOf } from "@wend/tooling/doc-examples";
 import { entryPoints } from "@wend/tooling/workspace";
 import { describe, expect, inject, test } from "vitest";
 import { typeCheck } from "./project.fixture.js";
@@ -19,7 +19,7 @@ const everything = specifiers.map((specifier, i) => `export * as m${i} from "${s
 
 const examples = docExamples()
   .filter(({ code }) => !/from "(node:|vitest|p-|piscina|cli-progress)/.test(code))
-  .map(({ place, code }) => ({ code, file: save(`${place.replace(/\W/g, "_")}.mts`, code) }));
+  .map(({ place, code }) => ({ code, file: save(`${fileNameOf(place)}.mts`, code) }));
 
 describe.each(["oldest-typescript", "newest-typescript"])("%s", (compiler) => {
   test.each([

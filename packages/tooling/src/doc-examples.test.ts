@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { docExamples, supportFiles, withAssertions } from "./doc-examples.js";
+import { problemsIn, programOf } from "./compile.js";
+import { docExamples, fileNameOf, supportFiles, withAssertions } from "./doc-examples.js";
 import { root } from "./workspace.js";
 
 const folder = join(root, "packages/tooling/.generated/examples");
@@ -10,7 +10,7 @@ rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
 function save({ place, code }) {
-  const file = join(folder, `${place.replace(/\W/g, "_")}.ts`);
+  const file = join(folder, `${fileNameOf(place)}.ts`);
   writeFileSync(file, withAssertions(code));
   return { place, file, isTest: code.includes('from "vitest"') };
 }
@@ -19,21 +19,8 @@ for (const { name, code } of supportFiles()) writeFileSync(join(folder, name), c
 const examples = docExamples().map(save);
 
 test("every example compiles", () => {
-  const { options } = ts.getParsedCommandLineOfConfigFile(
-    join(root, "packages/tooling/tsconfig.type-tests.json"),
-    {},
-    ts.sys,
-  );
-  const program = ts.createProgram(
-    examples.map(({ file }) => file),
-    options,
-  );
-  const problems = examples.flatMap(({ place, file }) =>
-    ts
-      .getPreEmitDiagnostics(program, program.getSourceFile(file))
-      .map((found) => `${place}: ${ts.flattenDiagnosticMessageText(found.messageText, "\n")}`),
-  );
-  expect(problems).toEqual([]);
+  const files = examples.map(({ file }) => file);
+  expect(problemsIn(programOf(files), files)).toEqual([]);
 });
 
 describe.each(examples.filter(({ isTest }) => isTest))("the tests at $place", ({ file }) => import(file));

@@ -10,6 +10,11 @@ export interface Example {
   readonly code: string;
 }
 
+/** A place as the name of a file, with no ending. */
+export function fileNameOf(place: string): string {
+  return place.replace(/\W/g, "_");
+}
+
 /** Turns each `expression; // => value` into an assertion. The comment may be on the next line. */
 export function withAssertions(code: string): string {
   const file = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest);

@@ -27,6 +27,8 @@ export const published: readonly Package[] = packages.filter((entry) => !entry.p
 export interface EntryPoint {
   /** What they write, such as `@wend/laws/queue`. */
   readonly specifier: string;
+  /** The folder of its package. */
+  readonly folder: string;
   readonly source: string;
   /** The built files' path, without an ending. */
   readonly built: string;
@@ -40,6 +42,7 @@ export const entryPoints: readonly EntryPoint[] = published.flatMap(({ name, fol
       const file = subpath.slice(2) || "index";
       return {
         specifier: name + subpath.slice(1),
+        folder,
         source: join(folder, "src", `${file}.ts`),
         built: join(folder, "dist", file),
       };
