@@ -356,6 +356,9 @@ importers:
 
   packages/conformance:
     devDependencies:
+      bluebird:
+        specifier: 3.7.2
+        version: 3.7.2
       effect:
         specifier: 4.2.1
         version: 4.2.1

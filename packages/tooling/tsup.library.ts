@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 
+/**
+ * esbuild turns a class that refers to itself into `var Queue = class _Queue`, which changes its `name`. Its own remedy,
+ * `keepNames`, adds a statement that no bundler can drop.
+ */
+function restoreClassNames(code: string): string {
+  const names = [...code.matchAll(/\bvar (\w+) = class _\1\b/g)].map(([, name]) => name);
+  return names.length ? code.replace(new RegExp(`\\b_(${names.join("|")})\\b`, "g"), "$1") : code;
+}
+
 /** How the package in `folder` is built, into `dist/` and then `prefix`. The subpath `./name` comes from `src/name.ts`. */
 export function library(folder: string, prefix = ""): Options {
   const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
@@ -18,5 +27,6 @@ export function library(folder: string, prefix = ""): Options {
     treeshake: true,
     dts: true,
     clean: true,
+    plugins: [{ name: "class names", renderChunk: (code) => ({ code: restoreClassNames(code) }) }],
   };
 }

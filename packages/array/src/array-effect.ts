@@ -13,7 +13,11 @@ export interface ArrayEffect extends Effect {
 export type List = readonly unknown[];
 
 /** @internal */
-export const expects: Expectation = { name: "an array", test: (result) => Array.isArray(result) };
+export const expects: Expectation = {
+  name: "an array",
+  test: (result) => Array.isArray(result),
+  ifAsync: "layer the effect inside concurrently()",
+};
 
 /** @internal An empty list leaves nothing to combine. */
 export function halts(list: List): boolean {

@@ -1,5 +1,6 @@
 import type { Buildable, NonEmpty, PositionalShape, Traversable, Visit } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
+import { wrongContainer } from "@wend/kernel/internal";
 
 /** The elements of an array or tuple. */
 export type ArrayElement<S> = S extends readonly (infer A)[] ? A : never;
@@ -18,7 +19,7 @@ export interface ArrayShape extends PositionalShape {
 
 function checkArray(source: readonly unknown[]): readonly unknown[] {
   if (Array.isArray(source)) return source;
-  throw new MismatchError("an array", source);
+  throw wrongContainer("an array", source);
 }
 
 function walk(source: readonly unknown[], visit: Visit): void {

@@ -13,7 +13,11 @@ import { type ArrayEffect, expects, halts, type List } from "./array-effect.js";
 const LONGEST_ARRAY = 0xffff_ffff;
 
 function collect(contents: Contents, f: Callback): unknown[] {
-  const lists = runCallbacks(contents, f, { expects, halts }) as List[];
+  const lists = runCallbacks(contents, f, {
+    expects,
+    halts,
+    map: (list: List, keep) => Array.from(list, keep),
+  }) as List[];
   if (lists.some(halts)) return [];
   const total = lists.reduce((product, list) => product * list.length, 1);
   if (total > LONGEST_ARRAY) throw new MismatchError("no more combinations than an array can hold", total);

@@ -1,5 +1,6 @@
 import type { Contents, Filterable, Shape, Visit } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
+import { wrongContainer } from "@wend/kernel/internal";
 
 /** Any typed array. */
 export interface TypedArray extends ArrayLike<number | bigint> {
@@ -17,7 +18,7 @@ export interface TypedArrayShape extends Shape {
 
 function checkTypedArray(source: TypedArray): TypedArray {
   if (ArrayBuffer.isView(source) && "length" in source) return source;
-  throw new MismatchError("a typed array", source);
+  throw wrongContainer("a typed array", source);
 }
 
 /**

@@ -7,11 +7,20 @@ import { type ArrayEffect, expects, halts, type List } from "./array-effect.js";
  */
 const REPEATS: symbol = /* @__PURE__ */ Symbol.for("wend.zipped.repeats");
 
+function repeating(list: unknown[]): unknown[] {
+  return Object.defineProperty(list, REPEATS, { value: true });
+}
+
+function map(list: List, f: (value: unknown) => unknown): List {
+  const values = Array.from(list, f);
+  return REPEATS in list ? repeating(values) : values;
+}
+
 function collect(contents: Contents, f: Callback): unknown[] {
-  const lists = runCallbacks(contents, f, { expects, halts }) as List[];
+  const lists = runCallbacks(contents, f, { expects, halts, map }) as List[];
   const row = (i: number): unknown => contents.rebuild(lists.map((list) => list[REPEATS in list ? 0 : i]));
   const length = lists.reduce((least, list) => (REPEATS in list ? least : Math.min(least, list.length)), Infinity);
-  if (length === Infinity) return Object.defineProperty([row(0)], REPEATS, { value: true });
+  if (length === Infinity) return repeating([row(0)]);
   return Array.from({ length }, (_, i) => row(i));
 }
 

@@ -6,6 +6,7 @@ import {
   concurrentlyUntil,
   concurrentTasks,
   filterAsync,
+  forEachAsync,
   mapAsync,
   stream,
   type Task,
@@ -88,5 +89,44 @@ test("batches and Tasks infer", () => {
   >();
   expectTypeOf(traverse(sets, concurrentTasks(), new Set(["a"]), (text) => task(() => size(text)))).toEqualTypeOf<
     Task<Set<number>>
+  >();
+});
+
+test("a generic record's elements keep their type", () => {
+  const labels = <K extends string>(r: Record<K, { label: string }>) => mapAsync(r, async (x) => x.label);
+  expectTypeOf(labels({ a: { label: "" } })).toEqualTypeOf<Promise<{ a: string }>>();
+  const annotated = <K extends string, A>(r: Record<K, A>): Promise<Record<K, A[]>> => mapAsync(r, async (x) => [x]);
+  const some = <K extends string>(r: Partial<Record<K, { label: string }>>) => filterAsync(r, (x) => x?.label === "");
+  const bounded = <S extends { label: string }[]>(list: S) => mapAsync(list, (x) => x.label);
+  const valued = <S extends Record<string, { label: string }>>(r: S) => forEachAsync(r, (x) => x.label);
+  const keyed = <K, A extends { label: string }>(m: Map<K, A>) => mapAsync(m, (x) => x.label);
+  const open = <S extends object>(source: S) => mapAsync(source, String);
+  expectTypeOf([annotated, some, bounded, valued, keyed, open]).toBeArray();
+});
+
+test("a forgotten await does not compile", () => {
+  class Query {
+    // biome-ignore lint/suspicious/noThenProperty: it stands for a query builder
+    then(_resolve: (rows: number[]) => void) {}
+  }
+  // @ts-expect-error a promise is no source
+  mapAsync(Promise.resolve([1]), String);
+  // @ts-expect-error nor is another thenable
+  forEachAsync(new Query(), String);
+  // @ts-expect-error
+  filterAsync(new Query(), () => true);
+  // @ts-expect-error
+  all(new Query());
+  expectTypeOf(mapAsync({} as { then: 1 }, String)).toEqualTypeOf<Promise<{ then: string }>>();
+  expectTypeOf(mapAsync({} as Record<string, () => 1>, (f) => f())).toEqualTypeOf<Promise<{ [key: string]: 1 }>>();
+  interface Rule {
+    then?: Rule;
+  }
+  expectTypeOf(mapAsync({} as Rule, String)).toEqualTypeOf<Promise<{ then?: string }>>();
+});
+
+test("promises among a loader's answers are awaited", () => {
+  expectTypeOf(traverseBatched(arrays, [1], (ids) => ids.map(async (id) => `${id}`))).toEqualTypeOf<
+    Promise<string[]>
   >();
 });

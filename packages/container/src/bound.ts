@@ -32,6 +32,7 @@ import type {
 } from "@wend/core";
 import type { StartingFrom, TupleHint } from "@wend/core/internal";
 import type { Comparable, Equality, Monoid, Option, Ordering, Result, Semigroup, Step } from "@wend/kernel";
+import type { Concatenated } from "./build.js";
 import type { CountError } from "./exactly.js";
 import type { Holding } from "./holding.js";
 import type { Tested } from "./quantifiers.js";
@@ -152,6 +153,8 @@ export interface BoundFoldable<T extends Shape> {
   maximumByOrThrow<S extends T["Accepts"]>(source: S, select: Visitor<T, S, Comparable>): ElementOf<T, S>;
   maximumOrThrow<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): ElementOf<T, S>;
   maximumOrThrow<S extends T["Accepts"]>(source: S & Holding<ElementOf<T, S>, Comparable>): ElementOf<T, S>;
+  maximumWith<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): Option<ElementOf<T, S>>;
+  maximumWithOrThrow<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): ElementOf<T, S>;
   maxMeasure<S extends T["Accepts"]>(source: S, measure: Visitor<T, S, number>, ifEmpty?: number): number;
   minimum<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): Option<ElementOf<T, S>>;
   minimum<S extends T["Accepts"]>(source: S & Holding<ElementOf<T, S>, Comparable>): Option<ElementOf<T, S>>;
@@ -159,6 +162,8 @@ export interface BoundFoldable<T extends Shape> {
   minimumByOrThrow<S extends T["Accepts"]>(source: S, select: Visitor<T, S, Comparable>): ElementOf<T, S>;
   minimumOrThrow<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): ElementOf<T, S>;
   minimumOrThrow<S extends T["Accepts"]>(source: S & Holding<ElementOf<T, S>, Comparable>): ElementOf<T, S>;
+  minimumWith<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): Option<ElementOf<T, S>>;
+  minimumWithOrThrow<S extends T["Accepts"]>(source: S, compare: Ordering<NoInfer<ElementOf<T, S>>>): ElementOf<T, S>;
   nonePass<S extends T["Accepts"]>(predicates: S, value: Tested<ElementOf<T, S>>): boolean;
   oneOf<F extends Effect, S extends T["Accepts"]>(
     effect: Alternative<F> & Taking<ElementOf<T, S>>,
@@ -292,7 +297,14 @@ export interface BoundBuildable<T extends Shape, H = unknown> extends BoundFilte
     second: U,
   ): Filtered<T, S | U, ElementOf<T, S> | ElementOf<T, U>>;
   concat<S extends T["Accepts"]>(sources: readonly S[]): Flattened<T, S, S>;
+  concat<S extends T["Accepts"]>(
+    sources: S & Holding<ElementOf<T, S>, T["Accepts"] | readonly unknown[]>,
+  ): Concatenated<T, S, ElementOf<T, S>>;
   concatMap<S extends T["Accepts"], R extends T["Accepts"]>(source: S, f: Visitor<T, S, R>): Flattened<T, S, R>;
+  concatMap<S extends T["Accepts"], R extends T["Accepts"] | readonly H[]>(
+    source: S,
+    f: Visitor<T, S, R>,
+  ): Concatenated<T, S, R>;
   flatSequence<F extends Effect, S extends T["Accepts"]>(
     effect: Applicative<F> & Taking<ElementOf<T, S>>,
     source: S,

@@ -9,8 +9,16 @@ import {
   toArray,
   type Visitor,
 } from "@wend/core";
+import { buildFromParts } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { locateError } from "@wend/kernel/internal";
+import type { Holding } from "./holding.js";
+
+/** Container `S` with the elements of each `Part`, which is a container of the same shape or an array. */
+export type Concatenated<T extends Shape, S, Part> = Filtered<
+  T,
+  S,
+  Part extends readonly (infer A)[] ? A : ElementOf<T, Part>
+>;
 
 function checkBuildable(shape: Buildable): Buildable {
   if (typeof shape?.build === "function") return shape;
@@ -37,7 +45,7 @@ export function fromArray(shape: Buildable, elements: readonly unknown[]): unkno
 }
 
 /**
- * Joins any number of containers, in order, as a new one.
+ * Joins any number of containers, in order, as a new one. They come in an array, or in a container of the same shape.
  *
  * @example
  * concat(strings, ["ab", "", "c"]); // => "abc"
@@ -46,15 +54,14 @@ export function concat<T extends Shape, S extends T["Accepts"]>(
   shape: Buildable<T>,
   sources: readonly S[],
 ): Flattened<T, S, S>;
-export function concat(shape: Buildable, sources: readonly unknown[]): unknown {
-  const parts = Array.from(checkArray(sources), (source, position) => {
-    try {
-      return toArray(shape, source);
-    } catch (error) {
-      throw locateError(error, [position]);
-    }
-  });
-  return checkBuildable(shape).build(parts.flat());
+export function concat<T extends Shape, S extends T["Accepts"]>(
+  shape: Buildable<T>,
+  sources: S & Holding<ElementOf<T, S>, T["Accepts"] | readonly unknown[]>,
+): Concatenated<T, S, ElementOf<T, S>>;
+export function concat(shape: Buildable, sources: unknown): unknown {
+  checkBuildable(shape);
+  const parts = Array.isArray(sources) ? sources : toArray(shape, sources);
+  return buildFromParts(shape, parts, (position) => [position]);
 }
 
 /** Joins two containers as a new one. */
@@ -68,7 +75,7 @@ export function append(shape: Buildable, first: unknown, second: unknown): unkno
 }
 
 /**
- * Maps each element to a container, and joins those in order.
+ * Maps each element to a container of the same shape or to an array, and joins those in order.
  *
  * @example
  * concatMap(arrays, [1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
@@ -78,6 +85,11 @@ export function concatMap<T extends Shape, S extends T["Accepts"], R extends T["
   source: S,
   f: Visitor<T, S, R>,
 ): Flattened<T, S, R>;
+export function concatMap<T extends Shape, S extends T["Accepts"], R extends T["Accepts"] | readonly H[], H>(
+  shape: Buildable<T, H>,
+  source: S,
+  f: Visitor<T, S, R>,
+): Concatenated<T, S, R>;
 export function concatMap(shape: Buildable, source: unknown, f: Visitor<Shape, unknown, unknown>): unknown {
   return flatTraverse(checkBuildable(shape), identity, source, f);
 }

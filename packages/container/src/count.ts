@@ -1,5 +1,5 @@
 import { type Foldable, foldLeft, type Shape, type Visitor } from "@wend/core";
-import { isYes } from "@wend/core/internal";
+import { WalkChecker, walkWith } from "@wend/core/internal";
 import { exists } from "./quantifiers.js";
 
 /**
@@ -18,7 +18,12 @@ export function count<T extends Shape, S extends T["Accepts"]>(
   source: S,
   test: Visitor<T, S, boolean>,
 ): number {
-  return foldLeft(shape, source, 0, (total, element, key) => (isYes(test(element, key), key) ? total + 1 : total));
+  const answers = new WalkChecker(shape, source);
+  let total = 0;
+  walkWith(test, shape, source, (element, key) => {
+    if (answers.isYes(test(element, key), key)) total++;
+  });
+  return total;
 }
 
 /** Tells whether there is an element. It looks at no more than one. */

@@ -1,9 +1,8 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import { checkShape } from "@wend/core/internal";
+import { checkCallback, pathInWalk, WalkChecker, walkWith } from "@wend/core/internal";
 import { type Comparable, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
-import { compareWith, orThrow } from "@wend/kernel/internal";
+import { compareWith, locateError, orThrow } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
-import { checkNumber } from "./totals.js";
 
 type Select = Visitor<Shape, unknown, unknown>;
 
@@ -16,17 +15,25 @@ function extreme(
   select?: Select,
 ): Option<unknown> {
   const order = (compare ?? naturalOrdering) as Ordering<unknown>;
-  let found = false;
+  let position = -1;
   let best: unknown;
   let bestMeasure: unknown;
-  checkShape(shape).walk(source, (element, key) => {
+  const beatsBest = (measure: unknown, key: unknown): boolean => {
+    const own = compare ? order(bestMeasure, measure) : undefined;
+    try {
+      // Only Wend's own complaints get a path. A comparator's exception passes through as it is.
+      return direction * compareWith(compare ? () => own as number : order, bestMeasure, measure) < 0;
+    } catch (error) {
+      throw locateError(error, pathInWalk(shape, source, position, key));
+    }
+  };
+  walkWith(order, shape, source, (element, key) => {
     const measure = select ? select(element, key) : element;
-    if (found && direction * compareWith(order, bestMeasure, measure) >= 0) return;
-    found = true;
+    if (++position > 0 && !beatsBest(measure, key)) return;
     best = element;
     bestMeasure = measure;
   });
-  return found ? some(best) : none;
+  return position < 0 ? none : some(best);
 }
 
 const EMPTY = "The container is empty";
@@ -94,6 +101,7 @@ export function maximumOrThrow(shape: Foldable, source: unknown, compare?: Order
 
 /**
  * The element for which `select` gives the least value. `select` runs once for each, and the first of tied ones wins.
+ * For a comparator, use {@link minimumWith}.
  *
  * @example
  * minimumBy(arrays, ["bb", "a", "c"], (word) => word.length); // => some("a")
@@ -103,16 +111,19 @@ export function minimumBy<T extends Shape, S extends T["Accepts"]>(
   source: S,
   select: Visitor<T, S, Comparable>,
 ): Option<ElementOf<T, S>> {
-  return extreme(-1, shape, source, undefined, select as Select);
+  return extreme(-1, shape, source, undefined, checkCallback(select) as Select);
 }
 
-/** The element for which `select` gives the greatest value. `select` runs once for each, and the first of tied ones wins. */
+/**
+ * The element for which `select` gives the greatest value. `select` runs once for each, and the first of tied ones wins.
+ * For a comparator, use {@link maximumWith}.
+ */
 export function maximumBy<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
   source: S,
   select: Visitor<T, S, Comparable>,
 ): Option<ElementOf<T, S>> {
-  return extreme(1, shape, source, undefined, select as Select);
+  return extreme(1, shape, source, undefined, checkCallback(select) as Select);
 }
 
 /** {@link minimumBy}, but it throws an AbsentError for an empty container. */
@@ -134,6 +145,52 @@ export function maximumByOrThrow<T extends Shape, S extends T["Accepts"]>(
 }
 
 /**
+ * The least element by a comparator. The first of tied elements wins, and empty gives `none`.
+ *
+ * @example
+ * minimumWith(arrays, [2, 1, 3], (a, b) => a - b); // => some(1)
+ */
+export function minimumWith<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: S,
+  compare: Ordering<NoInfer<ElementOf<T, S>>>,
+): Option<ElementOf<T, S>> {
+  return extreme(-1, shape, source, checkCallback(compare));
+}
+
+/** {@link minimumWith}, but it throws an AbsentError for an empty container. */
+export function minimumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: S,
+  compare: Ordering<NoInfer<ElementOf<T, S>>>,
+): ElementOf<T, S> {
+  return orThrow(minimumWith(shape, source, compare), EMPTY);
+}
+
+/**
+ * The greatest element by a comparator. The first of tied elements wins, and empty gives `none`.
+ *
+ * @example
+ * maximumWith(arrays, [2, 1, 3], (a, b) => a - b); // => some(3)
+ */
+export function maximumWith<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: S,
+  compare: Ordering<NoInfer<ElementOf<T, S>>>,
+): Option<ElementOf<T, S>> {
+  return extreme(1, shape, source, checkCallback(compare));
+}
+
+/** {@link maximumWith}, but it throws an AbsentError for an empty container. */
+export function maximumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: S,
+  compare: Ordering<NoInfer<ElementOf<T, S>>>,
+): ElementOf<T, S> {
+  return orThrow(maximumWith(shape, source, compare), EMPTY);
+}
+
+/**
  * The greatest number that `measure` gives. `ifEmpty` is the answer only for an empty container, and is no lower bound.
  *
  * @example
@@ -147,8 +204,9 @@ export function maxMeasure<T extends Shape, S extends T["Accepts"]>(
 ): number;
 export function maxMeasure(shape: Foldable, source: unknown, measure: Select, ifEmpty = 0): number {
   let greatest: number | undefined;
-  checkShape(shape).walk(source, (element, key) => {
-    greatest = Math.max(greatest ?? -Infinity, checkNumber(measure(element, key), key));
+  const answers = new WalkChecker(shape, source);
+  walkWith(measure, shape, source, (element, key) => {
+    greatest = Math.max(greatest ?? -Infinity, answers.number(measure(element, key), key));
   });
   return greatest ?? ifEmpty;
 }

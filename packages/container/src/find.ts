@@ -1,9 +1,11 @@
-import type { ElementOf, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
-import { checkShape, isYes } from "@wend/core/internal";
+import type { ElementOf, Expectation, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
+import { WalkChecker, walkWith } from "@wend/core/internal";
 import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
 import { orThrow } from "@wend/kernel/internal";
 
 type Test = Visitor<Shape, unknown, boolean>;
+
+const anOption: Expectation = { name: "an Option", test: isOption };
 
 const NO_MATCH = "No element passed the test";
 
@@ -20,8 +22,9 @@ export function findEntry<T extends Shape, S extends T["Accepts"]>(
 ): Option<[key: KeyOf<T, S>, element: ElementOf<T, S>]>;
 export function findEntry(shape: Foldable, source: unknown, test: Test): Option<[unknown, unknown]> {
   let found: Option<[unknown, unknown]> = none;
-  checkShape(shape).walk(source, (element, key) => {
-    if (!isYes(test(element, key), key)) return false;
+  const answers = new WalkChecker(shape, source);
+  walkWith(test, shape, source, (element, key) => {
+    if (!answers.isYes(test(element, key), key)) return false;
     found = some([key, element]);
     return true;
   });
@@ -86,11 +89,10 @@ export function findMap<T extends Shape, S extends T["Accepts"], R extends Optio
 ): Option<PresentValue<R>>;
 export function findMap(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, unknown>): Option<unknown> {
   let found: Option<unknown> = none;
-  checkShape(shape).walk(source, (element, key) => {
-    const answer = f(element, key);
-    if (!isOption(answer)) throw new MismatchError("an Option", answer, [key]);
-    found = answer;
-    return answer.some;
+  const answers = new WalkChecker(shape, source);
+  walkWith(f, shape, source, (element, key) => {
+    found = answers.check(anOption, f(element, key), key);
+    return found.some;
   });
   return found;
 }

@@ -1,17 +1,19 @@
-import type { ErrorOf, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
-import { checkShape, checkStep, type StartingFrom } from "@wend/core/internal";
-import { isResult, MismatchError, ok, proceed, type Result, type Step, stop } from "@wend/kernel";
+import type { ErrorOf, Expectation, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
+import { aStep, checkCallback, checkShape, type StartingFrom, WalkChecker, walkWith } from "@wend/core/internal";
+import { isResult, type Ok, ok, proceed, type Result, type Step } from "@wend/kernel";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
 
-/** Calls `f` on each element in order. What it returns is ignored, so for async work use `forEachAsync`. */
+const aResult: Expectation = { name: "a Result", test: isResult, ifAsync: "use foldM with an async Monad" };
+
+/** Calls `f` on each element in order. It does not wait for an async callback: use `forEachAsync` for that. */
 export function forEach<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
   source: S,
   f: Visitor<T, S, void>,
 ): void;
 export function forEach(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, void>): void {
-  checkShape(shape).walk(source, (element, key) => void f(element, key));
+  walkWith(f, shape, source, (element, key) => void f(element, key));
 }
 
 /**
@@ -42,9 +44,12 @@ export function foldUntil(
   f: Reduce,
   finish: (accumulator: unknown) => unknown,
 ): unknown {
+  checkShape(shape);
+  checkCallback(finish, "pass the function that finishes the fold last");
   let step = proceed(initial) as Step<unknown, unknown>;
-  checkShape(shape).walk(source, (element, key) => {
-    step = checkStep(f(step.value, element, key), key);
+  const answers = new WalkChecker(shape, source);
+  walkWith(f, shape, source, (element, key) => {
+    step = answers.check(aStep, f(step.value, element, key), key);
     return step.done;
   });
   return step.done ? step.value : finish(step.value);
@@ -64,10 +69,11 @@ export function foldResult<
   R extends Result<B, unknown> = Result<B, unknown>,
 >(shape: Foldable<T>, source: S, initial: I, f: Reducer<T, S, B, R> & StartingFrom<I>): Result<B, ErrorOf<R>>;
 export function foldResult(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
-  const step = (accumulator: unknown, element: unknown, key: unknown): Step<unknown, unknown> => {
-    const result = f(accumulator, element, key);
-    if (!isResult(result)) throw new MismatchError("a Result", result, [key]);
-    return result.ok ? proceed(result.value) : stop(result);
-  };
-  return foldUntil(shape, source, initial, step, ok);
+  const answers = new WalkChecker(shape, source);
+  let total = ok(initial) as Result<unknown, unknown>;
+  walkWith(f, shape, source, (element, key) => {
+    total = answers.check(aResult, f((total as Ok<unknown>).value, element, key), key);
+    return !total.ok;
+  });
+  return total.ok ? ok(total.value) : total;
 }

@@ -10,7 +10,7 @@ export type {
   BoundTraversable,
 } from "./bound.js";
 export type { BoundExtras } from "./bound-extras.js";
-export { append, concat, concatMap, fromArray } from "./build.js";
+export { append, type Concatenated, concat, concatMap, fromArray } from "./build.js";
 export { count, isEmpty, isNonEmpty, size } from "./count.js";
 export { atMostOne, type CountError, exactlyOne, exactlyTwo } from "./exactly.js";
 export {
@@ -18,11 +18,15 @@ export {
   maximumBy,
   maximumByOrThrow,
   maximumOrThrow,
+  maximumWith,
+  maximumWithOrThrow,
   maxMeasure,
   minimum,
   minimumBy,
   minimumByOrThrow,
   minimumOrThrow,
+  minimumWith,
+  minimumWithOrThrow,
 } from "./extremes.js";
 export {
   elementAt,

@@ -1,5 +1,5 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import { checkShape, isYes } from "@wend/core/internal";
+import { WalkChecker, walkWith } from "@wend/core/internal";
 import { type Equality, sameValue } from "@wend/kernel";
 import type { Holding } from "./holding.js";
 
@@ -8,8 +8,9 @@ type Test = Visitor<Shape, unknown, unknown>;
 /** Tells whether some element's answer is `wanted`, and stops at the first that is. */
 function someAnswer(shape: Foldable, source: unknown, test: Test, wanted: boolean): boolean {
   let found = false;
-  checkShape(shape).walk(source, (element, key) => {
-    found = isYes(test(element, key), key) === wanted;
+  const answers = new WalkChecker(shape, source);
+  walkWith(test, shape, source, (element, key) => {
+    found = answers.isYes(test(element, key), key) === wanted;
     return found;
   });
   return found;

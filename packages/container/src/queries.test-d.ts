@@ -4,6 +4,8 @@ import {
   anyPass,
   append,
   bindShape,
+  concat,
+  concatMap,
   findEntry,
   findM,
   foldResult,
@@ -15,6 +17,7 @@ import {
 } from "@wend/container";
 import { err, type Option, ok, proceed, type Result, stop } from "@wend/kernel";
 import { sets } from "@wend/map";
+import { LinkedQueue, queues } from "@wend/queue";
 import { records } from "@wend/record";
 import { type Tree, trees } from "@wend/tree";
 import { expectTypeOf, test } from "vitest";
@@ -50,4 +53,11 @@ test("queries infer, free or bound", () => {
   minimum(arrays, [{}]);
   // @ts-expect-error the predicate takes numbers
   anyPass(arrays, [(n: number) => n > 0], "a");
+});
+
+test("concat and concatMap take nested containers and arrays", () => {
+  expectTypeOf(concatMap(queues, LinkedQueue.of(1), (n) => [`${n}`])).toEqualTypeOf<LinkedQueue<string>>();
+  expectTypeOf(concat(queues, LinkedQueue.of(LinkedQueue.of(1)))).toEqualTypeOf<LinkedQueue<number>>();
+  // @ts-expect-error its elements are no containers
+  concat(queues, LinkedQueue.of(1));
 });

@@ -38,6 +38,7 @@ import { iterables, strings } from "@wend/iterable";
 import { AbsentError, arrayMonoid, err, none, ok, orderingBy, proceed, some, stop, stringMonoid } from "@wend/kernel";
 import { maps, sets } from "@wend/map";
 import { someIf } from "@wend/option";
+import { LinkedQueue, queues } from "@wend/queue";
 import { records } from "@wend/record";
 import { firstError } from "@wend/result";
 import { expect, test, vi } from "vitest";
@@ -227,4 +228,19 @@ test("mistakes are named", () => {
 
 test("bindShape binds every query", () => {
   expect(Object.keys(container).filter((name) => !(name in Arrays))).toEqual(["bindShape"]);
+});
+
+test("minimumWith and maximumWith take a comparator, and the first of a tie wins", () => {
+  const byLength = (a, b) => a.length - b.length;
+  const words = ["bb", "a", "cc", "d"];
+  expect([Arrays.minimumWith(words, byLength), Arrays.maximumWithOrThrow(words, byLength)]).toEqual([some("a"), "bb"]);
+  expect(() => Arrays.maximumWith(words)).toThrow("Expected a callback");
+});
+
+test("concatMap takes arrays for any shape, and concat a container of containers", () => {
+  const queue = LinkedQueue.of(1, 2);
+  expect(container.concatMap(queues, queue, (n) => [n, n])).toEqual(LinkedQueue.of(1, 1, 2, 2));
+  expect(container.concatMap(sets, new Set([1]), (n) => [[n], -n])).toEqual(new Set([[1], -1]));
+  expect(container.concat(queues, LinkedQueue.of(queue, queue))).toEqual(LinkedQueue.of(1, 2, 1, 2));
+  expect(() => container.concat(queues, LinkedQueue.of(queue, 3))).toThrow("Expected a LinkedQueue at [1], got 3");
 });

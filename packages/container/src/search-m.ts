@@ -1,16 +1,5 @@
-import {
-  checkResult,
-  type Effect,
-  type ElementOf,
-  type Foldable,
-  foldUntilM,
-  type Monad,
-  type Shape,
-  type Visitor,
-  type Wrapped,
-  type Yielding,
-} from "@wend/core";
-import { isYes } from "@wend/core/internal";
+import type { Effect, ElementOf, Foldable, Monad, Shape, Visitor, Wrapped, Yielding } from "@wend/core";
+import { aBoolean, checkAnswer, foldInLoop } from "@wend/core/internal";
 import { none, type Option, proceed, some, stop } from "@wend/kernel";
 
 type Test = Visitor<Shape, unknown, unknown>;
@@ -25,12 +14,14 @@ function search(
   found: (element: unknown) => unknown,
   otherwise: unknown,
 ): unknown {
-  const step = (_: unknown, element: unknown, key: unknown): unknown =>
-    monad.map(
-      checkResult(monad, test(element, key), () => [key]),
-      (answer) => (isYes(answer, key) === wanted ? stop(found(element)) : proceed(undefined)),
-    );
-  return foldUntilM(shape, monad, source, undefined, step, () => otherwise);
+  return foldInLoop(shape, monad, source, {
+    callbacks: [test],
+    initial: undefined,
+    reduce: (_, element, key) => test(element, key),
+    toStep: (answer, path, element) =>
+      Boolean(checkAnswer(aBoolean, answer, path)) === wanted ? stop(found(element)) : proceed(undefined),
+    finish: () => otherwise,
+  });
 }
 
 /**

@@ -1,7 +1,5 @@
 import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
-import { isYes } from "@wend/core/internal";
-import { forEach } from "./fold-until.js";
-import { every } from "./quantifiers.js";
+import { checkCallback, WalkChecker, walkWith } from "@wend/core/internal";
 
 /**
  * Lists the elements that pass a test. Unlike `filter`, it takes a shape that cannot lose elements.
@@ -15,7 +13,10 @@ export function filterToArray<T extends Shape, S extends T["Accepts"]>(
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
-  forEach(shape, source, (element, key) => isYes(test(element, key), key) && kept.push(element));
+  const answers = new WalkChecker(shape, source);
+  walkWith(test, shape, source, (element, key) => {
+    if (answers.isYes(test(element, key), key)) kept.push(element);
+  });
   return kept;
 }
 
@@ -31,7 +32,12 @@ export function takeWhile<T extends Shape, S extends T["Accepts"]>(
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
-  every(shape, source, (element, key) => isYes(test(element, key), key) && kept.push(element) > 0);
+  const answers = new WalkChecker(shape, source);
+  walkWith(test, shape, source, (element, key) => {
+    const passed = answers.isYes(test(element, key), key);
+    if (passed) kept.push(element);
+    return !passed;
+  });
   return kept;
 }
 
@@ -41,9 +47,11 @@ export function dropWhile<T extends Shape, S extends T["Accepts"]>(
   source: S,
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
+  checkCallback(test);
+  const answers = new WalkChecker(shape, source);
   let dropping = true;
   return filterToArray(shape, source, (element, key) => {
-    dropping &&= isYes(test(element, key), key);
+    dropping &&= answers.isYes(test(element, key), key);
     return !dropping;
   });
 }

@@ -1,14 +1,21 @@
 import { type ElementOf, type Foldable, foldLeft, foldMap, type Shape, toArray, type Visitor } from "@wend/core";
-import { MismatchError, type Monoid } from "@wend/kernel";
+import { checkCallback, WalkChecker } from "@wend/core/internal";
+import type { Monoid } from "@wend/kernel";
 import { combineAll } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
 
 type Select = Visitor<Shape, unknown, unknown>;
 
-/** @internal Without this, `+` would join a stray string, and `*` would give NaN. */
-export function checkNumber(value: unknown, key: unknown): number {
-  if (typeof value === "number") return value;
-  throw new MismatchError("a number", value, [key]);
+/** Reads each element, or what `select` gives for it, as a number. */
+function numbersOf(
+  shape: Foldable,
+  source: unknown,
+  select: Select | undefined,
+): (element: unknown, key: unknown) => number {
+  const answers = new WalkChecker(shape, source);
+  if (!select) return (element, key) => answers.number(element, key);
+  checkCallback(select);
+  return (element, key) => answers.number(select(element, key), key);
 }
 
 /**
@@ -36,12 +43,8 @@ export function sum<T extends Shape, S extends T["Accepts"], M>(
 ): M;
 export function sum(shape: Foldable, source: unknown, select?: Select, monoid?: Monoid<unknown>): unknown {
   if (select && monoid) return foldMap(shape, monoid, source, select);
-  return foldLeft(
-    shape,
-    source,
-    0,
-    (total, element, key) => total + checkNumber(select ? select(element, key) : element, key),
-  );
+  const numberAt = numbersOf(shape, source, select);
+  return foldLeft(shape, source, 0, (total, element, key) => total + numberAt(element, key));
 }
 
 /** Multiplies the elements, or what `select` gives for them. Empty gives 1. */
@@ -55,12 +58,8 @@ export function product<T extends Shape, S extends T["Accepts"]>(
   select: Visitor<T, S, number>,
 ): number;
 export function product(shape: Foldable, source: unknown, select?: Select): number {
-  return foldLeft(
-    shape,
-    source,
-    1,
-    (total, element, key) => total * checkNumber(select ? select(element, key) : element, key),
-  );
+  const numberAt = numbersOf(shape, source, select);
+  return foldLeft(shape, source, 1, (total, element, key) => total * numberAt(element, key));
 }
 
 /**

@@ -2,12 +2,15 @@ import {
   type Applicative,
   type Callback,
   type Contents,
+  checkResult,
   defineEffect,
   type Effect,
   type Expectation,
+  keyAt,
   type PresentValue,
-  runCallbacks,
+  pathAt,
 } from "@wend/core";
+import { byPosition } from "@wend/core/internal";
 import type { Issue, Issues, Validation } from "@wend/kernel";
 import { allErrors, type IssueErrorOf, validationToResult } from "@wend/result";
 import type { ErrorIn, Foreign, ForeignType, ValueIn } from "./foreign-type.js";
@@ -63,8 +66,11 @@ export function allErrorsOf(definition: ResultDefinition<ForeignType>): unknown 
   return defineEffect({
     expects,
     collect(contents: Contents, f: Callback): unknown {
-      const answered = { ...contents, elements: runCallbacks(contents, f, { expects }) };
-      const validation = allErrors.collect(answered, toValidation) as Validation<unknown, unknown>;
+      const convert: Callback = (element, position) => {
+        const answer = f(element, keyAt(contents, position as number));
+        return toValidation(checkResult({ expects }, answer, () => pathAt(contents, position as number)));
+      };
+      const validation = allErrors.collect(byPosition(contents), convert) as Validation<unknown, unknown>;
       return definition.fromResult(validationToResult(validation));
     },
   });

@@ -16,10 +16,12 @@ export function firstErrorOf(definition: ResultDefinition<ForeignType>): unknown
     halts: (result: unknown): boolean => !definition.toResult(result).ok,
     unwrap: (result: unknown): unknown => (definition.toResult(result) as Ok<unknown>).value,
   };
+  const map = (result: unknown, f: (value: unknown) => unknown): unknown =>
+    rules.halts(result) ? result : rules.of(f(rules.unwrap(result)));
   return defineFailFast<Effect>({
     ...rules,
     collect(contents: Contents, f: Callback): unknown {
-      const results = runCallbacks(contents, f, rules);
+      const results = runCallbacks(contents, f, { ...rules, map });
       const last = results.at(-1);
       return results.length && rules.halts(last) ? last : rules.of(contents.rebuild(results.map(rules.unwrap)));
     },

@@ -1,6 +1,6 @@
 import type { Buildable, Entry, Shape } from "@wend/core";
 import { walkIterable } from "@wend/core/internal";
-import { checkIterable } from "@wend/kernel/internal";
+import { wrongContainer } from "@wend/kernel/internal";
 
 /** The types of {@link iterables}. */
 export interface IterableShape extends Shape {
@@ -8,6 +8,11 @@ export interface IterableShape extends Shape {
   Element: this["Source"] extends Iterable<infer A> ? A : never;
   Key: number;
   Rebuilt: this["Item"][];
+}
+
+function checkSource(source: Iterable<unknown>): Iterable<unknown> {
+  if (typeof source?.[Symbol.iterator] === "function") return source;
+  throw wrongContainer("an iterable", source);
 }
 
 function* withPositions(source: Iterable<unknown>): Generator<Entry> {
@@ -30,8 +35,8 @@ function isSized(source: Iterable<unknown>): boolean {
  */
 export const iterables: Buildable<IterableShape> = {
   filterable: true,
-  walk: (source, visit) => walkIterable(checkIterable(source), visit),
-  pull: (source) => (isSized(checkIterable(source)) ? undefined : withPositions(source)),
-  open: (source) => ({ elements: [...checkIterable(source)], rebuild: (values) => values }),
+  walk: (source, visit) => walkIterable(checkSource(source), visit),
+  pull: (source) => (isSized(checkSource(source)) ? undefined : withPositions(source)),
+  open: (source) => ({ elements: [...checkSource(source)], rebuild: (values) => values }),
   build: (values) => values,
 };

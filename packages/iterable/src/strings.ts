@@ -1,6 +1,7 @@
 import type { Buildable, Shape } from "@wend/core";
 import { walkIterable } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
+import { wrongContainer } from "@wend/kernel/internal";
 
 /** The types of {@link strings}. */
 export interface StringShape extends Shape {
@@ -10,13 +11,15 @@ export interface StringShape extends Shape {
   Rebuilt: [this["Item"]] extends [string] ? string : never;
 }
 
-function checkString(source: unknown, position?: number): string {
+function checkString(source: unknown): string {
   if (typeof source === "string") return source;
-  throw new MismatchError("a string", source, position === undefined ? [] : [position]);
+  throw wrongContainer("a string", source);
 }
 
 function build(values: unknown[], positions?: readonly number[]): string {
-  return values.map((value, i) => checkString(value, positions?.[i] ?? i)).join("");
+  const bad = values.findIndex((value) => typeof value !== "string");
+  if (bad >= 0) throw new MismatchError("a string", values[bad], [positions?.[bad] ?? bad]);
+  return values.join("");
 }
 
 /**

@@ -6,19 +6,20 @@ import { describeValue, formatPath, type Path } from "./path.js";
  *
  * @example
  * new MismatchError("a Result", 7, ["users", 2]).message; // => "Expected a Result at users[2], got 7"
+ * new MismatchError("a Result", 7, [], "wrap it in ok").message; // => "Expected a Result, got 7: wrap it in ok"
  */
 export class MismatchError extends TypeError {
   declare readonly name: "MismatchError";
   declare readonly expected: string;
   declare readonly received: unknown;
   declare readonly path: Path;
+  /** The likely fix, where one is known. */
+  declare readonly fix?: string | undefined;
 
-  constructor(expected: string, received: unknown, path: Path = []) {
-    super(`Expected ${expected}${path.length ? " at " : ""}${formatPath(path)}, got ${describeValue(received)}`);
-    this.name = "MismatchError";
-    this.expected = expected;
-    this.received = received;
-    this.path = path;
+  constructor(expected: string, received: unknown, path: Path = [], fix?: string) {
+    const place = path.length ? ` at ${formatPath(path)}` : "";
+    super(`Expected ${expected}${place}, got ${describeValue(received)}${fix ? `: ${fix}` : ""}`);
+    Object.assign(this, { name: "MismatchError", expected, received, path, fix });
   }
 }
 
@@ -68,5 +69,5 @@ export function locateError(error: unknown, path: Path): unknown {
   const known = error as MismatchError | CycleError | undefined;
   if (known?.name === "CycleError" && known.path) return new CycleError([...path, ...known.path]);
   if (known?.name !== "MismatchError" || !known.path) return error;
-  return new MismatchError(known.expected, known.received, [...path, ...known.path]);
+  return new MismatchError(known.expected, known.received, [...path, ...known.path], known.fix);
 }

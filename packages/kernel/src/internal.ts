@@ -2,6 +2,7 @@
 export { Ancestors } from "./ancestors.js";
 export { checkCount, checkEntry, checkIterable, readArray } from "./check-input.js";
 export { checkKind } from "./check-kind.js";
+export { isMapLike, isSetLike } from "./collections.js";
 export { locateError } from "./errors.js";
 export { isThenable } from "./is-thenable.js";
 export { combineAll, combineMany } from "./monoid.js";
@@ -13,3 +14,4 @@ export { describeValue } from "./path.js";
 export { MutableStructure } from "./structures/mutable-structure.js";
 export { Structure } from "./structures/structure.js";
 export { shapeOfStructure } from "./structures/structure-shape.js";
+export { ARGUMENT_ORDER, wrongContainer } from "./wrong-container.js";

@@ -120,7 +120,7 @@ export function applyLaws(effect: Apply, options: EffectLawOptions<Effect>): Law
         "consume equals a collect that keeps no values.",
         { results },
         ({ results }) => [
-          effect.consume?.(supplyFrom(results.values(), itself)),
+          effect.consume?.({ ...supplyFrom(results.values(), itself), locate: () => () => [] }),
           effect.collect(
             listOf(results, () => undefined),
             itself,

@@ -1,5 +1,5 @@
 import type { Contents, Filterable, Shape, Visit } from "@wend/core";
-import { checkKind } from "@wend/kernel/internal";
+import { isMapLike, wrongContainer } from "@wend/kernel/internal";
 
 /** The keys of a Map. */
 export type MapKey<S> = S extends ReadonlyMap<infer K, unknown> ? K : never;
@@ -15,8 +15,13 @@ export interface MapShape extends Shape {
   Rebuilt: Map<MapKey<this["Source"]>, this["Item"]>;
 }
 
+function checkMap(source: MapShape["Accepts"]): MapShape["Accepts"] {
+  if (isMapLike(source)) return source;
+  throw wrongContainer("a Map", source);
+}
+
 /**
- * The values of a Map, in insertion order. The key is the Map's key.
+ * The values of a Map, in insertion order. The key is the Map's key. Any ReadonlyMap will do, and is rebuilt as a Map.
  *
  * @example
  * traverse(maps, firstError, new Map([["a", 1]]), (n) => ok(n + 1)); // => ok(new Map([["a", 2]]))
@@ -24,10 +29,10 @@ export interface MapShape extends Shape {
 export const maps: Filterable<MapShape> = {
   filterable: true,
   walk(source: MapShape["Accepts"], visit: Visit): void {
-    for (const [key, element] of checkKind(source, "Map")) if (visit(element, key)) return;
+    for (const [key, element] of checkMap(source)) if (visit(element, key)) return;
   },
   open(source: MapShape["Accepts"]): Contents {
-    const keys = [...checkKind(source, "Map").keys()];
+    const keys = [...checkMap(source).keys()];
     return {
       elements: [...source.values()],
       keys,

@@ -1,6 +1,6 @@
 import type { Buildable, Shape } from "@wend/core";
 import { walkIterable } from "@wend/core/internal";
-import { checkKind } from "@wend/kernel/internal";
+import { isSetLike, wrongContainer } from "@wend/kernel/internal";
 
 /** The types of {@link sets}. */
 export interface SetShape extends Shape {
@@ -8,6 +8,11 @@ export interface SetShape extends Shape {
   Element: this["Source"] extends ReadonlySet<infer A> ? A : never;
   Key: number;
   Rebuilt: Set<this["Item"]>;
+}
+
+function checkSet(source: SetShape["Accepts"]): SetShape["Accepts"] {
+  if (isSetLike(source)) return source;
+  throw wrongContainer("a Set", source);
 }
 
 function build(values: unknown[]): Set<unknown> {
@@ -23,7 +28,7 @@ function build(values: unknown[]): Set<unknown> {
  */
 export const sets: Buildable<SetShape> = {
   filterable: true,
-  walk: (source, visit) => walkIterable(checkKind(source, "Set"), visit),
-  open: (source) => ({ elements: [...checkKind(source, "Set")], rebuild: build }),
+  walk: (source, visit) => walkIterable(checkSet(source), visit),
+  open: (source) => ({ elements: [...checkSet(source)], rebuild: build }),
   build,
 };

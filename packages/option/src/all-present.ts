@@ -9,7 +9,8 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import { firstMonoid, isOption, MismatchError, none, type Option, type Some, some } from "@wend/kernel";
+import { wrongAnswer } from "@wend/core/internal";
+import { firstMonoid, isOption, none, type Option, type Some, some } from "@wend/kernel";
 
 /** The types of {@link allPresent}. */
 export interface OptionEffect extends Effect {
@@ -19,17 +20,17 @@ export interface OptionEffect extends Effect {
   Wrapped: Option<this["Item"]>;
 }
 
-const expects: Expectation = { name: "an Option", test: isOption };
+const expects: Expectation = { name: "an Option", test: isOption, ifAsync: "use concurrentlyUntil(allPresent)" };
 
 // A loop of its own, because one shared with `firstError` would make an indirect call for each test.
 function collect(contents: Contents, f: Callback): Option<unknown> {
-  const { elements, keys } = contents;
+  const { elements, keys, keep } = contents;
   const values: unknown[] = new Array(elements.length);
   for (let i = 0; i < values.length; i++) {
     const option = f(elements[i], keys ? keys[i] : i);
-    if (!isOption(option)) throw new MismatchError(expects.name, option, pathAt(contents, i));
+    if (!isOption(option)) throw wrongAnswer(expects, option, pathAt(contents, i));
     if (!option.some) return none;
-    values[i] = option.value;
+    values[i] = keep ? keep(option.value) : option.value;
   }
   return some(contents.rebuild(values));
 }

@@ -1,5 +1,5 @@
 import type { BiContents, BiShape, Bitraversable, Contents, Filterable, Visit } from "@wend/core";
-import { MismatchError } from "@wend/kernel";
+import { wrongContainer } from "@wend/kernel/internal";
 import { checkPair, type FirstOf, isPair, type Pair, type SecondOf } from "./pairs.js";
 
 /** The entries of an association list. */
@@ -17,7 +17,7 @@ export interface AssociationListShape extends BiShape {
 
 function checkList(source: readonly Pair[]): readonly Pair[] {
   if (Array.isArray(source)) return source;
-  throw new MismatchError("an array of pairs", source);
+  throw wrongContainer("an array of pairs", source);
 }
 
 function checkEntry(entry: unknown, position: number): Pair {

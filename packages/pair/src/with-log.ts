@@ -11,7 +11,11 @@ export interface LogEffect<W> extends Effect {
   Wrapped: [log: W, value: this["Item"]];
 }
 
-const expects: Expectation = { name: "a [log, value] pair", test: isPair };
+const expects: Expectation = {
+  name: "a [log, value] pair",
+  test: isPair,
+  ifAsync: "layer the effect inside concurrently()",
+};
 
 /**
  * Each callback returns `[log, value]`, and the logs are combined in order.
@@ -24,7 +28,10 @@ export function withLog<W>(monoid: Monoid<W>): Applicative<LogEffect<W>> {
   return defineEffect({
     expects,
     collect(contents, f): Pair {
-      const results = runCallbacks(contents, f, { expects }) as Pair<W>[];
+      const results = runCallbacks(contents, f, {
+        expects,
+        map: ([log, value]: Pair, keep) => [log, keep(value)],
+      }) as Pair<W>[];
       const logs = results.map((result) => result[0]);
       return [combineAll(monoid, logs), contents.rebuild(results.map((result) => result[1]))];
     },

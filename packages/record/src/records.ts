@@ -1,6 +1,5 @@
 import type { Contents, Filterable, PositionalShape, Visit } from "@wend/core";
-import { MismatchError } from "@wend/kernel";
-import { ownKeys, setOwn } from "@wend/kernel/internal";
+import { isThenable, ownKeys, setOwn, wrongContainer } from "@wend/kernel/internal";
 
 /** The keys of an object as a callback gets them, so a numeric key is text. */
 export type RecordKey<S> = S extends unknown
@@ -31,15 +30,24 @@ export interface RecordShape extends PositionalShape {
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** `process.env` and objects from another realm have prototypes of their own, so the test is by tag. */
+/**
+ * An instance of a class is a record if its data are its own properties, as those of `process.env` are. A Date, a
+ * collection and a promise keep theirs elsewhere, and would look empty or wrong.
+ */
+function isRecordInstance(source: object): boolean {
+  if (Symbol.iterator in source || Symbol.asyncIterator in source) return false;
+  // Another realm's plain objects get here too, and `then` is a key like any other in those.
+  if (isThenable(source) && Object.getPrototypeOf(Object.getPrototypeOf(source))) return false;
+  if (Symbol.toStringTag in source && Object.keys(source).length) return true;
+  return Object.prototype.toString.call(source) === "[object Object]";
+}
+
 function checkRecord(source: unknown): Fields {
   if (typeof source === "object" && source) {
     const prototype: unknown = Object.getPrototypeOf(source);
-    if (prototype === Object.prototype || !prototype) return source as Fields;
-    const isCollection = Symbol.iterator in source || Symbol.asyncIterator in source;
-    if (!isCollection && Object.prototype.toString.call(source) === "[object Object]") return source as Fields;
+    if (prototype === Object.prototype || !prototype || isRecordInstance(source)) return source as Fields;
   }
-  throw new MismatchError("a plain object", source);
+  throw wrongContainer("a plain object", source);
 }
 
 function valuesOf(fields: Fields, keys: readonly PropertyKey[]): unknown[] {

@@ -8,16 +8,8 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import {
-  type Err,
-  type Invalid,
-  type Issue,
-  isResult,
-  MismatchError,
-  ok,
-  type Result,
-  type Validation,
-} from "@wend/kernel";
+import { wrongAnswer } from "@wend/core/internal";
+import { type Err, type Invalid, type Issue, isResult, ok, type Result, type Validation } from "@wend/kernel";
 
 /** The errors of a Result or a Validation. */
 export type IssueErrorOf<R> = R extends Err<infer E> ? E : R extends Invalid<infer E> ? E : never;
@@ -44,16 +36,17 @@ export function isInvalid(value: unknown): value is Invalid<unknown> {
 const expects: Expectation = {
   name: "a Result or a Validation",
   test: (result) => isResult(result) || isInvalid(result),
+  ifAsync: "use layer(concurrently(), allErrors)",
 };
 
 function collect(contents: Contents, f: Callback): Validation<unknown, unknown> {
-  const { elements, keys } = contents;
+  const { elements, keys, keep } = contents;
   const values: unknown[] = new Array(elements.length);
   const issues: Issue<unknown>[] = [];
   for (let i = 0; i < values.length; i++) {
     const result = f(elements[i], keys ? keys[i] : i);
     if (!isResult(result)) addNested(issues, result, contents, i);
-    else if (result.ok) values[i] = result.value;
+    else if (result.ok) values[i] = keep ? keep(result.value) : result.value;
     else issues.push({ path: pathAt(contents, i), error: result.error });
   }
   return issues.length ? { ok: false, issues: issues as [Issue<unknown>] } : ok(contents.rebuild(values));
@@ -61,7 +54,7 @@ function collect(contents: Contents, f: Callback): Validation<unknown, unknown> 
 
 function addNested(issues: Issue<unknown>[], result: unknown, contents: Contents, position: number): void {
   const outer = pathAt(contents, position);
-  if (!isInvalid(result)) throw new MismatchError(expects.name, result, outer);
+  if (!isInvalid(result)) throw wrongAnswer(expects, result, outer);
   for (const { path, error } of result.issues) issues.push({ path: [...outer, ...path], error });
 }
 

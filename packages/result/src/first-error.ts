@@ -9,7 +9,8 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import { isResult, MismatchError, type Ok, ok, type Result } from "@wend/kernel";
+import { wrongAnswer } from "@wend/core/internal";
+import { isResult, type Ok, ok, type Result } from "@wend/kernel";
 
 /** The types of {@link firstError}. */
 export interface ResultEffect extends Effect {
@@ -19,16 +20,16 @@ export interface ResultEffect extends Effect {
   Wrapped: Result<this["Item"], ErrorOf<this["Source"]>>;
 }
 
-const expects: Expectation = { name: "a Result", test: isResult };
+const expects: Expectation = { name: "a Result", test: isResult, ifAsync: "use concurrentlyUntil(firstError)" };
 
 function collect(contents: Contents, f: Callback): Result<unknown, unknown> {
-  const { elements, keys } = contents;
+  const { elements, keys, keep } = contents;
   const values: unknown[] = new Array(elements.length);
   for (let i = 0; i < values.length; i++) {
     const result = f(elements[i], keys ? keys[i] : i);
-    if (!isResult(result)) throw new MismatchError(expects.name, result, pathAt(contents, i));
+    if (!isResult(result)) throw wrongAnswer(expects, result, pathAt(contents, i));
     if (!result.ok) return result;
-    values[i] = result.value;
+    values[i] = keep ? keep(result.value) : result.value;
   }
   return ok(contents.rebuild(values));
 }

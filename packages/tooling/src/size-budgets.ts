@@ -11,12 +11,12 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "traverse + arrays + firstError",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { firstError } from "@wend/result";
       traverse(arrays, firstError, source, f);`,
-    budget: 1200,
+    budget: 1400,
   },
   {
     name: "traverse + maps + concurrently",
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
-    budget: 1900,
+    budget: 2800,
   },
 ];

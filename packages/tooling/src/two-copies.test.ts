@@ -9,7 +9,7 @@ import { OptionArray } from "@wend/option-array";
 import { LinkedQueue, queues } from "@wend/queue";
 import { allErrors, err } from "@wend/result";
 import { expect, test } from "vitest";
-import { root } from "./workspace.js";
+import { entryPoints, root } from "./workspace.js";
 
 // The CommonJS build is a second copy beside the source that the tests import.
 const other = (name) => createRequire(import.meta.url)(join(root, "packages", name));
@@ -40,3 +40,13 @@ test("two copies of Wend share data structures", () => {
   );
   expect([...mine.mergeDisjointOrThrow(yours).keys()]).toEqual([0, 1]);
 });
+
+test.each(entryPoints.filter(({ specifier }) => /^@wend\/(?!interop|laws)/.test(specifier)))(
+  "the classes of $specifier keep their names once built",
+  ({ built }) => {
+    const classes = Object.entries(createRequire(import.meta.url)(`${built}.cjs`)).filter(([name]) =>
+      /^[A-Z][a-z]/.test(name),
+    );
+    expect(classes.map(([, type]) => type.name)).toEqual(classes.map(([name]) => name));
+  },
+);

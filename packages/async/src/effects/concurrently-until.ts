@@ -9,7 +9,7 @@ import {
   pathAt,
   type Supply,
 } from "@wend/core";
-import { selectContents } from "@wend/core/internal";
+import { acceptingWithPaths, selectContents, trimmed, VoidResults } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
@@ -18,35 +18,67 @@ import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 
-/** Runs the supply until a result halts, and combines the results that have arrived, in the container's order. */
-async function runUntil(
-  effect: Applicative,
-  supply: Supply,
-  contents: Contents,
-  options: AsyncOptions,
-): Promise<unknown> {
-  const results: unknown[] = new Array(supply.total ?? 0);
+/** Runs a supply whose `accept` gets each result, until one halts. Tells whether one did. */
+async function runUntilHalt(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<boolean> {
   let halt: Error | undefined;
-  const accept = (index: number, result: unknown): void => {
-    results[index] = checkResult(effect, result, () => pathAt(contents, index));
-    if (!effect.halts?.(result)) return;
-    halt = new DOMException("Another callback's result ended the traversal", "AbortError");
+  const accept = (index: number, result: unknown, late?: boolean): void => {
+    if (!late) supply.accept?.(index, result);
+    if (!effect.halts?.(checkResult(effect, result))) return;
+    halt ??= new DOMException("Another callback's result ended the traversal", "AbortError");
     throw halt;
   };
   const start = (index: number, context: unknown): unknown => {
     const result = supply.start(index, context);
     // A result that needs no waiting must stop the next callback from starting, as a throw would.
-    if (!isThenable(result)) accept(index, result);
+    if (!isThenable(result) && endsWork(effect, result)) accept(index, result);
     return result;
   };
-  let arrived: Contents = { ...contents, elements: results };
   try {
     await schedule({ ...supply, start, accept }, options);
+    return false;
   } catch (error) {
-    if (!halt || error !== halt) throw error;
-    arrived = selectContents(arrived, Object.keys(results).map(Number));
+    if (halt && error === halt) return true;
+    throw error;
   }
+}
+
+function endsWork(effect: Applicative, result: unknown): boolean {
+  return effect.expects?.test(result) === false || Boolean(effect.halts?.(result));
+}
+
+/** Combines the results that have arrived, in the container's order. */
+async function collectUntil(
+  effect: Applicative,
+  contents: Contents,
+  f: Callback,
+  options: AsyncOptions,
+): Promise<unknown> {
+  const results: unknown[] = new Array(contents.elements.length);
+  const accept = (index: number, result: unknown): void => {
+    results[index] = trimmed(
+      effect,
+      contents,
+      checkResult(effect, result, () => pathAt(contents, index)),
+    );
+  };
+  const halted = await runUntilHalt(
+    effect,
+    { ...supplyElements(contents, [...contents.elements], f), accept },
+    options,
+  );
+  const all: Contents = { ...contents, elements: results };
+  const arrived = halted ? selectContents(all, Object.keys(results).map(Number)) : all;
   return checkResolvable(effect.collect(arrived, (result) => result));
+}
+
+async function consumeUntil(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<unknown> {
+  const results = new VoidResults(effect);
+  await runUntilHalt(
+    effect,
+    acceptingWithPaths(supply, (index, result, path) => results.add(index, result, path)),
+    options,
+  );
+  return checkResolvable(results.finish());
 }
 
 /**
@@ -66,8 +98,7 @@ export function concurrentlyUntil(effect: Applicative, options: AsyncOptions = {
   if (!effect?.halts) throw new MismatchError("an effect that halts, such as firstError", effect);
   return defineEffect({
     guard: concurrently(options).guard,
-    collect: (contents: Contents, f: Callback) =>
-      runUntil(effect, supplyElements(contents, [...contents.elements], f), contents, options),
-    consume: (supply) => runUntil(effect, supply, { elements: [], rebuild: () => undefined }, options),
+    collect: (contents, f) => collectUntil(effect, contents, f, options),
+    consume: (supply) => consumeUntil(effect, supply, options),
   });
 }

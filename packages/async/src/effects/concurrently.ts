@@ -1,6 +1,7 @@
 import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
+import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { type AsyncContext, type AsyncOptions, checkOptions } from "../scheduler/options.js";
+import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 
@@ -17,6 +18,13 @@ export interface PromiseEffect extends Effect {
   Wrapped: Promise<this["Item"]>;
 }
 
+/** @internal Runs `f` over opened contents with checked options, and rebuilds them. */
+export async function collectConcurrently(options: AsyncOptions, contents: Contents, f: Callback): Promise<unknown> {
+  const values = [...contents.elements];
+  await schedule(supplyElements(contents, values, f), options);
+  return checkResolvable(contents.rebuild(values));
+}
+
 /**
  * Runs async callbacks at the same time, up to a limit. They start in the container's order, and each value lands in
  * its element's place. After the first failure or an abort nothing new starts, and running callbacks see their
@@ -28,12 +36,17 @@ export interface PromiseEffect extends Effect {
 export function concurrently(options: AsyncOptions = {}): Applicative<PromiseEffect> {
   checkOptions(options);
   return defineEffect({
-    async collect(contents: Contents, f: Callback): Promise<unknown> {
-      const values = [...contents.elements];
-      await schedule(supplyElements(contents, values, f), options);
-      return checkResolvable(contents.rebuild(values));
+    // Bound and not wrapped, which spares a frame of the ten that a stack trace shows.
+    collect: collectConcurrently.bind(undefined, options),
+    // `await`, which keeps the caller in an error's stack trace from the start, as resolving with a promise does not.
+    async guard(run: () => unknown, cleanUp?: () => unknown): Promise<unknown> {
+      try {
+        return await run();
+      } finally {
+        if (cleanUp) await cleanUp();
+      }
     },
-    guard: (run, cleanUp) => new Promise((resolve) => resolve(run())).finally(cleanUp),
     consume: (supply) => schedule(supply, options),
+    gather: (supply, finish) => schedule(supply, options).then(finish),
   });
 }

@@ -1,8 +1,9 @@
 import type { Monad } from "@wend/core";
 import { observe, supplyFrom } from "@wend/core/internal";
 import type { Step } from "@wend/kernel";
+import { overriding } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { type AsyncOptions, overriding } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 

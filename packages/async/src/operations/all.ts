@@ -1,9 +1,7 @@
-import type { Callback } from "@wend/core";
-import { observe, type TupleHint } from "@wend/core/internal";
-import { checkResolvable } from "../scheduler/check-resolvable.js";
+import type { TupleHint } from "@wend/core/internal";
 import type { AsyncOptions } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
-import { type SameKind, type Source, type SourceElement, shapeOf } from "../sources/source.js";
+import type { ReadySource, SameKind, Source, SourceElement } from "../sources/source.js";
 import { mapAsync } from "./map-async.js";
 
 /** Source `S` with each promise replaced by its value. */
@@ -20,15 +18,6 @@ export type AllSettled<S> = S extends readonly unknown[]
     ? SameKind<S, PromiseSettledResult<Awaited<SourceElement<S>>>>
     : { -readonly [K in keyof S]: PromiseSettledResult<Awaited<Required<S>[K]>> };
 
-async function awaitEach(source: Source, f: Callback, options: AsyncOptions | undefined): Promise<unknown> {
-  // These promises are already running: one may reject before its turn, or never get a turn.
-  const shape = shapeOf(source);
-  if (!shape) return mapAsync(source, f, options);
-  const { elements, rebuild } = shape.open(source);
-  elements.forEach(observe);
-  return checkResolvable(rebuild(await mapAsync(elements, f, options)));
-}
-
 /**
  * `Promise.all` for any Source. Each position of a tuple or record keeps its own type. Promises in a container are
  * already running, so `concurrency` holds back only a source that makes them as it is pulled.
@@ -36,9 +25,9 @@ async function awaitEach(source: Source, f: Callback, options: AsyncOptions | un
  * @example
  * await all({ user: Promise.resolve("Ada"), visits: 3 }); // => { user: "Ada", visits: 3 }
  */
-export function all<S extends Source>(source: S | TupleHint, options?: AsyncOptions): Promise<AllAwaited<S>>;
+export function all<S extends ReadySource>(source: S | TupleHint, options?: AsyncOptions): Promise<AllAwaited<S>>;
 export function all(source: Source, options?: AsyncOptions): Promise<unknown> {
-  return awaitEach(source, (element) => element, options);
+  return mapAsync(source, (element) => element, options);
 }
 
 /**
@@ -47,12 +36,15 @@ export function all(source: Source, options?: AsyncOptions): Promise<unknown> {
  * @example
  * await allSettled({ a: Promise.reject("no") }); // => { a: { status: "rejected", reason: "no" } }
  */
-export function allSettled<S extends Source>(source: S | TupleHint, options?: AsyncOptions): Promise<AllSettled<S>>;
+export function allSettled<S extends ReadySource>(
+  source: S | TupleHint,
+  options?: AsyncOptions,
+): Promise<AllSettled<S>>;
 export function allSettled(source: Source, options?: AsyncOptions): Promise<unknown> {
   const settle = (element: unknown): Promise<PromiseSettledResult<unknown>> =>
     Promise.resolve(element).then(
       (value) => ({ status: "fulfilled", value }),
       (reason: unknown) => ({ status: "rejected", reason }),
     );
-  return awaitEach(source, settle, options);
+  return mapAsync(source, settle, options);
 }

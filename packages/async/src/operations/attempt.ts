@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "@wend/kernel";
-import { checkCallback } from "../scheduler/options.js";
+import { checkFunction } from "../sources/check-call.js";
 
 /**
  * Wraps a callback so that a throw or a rejection becomes an Err. `describe` can give the error a type.
@@ -13,7 +13,7 @@ export function attempt<P extends unknown[], R, E = unknown>(
   f: (...parameters: P) => R,
   describe?: (thrown: unknown) => E,
 ): (...parameters: P) => Promise<Result<Awaited<R>, E>> {
-  checkCallback(f);
+  checkFunction(f);
   return async (...parameters) => {
     try {
       return ok(await f(...parameters));

@@ -1,10 +1,12 @@
-import { type Callback, filterA } from "@wend/core";
+import type { Callback } from "@wend/core";
+import { filteredByTest } from "@wend/core/internal";
 import type { SomeKeys } from "@wend/record";
-import { concurrently } from "../effects/concurrently.js";
-import { type AsyncOptions, checkCallback } from "../scheduler/options.js";
+import { collectConcurrently } from "../effects/concurrently.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import { pullAll } from "../sources/pull.js";
-import { type SameKind, type Source, type SourceElement, type SourceVisitor, shapeOf } from "../sources/source.js";
+import type { AnyVisitor, ElementVisitor, ReadySource, SameKind, Source, SourceElement } from "../sources/source.js";
+import { takeSource } from "../sources/take-source.js";
 
 /** Some of the elements of Source `S`, in the same kind of container. */
 export type Subset<S> = S extends readonly (infer A)[]
@@ -21,20 +23,15 @@ export type Subset<S> = S extends readonly (infer A)[]
  * @example
  * await filterAsync(new Map([["a", 1], ["b", 2]]), async (n) => n > 1); // => new Map([["b", 2]])
  */
-export function filterAsync<S extends Source>(
+export function filterAsync<S extends ReadySource>(
   source: S,
-  test: SourceVisitor<S, boolean | PromiseLike<boolean>>,
+  test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
   options?: AsyncOptions,
 ): Promise<Subset<S>>;
-export async function filterAsync(
-  source: Source,
-  test: (...all: never[]) => unknown,
-  options: AsyncOptions = {},
-): Promise<unknown> {
-  checkCallback(test);
-  const ask = test as (...all: Parameters<Callback>) => boolean;
-  const shape = shapeOf(source);
-  if (shape) return filterA(shape, concurrently(options), source, ask);
+export async function filterAsync(source: Source, test: AnyVisitor, options: AsyncOptions = {}): Promise<unknown> {
+  const contents = takeSource(source, test, options);
+  const ask = test as Callback;
+  if (contents) return await collectConcurrently(options, { ...filteredByTest(contents), keep: Boolean }, ask);
   // A Map keeps the order of pulling, and lets go of each item that fails.
   const kept = new Map<unknown, unknown>();
   const start: Callback = (item, index, context) => {

@@ -1,8 +1,10 @@
-import { type Callback, traverse, traverseVoid } from "@wend/core";
-import { concurrently } from "../effects/concurrently.js";
-import { type AsyncOptions, checkCallback } from "../scheduler/options.js";
+import type { Callback } from "@wend/core";
+import { discardingValues } from "@wend/core/internal";
+import { collectConcurrently } from "../effects/concurrently.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { pullAll, pullValues } from "../sources/pull.js";
-import { type SameKind, type Source, type SourceVisitor, shapeOf } from "../sources/source.js";
+import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
+import { takeSource } from "../sources/take-source.js";
 
 /**
  * Maps with an async callback, and gives back the same kind of container. Other iterables, async iterables and streams
@@ -11,21 +13,16 @@ import { type SameKind, type Source, type SourceVisitor, shapeOf } from "../sour
  * @example
  * await mapAsync({ a: 1, b: 2 }, async (n) => n * 10, { concurrency: 4 }); // => { a: 10, b: 20 }
  */
-export function mapAsync<S extends Source, R>(
+export function mapAsync<S extends ReadySource, R>(
   source: S,
-  f: SourceVisitor<S, R>,
+  f: ElementVisitor<S, R>,
   options?: AsyncOptions,
-): Promise<SameKind<S, Awaited<R>>>;
-export async function mapAsync(
-  source: Source,
-  f: (...all: never[]) => unknown,
-  options: AsyncOptions = {},
-): Promise<unknown> {
-  checkCallback(f);
-  const shape = shapeOf(source);
-  return shape
-    ? traverse(shape, concurrently(options), source, f as Callback)
-    : pullValues(source, f as Callback, options);
+): Promise<Mapped<S, Awaited<R>>>;
+export async function mapAsync(source: Source, f: AnyVisitor, options: AsyncOptions = {}): Promise<unknown> {
+  const contents = takeSource(source, f, options);
+  return await (contents
+    ? collectConcurrently(options, contents, f as Callback)
+    : pullValues(source, f as Callback, options));
 }
 
 /**
@@ -36,19 +33,14 @@ export async function mapAsync(
  * await forEachAsync(new Set([1, 2]), async (n) => seen.push(n), { concurrency: 1 });
  * seen; // => [1, 2]
  */
-export function forEachAsync<S extends Source>(
+export function forEachAsync<S extends ReadySource>(
   source: S,
-  f: SourceVisitor<S, unknown>,
+  f: ElementVisitor<S, unknown>,
   options?: AsyncOptions,
 ): Promise<void>;
-export async function forEachAsync(
-  source: Source,
-  f: (...all: never[]) => unknown,
-  options: AsyncOptions = {},
-): Promise<void> {
-  checkCallback(f);
-  const shape = shapeOf(source);
-  return shape
-    ? traverseVoid(shape, concurrently(options), source, f as Callback)
-    : pullAll(source, f as Callback, options);
+export async function forEachAsync(source: Source, f: AnyVisitor, options: AsyncOptions = {}): Promise<void> {
+  const contents = takeSource(source, f, options);
+  await (contents
+    ? collectConcurrently(options, discardingValues(contents), f as Callback)
+    : pullAll(source, f as Callback, options));
 }

@@ -42,3 +42,19 @@ test("a wrong answer is named, and stops the later batches", async () => {
   await expect(traverseBatched(shape, teams, loadMany, { size: 0 })).rejects.toThrow("at size");
   await expect(traverseBatched(shape, teams, loadMany, { dedupe: "id" })).rejects.toThrow("at dedupe");
 });
+
+test.each([(ids) => ids.sort().map(String), async (ids) => (await ids).reverse().map(String)])(
+  "a loader that reorders its batch is an error",
+  (load) => expect(traverseBatched(arrays, [3, 1, 2], load)).rejects.toThrow("it reordered its batch"),
+);
+
+test("a loader may use its array up, or answer in it", async () => {
+  expect(await traverseBatched(arrays, [3, 1], (ids) => ids.splice(0).map(String))).toEqual(["3", "1"]);
+  expect(await traverseBatched(arrays, [3, 1], (ids) => ids.fill(1))).toEqual([1, 1]);
+});
+
+test("promises among a loader's answers are awaited, and observed if there are too few", async () => {
+  expect(await traverseBatched(arrays, [3, 1], (ids) => ids.map(async (id) => -id))).toEqual([-3, -1]);
+  await expect(traverseBatched(arrays, [3, 1], (ids) => ids.map((id) => Promise.reject(id)))).rejects.toBe(3);
+  await expect(traverseBatched(arrays, [3, 1], () => [Promise.reject("no")])).rejects.toThrow("Expected 2 answers");
+});

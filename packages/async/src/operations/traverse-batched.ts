@@ -1,16 +1,16 @@
 import type { ElementOf, Rebuilt, Shape, Traversable } from "@wend/core";
-import { open } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
-import { checkResolvable } from "../scheduler/check-resolvable.js";
+import { checkCallback, observe, open } from "@wend/core/internal";
 import {
-  type AsyncContext,
-  type AsyncOptions,
-  checkCallback,
-  checkLimit,
-  checkOption,
   checkOptions,
-} from "../scheduler/options.js";
+  concurrencyOfBatches,
+  isBoolean,
+  isLimit,
+  type OptionRules,
+} from "../scheduler/check-options.js";
+import { checkResolvable } from "../scheduler/check-resolvable.js";
+import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
+import { type Loader, loadBatch } from "./load-batch.js";
 
 /** The options of {@link traverseBatched}. `concurrency` and `onProgress` count batches. */
 export interface BatchOptions<A = unknown> extends AsyncOptions {
@@ -22,6 +22,19 @@ export interface BatchOptions<A = unknown> extends AsyncOptions {
    */
   readonly dedupe?: boolean | ((element: A) => unknown) | undefined;
 }
+
+/** What a loader gives for a batch. */
+export type BatchAnswers<B> = readonly (B | PromiseLike<B>)[];
+
+const rules: OptionRules = {
+  concurrency: concurrencyOfBatches,
+  size: ["a positive integer", isLimit, /^(max)?(batch|chunk)(Size)?$/i],
+  dedupe: [
+    "a boolean or a function",
+    (value) => isBoolean(value) || typeof value === "function",
+    /^(deduplicate|unique|distinct)$/,
+  ],
+};
 
 /** The elements to load, and for each element of the source the place of its answer. */
 function elementsToLoad(
@@ -41,7 +54,8 @@ function elementsToLoad(
 
 /**
  * Gathers the elements of any shape, calls `loadMany` once for each batch, and puts each answer in its element's
- * place. `loadMany` must give one answer for each element, in the same order. An empty container makes no call.
+ * place. `loadMany` must give one answer for each element, or a promise of one, in the same order, and must not
+ * reorder its batch. An empty container makes no call.
  *
  * @example
  * const loadNames = async (ids: number[]) => ids.map((id) => `user ${id}`);
@@ -51,34 +65,30 @@ function elementsToLoad(
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
   source: S,
-  loadMany: (batch: ElementOf<T, S>[], context: AsyncContext) => readonly B[] | PromiseLike<readonly B[]>,
+  loadMany: (batch: ElementOf<T, S>[], context: AsyncContext) => BatchAnswers<B> | PromiseLike<BatchAnswers<B>>,
   options?: BatchOptions<NoInfer<ElementOf<T, S>>>,
 ): Promise<Rebuilt<T, S, B>>;
 export async function traverseBatched(
   shape: Traversable,
   source: unknown,
-  loadMany: (batch: unknown[], context: AsyncContext) => unknown,
+  loadMany: Loader,
   options: BatchOptions = {},
 ): Promise<unknown> {
+  const contents = open(shape, source);
+  contents.elements.forEach(observe);
   checkCallback(loadMany);
-  checkOptions(options);
-  checkLimit(options, "size");
-  checkOption(options, "dedupe", "boolean or a function", ["boolean", "function"].includes(typeof options.dedupe));
-  const { elements, rebuild } = open(shape, source);
-  const { wanted, places } = elementsToLoad(elements, options.dedupe);
+  checkOptions(options, rules);
+  const { wanted, places } = elementsToLoad(contents.elements, options.dedupe);
   const size = Math.max(1, Math.min(options.size ?? Infinity, wanted.length));
   const total = Math.ceil(wanted.length / size);
   const answers: unknown[] = new Array(wanted.length);
-  const accept = (batch: number, loaded: unknown): void => {
-    const count = Math.min(size, wanted.length - batch * size);
-    const whose = `from loadMany for batch ${batch + 1} of ${total}`;
-    if (!Array.isArray(loaded)) throw new MismatchError(`an array ${whose}`, loaded);
-    if (loaded.length !== count)
-      throw new MismatchError(`${count} ${count === 1 ? "answer" : "answers"} ${whose}`, loaded.length);
-    for (let i = 0; i < count; i++) answers[batch * size + i] = loaded[i];
+  const start = (index: number, context: unknown): unknown => {
+    const batch = { elements: wanted.slice(index * size, (index + 1) * size), name: `batch ${index + 1} of ${total}` };
+    return loadBatch(loadMany, batch, context as AsyncContext);
   };
-  const start = (batch: number, context: unknown): unknown =>
-    loadMany(wanted.slice(batch * size, (batch + 1) * size), context as AsyncContext);
-  await schedule({ total, has: (batch) => batch < total, start, accept }, options);
-  return checkResolvable(rebuild(places.map((place) => answers[place])));
+  const accept = (index: number, loaded: unknown): void => {
+    for (const [i, answer] of (loaded as unknown[]).entries()) answers[index * size + i] = answer;
+  };
+  await schedule({ total, has: (index) => index < total, start, accept }, options);
+  return checkResolvable(contents.rebuild(places.map((place) => answers[place])));
 }

@@ -1,41 +1,54 @@
 import type { AsyncContext } from "./options.js";
 
-/** What a context stands for: its callback's controller, made only if the callback asks for its signal. */
+/** @internal One callback's third argument, before anything has looked at it. */
 export interface Call {
-  signal: AbortController | undefined;
+  signal: object;
 }
 
 /** @internal The signals of one traversal's running callbacks. */
 export interface Cancellation {
-  contextFor(call: Call): AsyncContext;
-  /** Says that a callback has ended, so its signal will not abort. */
+  begin(): Call;
+  contextOf(call: Call): AsyncContext;
+  /** Says that a callback has given its value, so its signal will not abort. */
   end(call: Call): void;
   abort(reason: unknown): void;
 }
 
-/** @internal */
+/**
+ * @internal A signal costs microseconds and most callbacks never look, so each is made on first use. A Proxy does that
+ * faster than an own getter would, and is in every other way an ordinary object.
+ */
 export function cancellation(): Cancellation {
-  const controllers = new Set<AbortController>();
+  const controllers = new Map<Call, AbortController>();
   let aborted: [reason: unknown] | undefined;
-  // A controller costs microseconds and most callbacks never look, so it is made on first use. A Proxy does that
-  // faster than an own getter would, and unlike an inherited getter it survives `{ ...context }`.
-  const lazySignal: ProxyHandler<Call> = {
-    get(call: Call, key: keyof Call): unknown {
-      if (key !== "signal") return call[key];
-      call.signal ??= new AbortController();
-      if (aborted) call.signal.abort(...aborted);
-      else controllers.add(call.signal);
-      return call.signal.signal;
-    },
+  const newController = (): AbortController => {
+    const controller = new AbortController();
+    if (aborted) controller.abort(...aborted);
+    return controller;
+  };
+  // Node's console looks past a Proxy, so what stands in for the signal prints as one.
+  const unmade = { [Symbol.for("nodejs.util.inspect.custom")]: () => newController().signal };
+  const withSignal = (call: Call): Call => {
+    if (call.signal === unmade) {
+      const controller = newController();
+      controllers.set(call, controller);
+      call.signal = controller.signal;
+    }
+    return call;
+  };
+  const traps: ProxyHandler<Call> = {
+    get: (call, key) => withSignal(call)[key as keyof Call],
+    getOwnPropertyDescriptor: (call, key) => Object.getOwnPropertyDescriptor(withSignal(call), key),
   };
   return {
-    contextFor: (call) => new Proxy(call, lazySignal) as unknown as AsyncContext,
+    begin: () => ({ signal: unmade }),
+    contextOf: (call) => new Proxy(call, traps) as AsyncContext,
     end(call: Call): void {
-      if (call.signal) controllers.delete(call.signal);
+      if (call.signal !== unmade) controllers.delete(call);
     },
     abort(reason: unknown): void {
       aborted = [reason];
-      for (const controller of controllers) controller.abort(reason);
+      for (const controller of controllers.values()) controller.abort(reason);
     },
   };
 }

@@ -1,25 +1,41 @@
-/** The longest that pulling may keep the event loop waiting, in milliseconds. */
-const SLICE = 25;
+import { nextTurn } from "./next-turn.js";
 
-/** How many items are pulled between two looks at the clock. */
-const BURST = 1024;
+/** Work may keep the event loop waiting for two slices of this many milliseconds. */
+const SLICE = 5;
+
+/** The slice until the caller has its promise. It is longer, since callers count on work starting at once. */
+const FIRST_SLICE = 30;
+
+/** Taken on loading, so that fake timers, which replace the global, do not make the work pause. */
+const clock: Performance = /* @__PURE__ */ Reflect.get(globalThis, "performance");
+
+/** Gives a promise to wait for before more work starts, or `undefined` if the work may go on. */
+export type Pause = () => Promise<void> | undefined;
 
 /**
- * Makes a test of whether the work must pause before the piece with a given index. It calls `wake` when the pause is
- * over. Without one, an endless source would keep the event loop from delivering the failure that ends it.
+ * Callbacks that never really wait would keep the event loop from delivering the deadline or the failure that ends
+ * them. So after a slice of time this asks for a turn of the loop, and if a slice later that has not come, it pauses.
  */
-export function pacing(): (index: number, wake: () => void) => boolean {
-  let resumed = Date.now();
-  let paused = false;
-  return (index, wake) => {
-    if (!paused && index % BURST === BURST - 1 && Date.now() - resumed > SLICE) {
-      paused = true;
-      setTimeout(() => {
-        paused = false;
-        resumed = Date.now();
-        wake();
-      });
+export function pacing(): Pause {
+  let since = clock.now();
+  let slice = FIRST_SLICE;
+  Promise.resolve().then(() => {
+    slice = SLICE;
+  });
+  let asked = false;
+  let pause: Promise<void> | undefined;
+  const turned = (): void => {
+    since = clock.now();
+    asked = false;
+    pause = undefined;
+  };
+  return () => {
+    if (!pause && clock.now() - since > slice) {
+      const turn = nextTurn(asked).then(turned);
+      if (asked) pause = turn;
+      asked = true;
+      since = clock.now();
     }
-    return paused;
+    return pause;
   };
 }

@@ -1,96 +1,100 @@
 import type { Supply } from "@wend/core";
-import { type Call, cancellation } from "./cancellation.js";
+import { cancellation } from "./cancellation.js";
 import { onAbort } from "./on-abort.js";
 import type { AsyncOptions } from "./options.js";
 import { pacing } from "./pacing.js";
 
 /**
  * @internal The one scheduler. It starts a supply's work as there is room, and stops at an abort, or when a callback or
- * the supply fails. A supply that answers "not yet" holds the work back, so it can wait for a reader, or grow.
+ * the supply fails. It asks the supply again after each value, so the supply may grow, or hold the work back.
+ *
+ * The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any.
  */
 export function schedule(
   supply: Supply,
   { concurrency = Infinity, signal, onProgress, drain }: AsyncOptions,
 ): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const signals = cancellation();
-    let started = 0;
-    let running = 0;
-    let completed = 0;
-    let exhausted = false;
-    /** Boxed, because any value can be thrown. */
-    let failure: [reason: unknown] | undefined;
+  const signals = cancellation();
+  // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
+  const pause = signal || supply.total === undefined ? pacing() : undefined;
+  let started = 0;
+  let completed = 0;
+  let lanes = 0;
+  let exhausted = false;
+  let opening = false;
+  /** Boxed, because any value can be thrown. */
+  let failure: [reason: unknown] | undefined;
+  let resolve: () => void;
+  let reject: (reason: unknown) => void;
+  const outcome = new Promise<void>((...settle) => {
+    [resolve, reject] = settle;
+  });
 
-    const fail = (reason: unknown): void => {
-      if (failure) return;
-      failure = [reason];
-      signals.abort(reason);
-    };
+  const fail = (reason: unknown): void => {
+    if (failure) return;
+    failure = [reason];
+    supply.stop?.();
+    signals.abort(reason);
+  };
 
-    const deliver = (index: number, value: unknown): void => {
-      if (failure) return;
+  const canStart = (): boolean => {
+    exhausted = false;
+    if (failure || pause?.()?.then(advance)) return false;
+    try {
+      const more = supply.has(started, advance);
+      exhausted = more === false;
+      // Pulling runs the source's own code, which may have aborted.
+      return Boolean(more) && !failure;
+    } catch (error) {
+      fail(error);
+      return false;
+    }
+  };
+
+  const runLane = async (): Promise<void> => {
+    lanes++;
+    do {
+      const index = started++;
+      const call = signals.begin();
       try {
-        supply.accept?.(index, value);
+        const result = supply.start(index, signals.contextOf(call));
+        if (lanes < concurrency) advance();
+        const value = await result;
+        signals.end(call);
+        if (failure && !drain) break;
+        supply.accept?.(index, value, Boolean(failure));
         onProgress?.({ completed: ++completed, total: supply.total });
       } catch (error) {
         fail(error);
       }
-    };
-
-    const rejected = (reason: unknown): void => {
-      running--;
-      fail(reason);
-      advance();
-    };
-
-    // `then` and not `await`: an async function for each element costs half as much again.
-    const launch = (index: number): void => {
-      const call: Call = { signal: undefined };
-      Promise.resolve(supply.start(index, signals.contextFor(call))).then((value) => {
-        signals.end(call);
-        running--;
-        deliver(index, value);
-        advance();
-      }, rejected);
-      running++;
-    };
-
-    const fill = (): void => {
-      while (!failure && running < concurrency && !mustPause?.(started, advance)) {
-        const more = supply.has(started, advance);
-        exhausted = more === false;
-        // Pulling runs the source's own code, which may have aborted.
-        if (!more || failure) return;
-        launch(started++);
-      }
-    };
-
-    const isOver = (): boolean => {
-      if (failure && !drain) return true;
-      return running === 0 && (exhausted || failure !== undefined);
-    };
-
-    const advance = (): void => {
-      try {
-        fill();
-      } catch (error) {
-        fail(error);
-      }
-      if (!isOver()) return;
-      stopListening?.();
-      if (failure) reject(...failure);
-      else resolve();
-    };
-
-    const abort = (reason: unknown): void => {
-      fail(reason);
-      // Later, because the callback that aborted may not be counted as running yet.
-      Promise.resolve().then(advance);
-    };
-
-    const mustPause = supply.total === undefined ? pacing() : undefined;
-    const stopListening = signal && onAbort(signal, abort);
-    if (signal?.aborted) fail(signal.reason);
+    } while (canStart());
+    lanes--;
     advance();
-  });
+    // A lane never settles, so that the `then` below can lead to the outcome without settling it.
+    await new Promise(() => {});
+  };
+
+  /** Opens lanes as there is room and work, and settles the outcome when it is known. */
+  const advance = (): void => {
+    if (opening) return;
+    opening = true;
+    // The engine follows this `then` to put the caller in the stack trace of a callback's error.
+    while (lanes < concurrency && canStart()) runLane().then(resolve);
+    opening = false;
+    const isOver = failure ? !drain || lanes === 0 : exhausted && lanes === 0;
+    if (!isOver) return;
+    stopListening?.();
+    if (failure) reject(...failure);
+    else resolve();
+  };
+
+  const abort = (reason: unknown): void => {
+    fail(reason);
+    advance();
+  };
+
+  const stopListening = signal && onAbort(signal, abort);
+  if (signal?.aborted) fail(signal.reason);
+  advance();
+  return outcome;
 }

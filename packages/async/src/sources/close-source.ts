@@ -1,4 +1,5 @@
 import type { IteratorSupply } from "@wend/core/internal";
+import { nextTurn } from "../scheduler/next-turn.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 
 /**
@@ -7,11 +8,5 @@ import type { AsyncOptions } from "../scheduler/options.js";
  */
 export async function closeSource(supply: IteratorSupply, { drain }: AsyncOptions): Promise<void> {
   const closing = supply.close();
-  if (drain) return closing;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const turn = new Promise((resolve) => {
-    timer = setTimeout(resolve);
-  });
-  await Promise.race([closing, turn]);
-  clearTimeout(timer);
+  await (drain ? closing : nextTurn(true, closing));
 }

@@ -1,13 +1,19 @@
-import { type Callback, type Contents, keyAt, type Supply } from "@wend/core";
+import type { Callback, Contents, Supply } from "@wend/core";
+import { observe } from "@wend/core/internal";
 
-/** @internal Supplies one call of `f` for each of `values`, a copy of the elements, and puts each value in its place. */
+/**
+ * @internal Supplies one call of `f` for each of `values`, a copy of the elements, and puts each value in its place. An
+ * element may be a promise that rejects before its turn, or never gets one, so they are all observed now.
+ */
 export function supplyElements(contents: Contents, values: unknown[], f: Callback): Supply {
+  const { keys, keep } = contents;
+  values.forEach(observe);
   return {
     total: values.length,
     has: (position) => position < values.length,
-    start: (position, context) => f(values[position], keyAt(contents, position), context),
+    start: (position, context) => f(values[position], keys ? keys[position] : position, context),
     accept(position: number, value: unknown): void {
-      values[position] = value;
+      values[position] = keep ? keep(value) : value;
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Callback } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
-import { type AsyncOptions, checkOptions } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "./close-source.js";
 import { iteratorOf } from "./iterator-of.js";
@@ -12,7 +12,6 @@ export async function pullAll(
   options: AsyncOptions,
   accept?: (index: number, value: unknown) => void,
 ): Promise<void> {
-  checkOptions(options);
   const supply = supplyFrom(iteratorOf(source), f);
   try {
     await schedule(accept ? { ...supply, accept } : supply, options);

@@ -1,43 +1,80 @@
-import { arrays } from "@wend/array";
-import type { Filterable } from "@wend/core";
-import { iterables } from "@wend/iterable";
-import { MismatchError } from "@wend/kernel";
-import { maps, sets } from "@wend/map";
-import { type RecordKey, type RecordValue, records } from "@wend/record";
+import type { RecordKey, RecordValue, SameKeys } from "@wend/record";
 import type { AsyncContext } from "../scheduler/options.js";
-import { type ItemOf, isAsyncSource, type Pullable } from "./iterator-of.js";
+import type { ItemOf, Pullable } from "./iterator-of.js";
 
 /** What the plain entry points take: an array, tuple, Map, Set, record, iterable, async iterable or stream. */
 export type Source = object | Iterable<unknown>;
 
+/** Anything but a function. */
+type NotCallable = PropertyKey | bigint | boolean | null | undefined | (object & { readonly apply?: undefined });
+
+/**
+ * A Source that is not a promise or another thenable, whose await was forgotten. An object literal is always a record,
+ * whatever it holds under `then`.
+ */
+export type ReadySource = Pullable | { readonly [key: string]: unknown } | (object & { readonly then?: NotCallable });
+
+/** A ReadonlyMap, by only the members that make a source run as one. It does not vary with the compiler's `lib`. */
+export interface MapLike<K, A> extends CollectionLike<[K, A]> {
+  get(key: never): unknown;
+  entries(): Iterable<[K, A]>;
+}
+
+/** A ReadonlySet, by only the members that make a source run as one. */
+export interface CollectionLike<A> extends Iterable<A> {
+  readonly size: number;
+  has(key: never): boolean;
+  keys(): Iterable<unknown>;
+  values(): Iterable<unknown>;
+  forEach(f: never): unknown;
+  readonly indexOf?: never;
+}
+
+/**
+ * `Known` if `S` is certainly a record, else `unknown`. A conditional type on a generic source such as `Record<K, A>`
+ * stays unresolved, and this one, which tests `S` inside an object, does not.
+ */
+export type IfRecord<S, Known> = { source: S } extends {
+  source: {
+    readonly [key: string]: unknown;
+    readonly [Symbol.iterator]?: never;
+    readonly [Symbol.asyncIterator]?: never;
+    readonly getReader?: never;
+  };
+}
+  ? Known
+  : unknown;
+
 /** The elements of a Source. */
 export type SourceElement<S> =
-  S extends ReadonlyMap<unknown, infer A> ? A : S extends Pullable ? ItemOf<S> : RecordValue<S>;
+  S extends MapLike<unknown, infer A> ? A : S extends Pullable ? ItemOf<S> : RecordValue<S>;
 
 /** The keys of a Source. */
-export type SourceKey<S> = S extends ReadonlyMap<infer K, unknown> ? K : S extends Pullable ? number : RecordKey<S>;
+export type SourceKey<S> = S extends MapLike<infer K, unknown> ? K : S extends Pullable ? number : RecordKey<S>;
 
 /** The same kind of Source with elements of type `B`. An iterable of no other kind becomes an array. */
 export type SameKind<S, B> = S extends readonly unknown[]
   ? { -readonly [K in keyof S]: B }
-  : S extends ReadonlyMap<infer K, unknown>
+  : S extends MapLike<infer K, unknown>
     ? Map<K, B>
-    : S extends ReadonlySet<unknown>
+    : S extends CollectionLike<unknown>
       ? Set<B>
       : S extends Pullable
         ? B[]
-        : { -readonly [K in keyof S]: B };
+        : SameKeys<S, B>;
 
 /** A callback that gets each element of Source `S`, its key, and a signal. */
 export type SourceVisitor<S, R> = (element: SourceElement<S>, key: SourceKey<S>, context: AsyncContext) => R;
 
-/** @internal The shape of a source that can be read at once, or `undefined` for one that must be pulled. */
-export function shapeOf(source: unknown): Filterable | undefined {
-  if (Array.isArray(source)) return arrays;
-  if (isAsyncSource(source)) return undefined;
-  const { [Symbol.toStringTag]: tag, [Symbol.iterator]: iterator } = Object(source);
-  if (iterator)
-    return tag === "Map" ? maps : tag === "Set" ? sets : iterables.pull?.(source as []) ? undefined : iterables;
-  if (typeof source === "object" && source && tag !== "Promise") return records;
-  throw new MismatchError("an array, Map, Set, record, iterable or stream", source);
-}
+/** A SourceVisitor as the entry points take it: it also knows the elements of a generic record. */
+export type ElementVisitor<S, R> = (
+  element: SourceElement<S> & IfRecord<S, RecordValue<S>>,
+  key: SourceKey<S>,
+  context: AsyncContext,
+) => R;
+
+/** SameKind as the entry points give it: it also knows that a generic record stays one. */
+export type Mapped<S, B> = SameKind<S, B> & IfRecord<S, SameKeys<S, B>>;
+
+/** @internal Any SourceVisitor. */
+export type AnyVisitor = (...parameters: never[]) => unknown;

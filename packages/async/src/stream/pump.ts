@@ -1,10 +1,12 @@
 import type { Callback } from "@wend/core";
-import { supplyFrom } from "@wend/core/internal";
+import { isBoolean, isLimit, type OptionRules, overriding } from "../scheduler/check-options.js";
 import { linkedController } from "../scheduler/linked-controller.js";
-import { type AsyncOptions, checkCallback, checkOption, overriding } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
+import { checkVisitor } from "../sources/check-call.js";
 import { closeSource } from "../sources/close-source.js";
 import { iteratorOf } from "../sources/iterator-of.js";
+import { readAhead } from "./read-ahead.js";
 
 /** The options of {@link stream}. */
 export interface StreamOptions extends AsyncOptions {
@@ -19,15 +21,13 @@ export interface StreamOptions extends AsyncOptions {
 
 const UNLIMITED_BUFFER = 1024;
 
-function windowOf(options: StreamOptions): number {
-  const { concurrency = Infinity, buffer } = options;
-  checkOption(options, "ordered", "boolean");
-  checkOption(
-    options,
-    "buffer",
-    "count from 0 to Infinity",
-    buffer === Infinity || (Number.isInteger(buffer) && Number(buffer) >= 0),
-  );
+const rules: OptionRules = {
+  ordered: ["a boolean", isBoolean, /^(preserveOrder|keepOrder|inOrder)$/],
+  buffer: ["a count from 0 to Infinity", (value) => value === 0 || isLimit(value), /^(backpressure|bufferSize)$/],
+};
+
+/** The most items that may have been pulled and not yet yielded. */
+function windowOf({ concurrency = Infinity, buffer }: StreamOptions): number {
   return concurrency === Infinity ? Math.max(1, buffer ?? UNLIMITED_BUFFER) : concurrency + (buffer ?? concurrency);
 }
 
@@ -43,23 +43,18 @@ export interface Pump {
 
 /** @internal Starts the work. `onValue` is called whenever a value has arrived. */
 export function startPump(source: unknown, f: Callback, options: StreamOptions, onValue: () => void): Pump {
-  const checked = overriding(options, {});
+  const checked = overriding(options, {}, rules);
   const window = windowOf(options);
   const { ordered = true } = options;
-  checkCallback(f);
-  const supply = supplyFrom(iteratorOf(source), f);
-  const { controller, unlink } = linkedController([checked.signal]);
+  checkVisitor(f);
   // A ring: no more than `window` values are ever waiting. Each is boxed, since `undefined` is a value too.
   const waiting: ([value: unknown] | undefined)[] = [];
   let finished = 0;
   let taken = 0;
-  let resume: (() => void) | undefined;
-  const has = (index: number, wake: () => void): boolean | undefined => {
-    if (index - taken < window) return supply.has(index, wake);
-    resume = wake;
-    return undefined;
-  };
-  const accept = (index: number, value: unknown): void => {
+  const supply = readAhead(iteratorOf(source), f, (index) => index - taken < window);
+  const { controller, unlink } = linkedController([checked.signal]);
+  const accept = (index: number, value: unknown, late?: boolean): void => {
+    if (late) return;
     waiting[(ordered ? index : finished++) % window] = [value];
     onValue();
   };
@@ -68,14 +63,11 @@ export function startPump(source: unknown, f: Callback, options: StreamOptions, 
     take(): unknown {
       const value = waiting[taken % window]?.[0];
       waiting[taken++ % window] = undefined;
-      const wake = resume;
-      resume = undefined;
-      // Later, so that the scheduler is never entered from inside itself.
-      if (wake) Promise.resolve().then(wake);
+      supply.resumeSoon();
       return value;
     },
     cancel: () => controller.abort(),
-    ended: schedule({ has, start: supply.start, accept }, { ...checked, signal: controller.signal }).finally(() => {
+    ended: schedule({ ...supply, accept }, { ...checked, signal: controller.signal }).finally(() => {
       unlink();
       return closeSource(supply, checked);
     }),

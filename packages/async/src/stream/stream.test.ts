@@ -108,3 +108,55 @@ test("a mistake rejects the first read", async () => {
     await expect(stream([], String, options).next()).rejects.toThrow(`at ${Object.keys(options)[0]}`);
   }
 });
+
+test.each(["sync", "async"])(
+  "a %s source is read while the callback is busy, as far as the buffer goes",
+  async (kind) => {
+    const { counts, source } = counted(kind);
+    const { calls, f } = gated();
+    const values = stream(source, f, { concurrency: 1, buffer: 4 });
+    values.next();
+    await vi.waitFor(() => expect([counts.pulled, calls.length]).toEqual([5, 1]), { interval: 1 });
+    await values.return();
+  },
+);
+
+test("a source that fails while it is read ahead still yields what came before", async () => {
+  async function* source() {
+    yield* [1, 2];
+    throw "broken";
+  }
+  const values = stream(source(), (n) => tick(n), { concurrency: 1, buffer: 4 });
+  expect([await values.next(), await values.next()]).toEqual([item(1), item(2)]);
+  await expect(values.next()).rejects.toBe("broken");
+});
+
+test("an endless buffer does not swallow an endless source", async () => {
+  const { counts, source } = counted("sync");
+  const values = stream(source, never, { concurrency: 1, buffer: Infinity });
+  values.next();
+  await vi.waitFor(() => expect(counts.pulled).toBe(1025), { interval: 1 });
+  await values.return();
+});
+
+test("it answers throw, return and disposal as an async generator does, and closes its source", async () => {
+  async function* delegating(inner) {
+    yield* inner;
+  }
+  for (const [end, expected] of [
+    [(values) => values.throw("mine").catch((error) => error), "mine"],
+    [(values) => values.return(Promise.resolve(7)), { done: true, value: 7 }],
+  ]) {
+    for (const wrap of [delegating, (values) => values]) {
+      const { counts, source } = counted("sync");
+      const values = wrap(stream(source, String, { concurrency: 1 }));
+      await values.next();
+      expect([await end(values), counts.closed, await values.next()]).toEqual([expected, 1, END]);
+    }
+  }
+  const { counts, source } = counted("sync");
+  const values = stream(source, String);
+  await values.next();
+  await values[Symbol.asyncDispose]();
+  expect(counts.closed).toBe(1);
+});

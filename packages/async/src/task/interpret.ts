@@ -2,6 +2,7 @@ import { checkResult, type Supply } from "@wend/core";
 import { linkedController } from "../scheduler/linked-controller.js";
 import { onAbort } from "../scheduler/on-abort.js";
 import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";
 
@@ -14,6 +15,8 @@ interface Scope {
   readonly drain: boolean | undefined;
   /** How many forks it is inside. */
   readonly depth: number;
+  /** Set if the Task can be cancelled, which a long chain of steps must let the event loop do. */
+  readonly pause: Pause | undefined;
 }
 
 /** How a Task has ended. A chain can recover from a failure, but not from being cancelled. */
@@ -61,6 +64,11 @@ async function runFork({ supply, finish }: Fork, options: AsyncOptions, parent: 
 
 async function perform(work: Work, scope: Scope): Promise<Ending> {
   try {
+    const paused = scope.pause?.();
+    if (paused) {
+      await paused;
+      scope.context.signal.throwIfAborted();
+    }
     if (work.task === "fork") return await runFork(work.begin(), work.options, scope);
     return { task: "done", value: await work.run(scope.context) };
   } catch (error) {
@@ -104,8 +112,9 @@ function succeeded(ending: Ending): Done {
 
 /** @internal Schedules a supply that starts Tasks and accepts their values. */
 export function scheduleTasks(supply: Supply, options: AsyncOptions, depth: number): Promise<void> {
+  const pause = options.signal && pacing();
   const start = (index: number, context: unknown): Promise<Done> =>
-    interpret(supply.start(index, undefined), { context: context as AsyncContext, drain: options.drain, depth });
+    interpret(supply.start(index, undefined), { context: context as AsyncContext, drain: options.drain, depth, pause });
   const accept = (index: number, done: unknown): void => supply.accept?.(index, (done as Done).value);
   return schedule({ ...supply, start, accept }, options);
 }

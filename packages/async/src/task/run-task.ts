@@ -1,6 +1,7 @@
 import type { Supply } from "@wend/core";
+import { overriding } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { type AsyncOptions, overriding } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { scheduleTasks } from "./interpret.js";
 import type { Task } from "./task.js";
 

@@ -10,7 +10,9 @@ import {
   pathAt,
   type Supply,
 } from "@wend/core";
-import { type AsyncOptions, overriding } from "../scheduler/options.js";
+import { locateStarted } from "@wend/core/internal";
+import { overriding } from "../scheduler/check-options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { replayable } from "./replayable-supply.js";
 import { expects, type Fork, finished, instruction, type Task, task } from "./task.js";
@@ -78,13 +80,13 @@ export function concurrentTasks(options: AsyncOptions = {}): Applicative<TaskEff
       return fork(() => {
         const values: unknown[] = new Array(supply.total);
         const accept = (index: number, value: unknown): void => {
-          values[index] = value;
+          values[index] = contents.keep ? contents.keep(value) : value;
         };
         return { supply: { ...supply, accept }, finish: () => contents.rebuild(values) };
       });
     },
     consume(supply: Supply): Task<unknown> {
-      const replay = replayable(supply, (index) => [index], expects, failed);
+      const replay = replayable(supply, (index) => locateStarted(supply, index)(), expects, failed);
       return fork(() => ({ supply: replay, finish: () => undefined }));
     },
   });

@@ -1,6 +1,7 @@
 import type { Expectation, Supply } from "@wend/core";
 import { err, ok, type Result } from "@wend/kernel";
-import { type AsyncContext, type AsyncOptions, checkCallback } from "../scheduler/options.js";
+import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import { checkFunction } from "../sources/check-call.js";
 
 /** Async work that has not started. It can be run any number of times, cancelled, and nested to any depth. */
 export interface Task<A> {
@@ -41,7 +42,11 @@ export interface Chain {
 }
 
 /** @internal */
-export const expects: Expectation = { name: "a Task", test: (result) => typeof Object(result).task === "string" };
+export const expects: Expectation = {
+  name: "a Task",
+  test: (result) => typeof Object(result).task === "string",
+  ifAsync: "wrap the async work in task",
+};
 
 /** @internal */
 export function instruction<A>(step: Instruction): Task<A> {
@@ -61,7 +66,7 @@ export function finished<A>(value: A): Task<A> {
  * await runTask(answer); // => 42
  */
 export function task<R>(run: (context: AsyncContext) => R): Task<Awaited<R>> {
-  checkCallback(run);
+  checkFunction(run);
   return instruction({ task: "call", run });
 }
 

@@ -52,12 +52,27 @@ describe.each([
 
 test.each([core.layer, core.together, core.nest, core.nestFunctors])("$name names either argument", (combine) => {
   const good = combine.name.startsWith("nest") ? arrays : allErrors;
-  expect(() => combine(async.concurrently, good)).toThrow(/^Expected an? .*, got Function$/);
-  expect(() => combine(good, undefined)).toThrow(/^Expected an? .*, got undefined$/);
+  expect(() => combine(async.concurrently, good)).toThrow(/^Expected an? .*, got Function(: .*)?$/);
+  expect(() => combine(good, undefined)).toThrow(/^Expected an? .*, got undefined(: .*)?$/);
 });
 
 test("an instance that lacks one ability, and a Validation in place of its issues, are named", () => {
   expect(() => core.oneOf(arrays, allErrors, [ok(1)])).toThrow("Expected an effect that can choose");
   expect(() => core.flatTraverse(pairs, allErrors, [1, 2], ok)).toThrow("Expected a shape that can be flattened");
   expect(() => formatIssues({ ok: false, issues: [] })).toThrow("Expected an array of issues, got Object");
+});
+
+describe.each(["f", "test", "measure", "finish", "onLeft", "loadMany"])("a missing %s is named", (parameter) => {
+  const operations = taking(parameter)
+    .filter(({ name }) => !["stream", "contramap"].includes(name))
+    .filter(({ parameters }) => parameters.includes("source") || parameters.includes("shape"));
+  test.each(operations)("by $name", async (entry) => {
+    const error = await failure(entry, {
+      [parameter]: undefined,
+      options: undefined,
+      surplus: undefined,
+      monoid: sumMonoid,
+    });
+    expect(error.message).toMatch(/^Expected a callback, got undefined: /);
+  });
 });

@@ -1,9 +1,11 @@
 import { arrays } from "@wend/array";
-import { concurrently } from "@wend/async";
-import { map, nest, toArray, traverse, traverseVoid } from "@wend/core";
+import { concurrently, mapAsync } from "@wend/async";
+import { filter, layer, map, nest, sequence, toArray, traverse, traverseVoid } from "@wend/core";
+import { iterables } from "@wend/iterable";
 import { formatPath, MismatchError } from "@wend/kernel";
+import { maps } from "@wend/map";
 import { records } from "@wend/record";
-import { firstError, ok } from "@wend/result";
+import { allErrors, firstError, ok } from "@wend/result";
 import { describe, expect, test } from "vitest";
 import { failureOf, pairsWhere } from "./effects.fixture.js";
 
@@ -13,7 +15,7 @@ describe("the wrong container is named", () => {
       for (const wrong of [new Date(), Promise.resolve([]), 7, undefined]) {
         const error = await failureOf(e, () => run(s.shape, e.effect, wrong, (element) => e.succeed(element)));
         expect(error).toBeInstanceOf(MismatchError);
-        expect(error.message).toMatch(/^Expected \w.*, got (Date|Promise|7|undefined)$/);
+        expect(error.message).toMatch(/^Expected \w.*, got (Date|Promise(: await it first)?|7|undefined)$/);
       }
     }
   });
@@ -39,7 +41,9 @@ describe("a callback that returns the wrong thing is named, with its place", () 
       const f = (element) => (--left ? e.succeed(element) : Promise.resolve(1));
       const error = await failureOf(e, () => run(s.shape, e.effect, s.make(list), f));
       expect(error).toBeInstanceOf(MismatchError);
-      expect(error.message).toBe(`Expected ${error.expected}${path && ` at ${path}`}, got Promise`);
+      expect(error.message).toBe(
+        `Expected ${error.expected}${path && ` at ${path}`}, got Promise${error.fix ? `: ${error.fix}` : ""}`,
+      );
     }
   });
 });
@@ -75,3 +79,37 @@ test("arguments in the wrong place are named", () => {
   expect(() => traverse([1], firstError, arrays, ok)).toThrow("Expected a Traversable, got Array");
   expect(() => nest(arrays, undefined)).toThrow("Expected a shape, such as arrays, got undefined");
 });
+
+test.each([
+  [() => map(records, new Map(), String), "use maps"],
+  [() => map(arrays, new Set(), String), "use sets"],
+  [() => map(maps, {}, String), "use records"],
+  [() => map(records, [].values(), String), "use iterables"],
+  [() => map(records, Promise.resolve({}), String), "await it first"],
+  [
+    () =>
+      map(
+        records,
+        new (class {
+          table = "users";
+        })(),
+        7,
+      ),
+    "the order is",
+  ],
+  [() => traverse(arrays, concurrently, [1], ok), "call it, as in concurrently()"],
+  [() => layer(concurrently, allErrors), "call it, as in concurrently()"],
+  [() => traverse(arrays, firstError, [1], async () => ok(1)), "use concurrentlyUntil(firstError)"],
+  [() => traverseVoid(iterables, firstError, [1].values(), async () => ok(1)), "use concurrentlyUntil(firstError)"],
+  [() => traverse(arrays, allErrors, [1], async () => ok(1)), "use layer(concurrently(), allErrors)"],
+  [() => filter(arrays, [1], async () => true), "use filterAsync"],
+  [() => traverse(firstError, arrays, [1], ok), "the order is shape, any effect, source, callback"],
+  [() => traverse(arrays, firstError, ok, [1]), "the order is shape, any effect, source, callback"],
+  [() => traverse(arrays, [1], ok), "the order is shape, any effect, source, callback"],
+  [() => mapAsync(String, [1]), "the order is source, callback, options"],
+  [() => traverse(iterables, concurrently(), (async function* () {})(), ok), "use mapAsync or stream"],
+  [() => traverse(arrays, concurrently(), new ReadableStream(), ok), "use mapAsync or stream"],
+  [() => traverse(arrays, concurrently(), [1], ok, { concurrency: 2 }), "as in concurrently(options)"],
+  [() => traverseVoid(arrays, concurrently(), [1], ok, { concurrency: 2 }), "as in concurrently(options)"],
+  [() => sequence(arrays, concurrently(), [1], { concurrency: 2 }), "as in concurrently(options)"],
+])("mistake %# names its fix", (run, fix) => expect((async () => run())()).rejects.toThrow(fix));

@@ -1,4 +1,6 @@
 import { MismatchError } from "@wend/kernel";
+import { ARGUMENT_ORDER } from "@wend/kernel/internal";
+import type { EffectDefinition } from "../classes/applicative.js";
 
 /** @internal Gives `instance` back if it has one of `members`. An array has a `map` too, and is no instance of anything. */
 export function checkHas<I>(instance: I, expected: string, ...members: string[]): I {
@@ -10,12 +12,14 @@ export function checkHas<I>(instance: I, expected: string, ...members: string[])
 /** Gives `shape` back, or names the mistake. The usual one is to leave it out, so that the source stands in its place. */
 export function checkShape<T extends { readonly walk: unknown }>(shape: T): T {
   if (shape?.walk) return shape;
-  throw new MismatchError("a shape, such as arrays", shape);
+  throw new MismatchError("a shape, such as arrays", shape, [], ARGUMENT_ORDER);
 }
 
 /** @internal Gives `effect` back, or names the mistake. The usual one is `concurrently` for `concurrently()`. */
-export function checkEffect<F>(effect: F): F {
-  return checkHas(effect, "an effect, such as firstError or concurrently()", "collect");
+export function checkEffect<F extends Pick<EffectDefinition, "collect">>(effect: F): F {
+  if (typeof effect?.collect === "function") return effect;
+  const fix = typeof effect === "function" ? "call it, as in concurrently()" : ARGUMENT_ORDER;
+  throw new MismatchError("an effect", effect, [], fix);
 }
 
 /** Gives `monad` back, or names the mistake. The usual one is an effect that is not a Monad. */
@@ -35,4 +39,16 @@ export function requireMembers(definition: object, ...names: string[]): void {
     const member: unknown = Reflect.get(Object(definition), name);
     if (typeof member !== "function") throw new MismatchError("a function", member, [name]);
   }
+}
+
+/** Gives `f` back, or names the mistake. `order` says where it belongs among the arguments. */
+export function checkCallback<F>(f: F, order: string = ARGUMENT_ORDER): F {
+  if (typeof f === "function") return f;
+  throw new MismatchError("a callback", f, [], order);
+}
+
+/** @internal Refuses options after an operation's last argument, where they would be ignored. */
+export function checkNoOptions(surplus: unknown): void {
+  if (typeof surplus === "object" && surplus)
+    throw new MismatchError("no more arguments", surplus, [], "options go in the effect, as in concurrently(options)");
 }

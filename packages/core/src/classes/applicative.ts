@@ -19,6 +19,8 @@ export interface Expectation {
   /** Completes "Expected ...", as "a Result" does. */
   readonly name: string;
   readonly test: (result: unknown) => boolean;
+  /** The fix to suggest when a callback returns a promise instead. */
+  readonly ifAsync?: string | undefined;
 }
 
 /** The one member that an effect needs, and the optional ones that tell Wend more about it. */
@@ -32,6 +34,8 @@ export interface EffectDefinition<F extends Effect = Effect> {
   guard?(run: () => unknown, cleanUp?: () => unknown): unknown;
   /** For async effects: runs all the work that `supply` has, and keeps no values. */
   consume?(supply: Supply): unknown;
+  /** For async effects that run once: `consume` that hands each value to the supply, and gives what `finish` makes. */
+  gather?(supply: Supply, finish: () => unknown): unknown;
 }
 
 /** An effect that can combine results, but cannot make one from nothing. It runs over non-empty containers. */

@@ -16,6 +16,11 @@ export interface Contents<A = unknown, K = unknown, C = unknown> {
   readonly rebuild: (values: unknown[], positions?: readonly number[]) => C;
   /** The path of the element at a position, asked for only when it failed. Left out, a path is just the key. */
   readonly path?: ((position: number) => Path) | undefined;
+  /**
+   * Set by an operation that discards values: it gives as much of a value as `rebuild` needs. An effect may apply it to
+   * each value as that arrives, so that it holds no more.
+   */
+  readonly keep?: ((value: unknown) => unknown) | undefined;
 }
 
 /** The key of the element at `position`. */

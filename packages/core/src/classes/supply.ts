@@ -1,3 +1,5 @@
+import type { Path } from "@wend/kernel";
+
 /** Work for an async effect to start as it has room. */
 export interface Supply {
   /**
@@ -7,8 +9,12 @@ export interface Supply {
   has(index: number, wake: () => void): boolean | undefined;
   /** Starts the piece of work that `has` just confirmed. */
   start(index: number, context: unknown): unknown;
-  /** Takes the value of a piece of work, and throws to end them all. */
-  accept?(index: number, value: unknown): void;
+  /** Takes the value of a piece of work, and throws to end them all. It is `late` if the work has already failed. */
+  accept?(index: number, value: unknown, late?: boolean): void;
+  /** Called when the work has failed, so that nothing more will start. */
+  stop?(): void;
+  /** Called right after `start`: gives a function for the path of that piece's element. Left out, a path is the index. */
+  locate?(index: number): () => Path;
   /** How many pieces there are, if that is known. */
   readonly total?: number | undefined;
 }

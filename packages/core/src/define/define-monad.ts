@@ -4,6 +4,7 @@ import type { Callback, EffectDefinition, Monad } from "../classes/applicative.j
 import { type Contents, keyAt } from "../classes/contents.js";
 import type { Effect } from "../classes/effect.js";
 import { collectInTurn } from "../engine/collect-in-turn.js";
+import { trimmed } from "../engine/discard.js";
 import type { ApplicativeDefinition } from "./define-applicative.js";
 
 /** What {@link defineMonad} takes. */
@@ -43,7 +44,8 @@ export function defineMonad<F extends Effect>(definition: MonadDefinition<F>): M
     collect(contents: Contents, f: Callback): unknown {
       const results: unknown[] = [];
       const once = (_: unknown, element: unknown, position: number): unknown => {
-        if (position === results.length) results.push(f(element, keyAt(contents, position)));
+        if (position === results.length)
+          results.push(trimmed(monad as Monad, contents, f(element, keyAt(contents, position))));
         return results[position];
       };
       return collectInTurn(

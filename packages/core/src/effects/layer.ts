@@ -1,9 +1,12 @@
 import { checkEffect } from "../checks/check-instance.js";
-import type { Applicative } from "../classes/applicative.js";
+import type { Applicative, Callback } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
+import type { Supply } from "../classes/supply.js";
 import { defineEffect } from "../define/define-effect.js";
-import { observeElements } from "../engine/observe-promises.js";
+import { trimmed, VoidResults } from "../engine/discard.js";
+import { acceptingWithPaths } from "../engine/located-supply.js";
+import { observe } from "../engine/observe-promises.js";
 import { itself } from "../engine/run-callbacks.js";
 
 /** The types of {@link layer}. */
@@ -28,14 +31,23 @@ export function layer<F extends Effect, G extends Effect>(
 ): Applicative<LayerEffect<F, G>>;
 export function layer(outer: Applicative, inner: Applicative): Applicative {
   const { guard, halts, expects } = checkEffect(outer);
-  checkEffect(inner);
-  const collectInner = (contents: Contents): unknown =>
-    inner.collect(inner.guard ? observeElements(contents) : contents, itself);
-  return defineEffect({
-    collect: (contents, f) =>
-      outer.collect({ ...contents, rebuild: (elements) => collectInner({ ...contents, elements }) }, f),
-    guard,
-    halts,
-    expects,
-  });
+  // An async inner effect would start work at each result, so it is given them all at once.
+  const oneByOne = !checkEffect(inner).guard;
+
+  const collect = (contents: Contents, f: Callback): unknown => {
+    const rebuild = (elements: unknown[]): unknown => {
+      if (inner.guard) elements.forEach(observe);
+      return inner.collect({ ...contents, elements }, itself);
+    };
+    const keep = contents.keep && oneByOne ? (result: unknown) => trimmed(inner, contents, result) : undefined;
+    return outer.collect({ ...contents, rebuild, keep }, f);
+  };
+
+  const consume = (supply: Supply): unknown => {
+    const results = new VoidResults(inner);
+    const collected = acceptingWithPaths(supply, (index, result, path) => results.add(index, result, path));
+    return outer.gather?.(collected, () => results.finish());
+  };
+
+  return defineEffect({ collect, guard, halts, expects, ...(outer.gather && oneByOne && { consume }) });
 }

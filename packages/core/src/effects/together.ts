@@ -4,6 +4,7 @@ import type { Applicative, Callback, Expectation } from "../classes/applicative.
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import { defineEffect } from "../define/define-effect.js";
+import { observe } from "../engine/observe-promises.js";
 import { byPosition } from "../engine/select-contents.js";
 
 /** Position `I` of a pair of results. */
@@ -41,6 +42,8 @@ export function together(first: Applicative, second: Applicative): unknown {
         const pair = checkResult({ expects }, f(element, keyAt(contents, position), context), () =>
           pathAt(contents, position),
         );
+        // One effect may ask for its half long after the other did.
+        (pair as unknown[]).forEach(observe);
         return () => pair as unknown[];
       } catch (error) {
         // Kept as well, or the second effect would run the callback again.

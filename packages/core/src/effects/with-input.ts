@@ -1,7 +1,7 @@
 import type { Applicative, Expectation } from "../classes/applicative.js";
 import type { Effect } from "../classes/effect.js";
 import { defineEffect } from "../define/define-effect.js";
-import { runCallbacks } from "../engine/run-callbacks.js";
+import { itself, runCallbacks } from "../engine/run-callbacks.js";
 
 /** What a function returns. */
 export type OutputOf<R> = R extends (input: never) => infer A ? A : never;
@@ -27,6 +27,7 @@ export const withInput: Applicative<InputEffect> = /* @__PURE__ */ defineEffect(
   expects,
   collect(contents, f): (input: unknown) => unknown {
     const readers = runCallbacks(contents, f, { expects }) as ((input: unknown) => unknown)[];
-    return (input) => contents.rebuild(readers.map((read) => read(input)));
+    const { keep = itself } = contents;
+    return (input) => contents.rebuild(readers.map((read) => keep(read(input))));
   },
 });

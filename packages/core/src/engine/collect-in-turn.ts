@@ -3,6 +3,8 @@ import { checkResult } from "../checks/check-answer.js";
 import { checkMonad } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import { type Contents, pathAt } from "../classes/contents.js";
+import { observe } from "./observe-promises.js";
+import { itself } from "./run-callbacks.js";
 
 /** The values so far, last first. It is immutable, so that branches and repeated runs can share it. */
 interface Trail {
@@ -28,14 +30,16 @@ export function collectInTurn(
   split: (value: unknown, position: number) => readonly [state: unknown, value: unknown],
   finish: (state: unknown, container: unknown) => unknown,
 ): unknown {
+  const { keep = itself } = contents;
   const elements = contents.elements.slice();
+  if (monad?.guard) elements.forEach(observe);
   const start: Progress = { position: 0, state: initial, trail: undefined };
   return checkMonad(monad).loop(start, ({ position, state, trail }) => {
     if (position < elements.length) {
       const result = checkResult(monad, step(state, elements[position], position), () => pathAt(contents, position));
       return monad.map(result, (outcome): Step<Progress, never> => {
         const [next, value] = split(outcome, position);
-        return proceed({ position: position + 1, state: next, trail: { value, before: trail } });
+        return proceed({ position: position + 1, state: next, trail: { value: keep(value), before: trail } });
       });
     }
     const values: unknown[] = [];

@@ -2,6 +2,7 @@ import type { Entry } from "../classes/foldable.js";
 
 /** @internal A place in a sequence. It is filled in when first read, so branches and repeated runs see the same. */
 export interface Place {
+  readonly position: number;
   found?: { readonly entry: Entry; readonly next: Place } | null;
 }
 
@@ -13,7 +14,7 @@ export interface Cursor {
   close(): void;
 }
 
-/** @internal Reads an iterator by place. The first place is `{}`. */
+/** @internal Reads an iterator by place. The first place is `{ position: 0 }`. */
 export function cursorOver(entries: Iterator<Entry>): Cursor {
   let closed = false;
   return {
@@ -24,7 +25,7 @@ export function cursorOver(entries: Iterator<Entry>): Cursor {
       closed = true;
       const step = entries.next();
       closed = Boolean(step.done);
-      place.found = step.done ? null : { entry: step.value, next: {} };
+      place.found = step.done ? null : { entry: step.value, next: { position: place.position + 1 } };
       return place.found;
     },
     close(): void {

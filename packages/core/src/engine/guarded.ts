@@ -1,10 +1,10 @@
-import { MismatchError } from "@wend/kernel";
-import type { Apply, Monad } from "../classes/applicative.js";
+import { checkCallback, checkEffect, checkNoOptions } from "../checks/check-instance.js";
+import type { Apply, Callback, Monad } from "../classes/applicative.js";
+import type { Contents } from "../classes/contents.js";
 
 /** @internal Runs the start of an operation, so that an async effect rejects where another would throw. */
 export function guarded(effect: Apply, run: () => unknown, cleanUp?: () => unknown): unknown {
-  if (!effect?.collect) throw new MismatchError("an effect", effect);
-  return effect.guard ? effect.guard(run, cleanUp) : run();
+  return checkEffect(effect).guard ? effect.guard?.(run, cleanUp) : run();
 }
 
 /**
@@ -18,4 +18,16 @@ export function cleaningUp(monad: Monad, run: () => unknown, cleanUp: () => unkn
   } finally {
     if (monad.halts) cleanUp();
   }
+}
+
+/**
+ * @internal What every operation with an effect does: it reads its source, checks its callback, and collects. `surplus`
+ * is the argument after the callback.
+ */
+export function collecting(effect: Apply, read: () => Contents, f: Callback, surplus?: unknown): unknown {
+  return guarded(effect, () => {
+    const contents = read();
+    checkNoOptions(surplus);
+    return effect.collect(contents, checkCallback(f));
+  });
 }

@@ -1,14 +1,23 @@
+import { isThenable } from "@wend/kernel/internal";
 import type { Apply } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
 import type { Foldable } from "../classes/foldable.js";
+import { nothing } from "./run-callbacks.js";
+
+/** Members by which other libraries' running promises are known: Bluebird's and Q's, p-cancelable's, neverthrow's. */
+const SIGNS_OF_RUNNING: readonly string[] = ["isPending", "isCanceled", "mapErr"];
 
 /**
- * Marks a promise's rejection as handled, and leaves any other value alone. Other thenables are not touched, because
- * calling `then` would start a lazy one.
+ * Marks a running promise's rejection as handled, and leaves any other value alone. A thenable that is not known to be
+ * running is not touched, because its `then` would start a lazy one, such as a query builder.
  */
 export function observe(value: unknown): void {
-  const promise = value as Promise<unknown> | undefined;
-  if (promise?.[Symbol.toStringTag] === "Promise") promise.catch(() => {});
+  try {
+    if (!isThenable(value)) return;
+    // The built-in `then` throws for all but a native promise, and does not start a lazy subclass of one.
+    const { then } = SIGNS_OF_RUNNING.some((sign) => sign in value) ? value : Promise.prototype;
+    then.call(value, undefined, nothing);
+  } catch {}
 }
 
 /** @internal Gives `contents` back, with every promise among its elements observed. */
@@ -20,7 +29,7 @@ export function observeElements<C extends Contents>(contents: C): C {
 type Opening = Foldable & Partial<Record<"open" | "openBoth", (source: unknown) => Contents>>;
 
 /**
- * @internal The same shape, for sequencing. Its elements may be promises that are already running, and under a limit
+ * @internal The same shape, for an async effect. Its elements may be promises that are already running, and under a limit
  * one can reject before its turn, or never get a turn.
  */
 export function observingShape<S extends Opening>(shape: S, effect: Apply): S {

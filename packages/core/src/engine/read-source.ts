@@ -1,12 +1,13 @@
-import { MismatchError } from "@wend/kernel";
-import { checkShape } from "../checks/check-instance.js";
-import type { Contents } from "../classes/contents.js";
-import { type Entry, type Foldable, pathOfKey } from "../classes/foldable.js";
+import { MismatchError, type Path } from "@wend/kernel";
+import { ARGUMENT_ORDER } from "@wend/kernel/internal";
+import { checkCallback, checkShape } from "../checks/check-instance.js";
+import { type Contents, pathAt } from "../classes/contents.js";
+import { type Entry, type Foldable, pathOfKey, type Visit } from "../classes/foldable.js";
 import type { Traversable } from "../classes/traversable.js";
 
 /** @internal Opens a container, and names the mistake if `shape` cannot. */
 export function open(shape: Traversable, source: unknown): Contents {
-  if (!shape?.open) throw new MismatchError("a Traversable", shape);
+  if (!shape?.open) throw new MismatchError("a Traversable", shape, [], ARGUMENT_ORDER);
   return shape.open(source);
 }
 
@@ -35,4 +36,29 @@ export function entriesOf(shape: Foldable, source: unknown): Iterator<Entry> {
 /** @internal Runs an operation that calls back outside a walk, under the shape's `hold` if it has one. */
 export function holding<R>(shape: Foldable, source: unknown, run: () => R): R {
   return shape.hold ? shape.hold(source, run) : run();
+}
+
+/**
+ * The path of an element that a walk has reached. A key cannot always tell it, as a position in a tree cannot, so the
+ * source is opened to find out. That is for an element that has failed, since it takes linear time.
+ */
+export function pathInWalk(
+  shape: Foldable & Partial<Traversable>,
+  source: unknown,
+  position: number,
+  key: unknown,
+): Path {
+  try {
+    if (shape.open && !shape.pull?.(source)) return pathAt(shape.open(source), position);
+  } catch {
+    // A later part of the source is wrong too. The mistake in hand comes first.
+  }
+  return pathOfKey(shape, key);
+}
+
+/** Walks a source for an operation, once its shape and its callback `f` have been checked. */
+export function walkWith(f: unknown, shape: Foldable, source: unknown, visit: Visit): void {
+  checkShape(shape);
+  checkCallback(f);
+  shape.walk(source, visit);
 }

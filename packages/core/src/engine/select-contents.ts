@@ -25,13 +25,12 @@ export function selectContents<A, K, C>(contents: Contents<A, K, C>, positions: 
 /** @internal The same contents from last to first. */
 export function reverseContents(contents: Contents): Contents {
   const count = contents.elements.length;
-  return selectContents(
-    contents,
-    Array.from({ length: count }, (_, i) => count - 1 - i),
-  );
+  const positions = Array.from({ length: count }, (_, i) => count - 1 - i);
+  return { ...selectContents(contents, positions), keep: contents.keep };
 }
 
 /** @internal The same contents and paths, but keyed by position, for a callback that must know where it is. */
 export function byPosition(contents: Contents): Contents {
-  return { elements: contents.elements, rebuild: contents.rebuild, path: (position) => pathAt(contents, position) };
+  const { elements, rebuild, keep } = contents;
+  return { elements, rebuild, keep, path: (position) => pathAt(contents, position) };
 }

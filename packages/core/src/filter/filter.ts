@@ -1,4 +1,5 @@
 import type { Option } from "@wend/kernel";
+import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { PresentValue } from "../classes/plain-data.js";
 import type { ElementOf, Filtered, KeyOf, Shape, Visitor } from "../classes/shape.js";
@@ -20,7 +21,7 @@ export function filterMap<T extends Shape, S extends T["Accepts"], R extends Opt
 ): Filtered<T, S, PresentValue<R>>;
 export function filterMap(shape: Filterable, source: unknown, f: Callback): unknown {
   const contents = filteredByOptions(openFilterable(shape, source));
-  return holding(shape, source, () => mapContents(contents, f));
+  return holding(shape, source, () => mapContents(contents, checkCallback(f)));
 }
 
 /**
@@ -41,7 +42,7 @@ export function filter<T extends Shape, S extends T["Accepts"]>(
 ): Filtered<T, S, ElementOf<T, S>>;
 export function filter(shape: Filterable, source: unknown, test: Callback): unknown {
   const contents = filteredByTest(openFilterable(shape, source));
-  return holding(shape, source, () => mapContents(contents, test));
+  return holding(shape, source, () => mapContents(contents, checkCallback(test)));
 }
 
 /** Drops the elements that pass a test. */
@@ -52,5 +53,5 @@ export function exclude<T extends Shape, S extends T["Accepts"]>(
 ): Filtered<T, S, ElementOf<T, S>>;
 export function exclude(shape: Filterable, source: unknown, test: Callback): unknown {
   const contents = filteredByTest(openFilterable(shape, source), false);
-  return holding(shape, source, () => mapContents(contents, test));
+  return holding(shape, source, () => mapContents(contents, checkCallback(test)));
 }

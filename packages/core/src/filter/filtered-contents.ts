@@ -1,6 +1,7 @@
 import { isOption, MismatchError } from "@wend/kernel";
-import { isYes } from "../checks/check-answer.js";
-import { type Contents, keyAt, pathAt } from "../classes/contents.js";
+import { isThenable } from "@wend/kernel/internal";
+import { aBoolean, wrongAnswer } from "../checks/check-answer.js";
+import { type Contents, pathAt } from "../classes/contents.js";
 import type { Filterable } from "../classes/traversable.js";
 import { open } from "../engine/read-source.js";
 
@@ -42,7 +43,10 @@ export function filteredByOptions(contents: Contents): Contents {
 /** @internal Contents that rebuild from a predicate's answers, and keep the elements whose answer is `wanted`. */
 export function filteredByTest(contents: Contents, wanted = true): Contents {
   const elements = contents.elements.slice();
-  const keep = (answer: unknown, position: number): boolean => isYes(answer, keyAt(contents, position)) === wanted;
+  const keep = (answer: unknown, position: number): boolean => {
+    if (isThenable(answer)) throw wrongAnswer(aBoolean, answer, pathAt(contents, position));
+    return Boolean(answer) === wanted;
+  };
   return {
     ...contents,
     rebuild: (answers) => rebuildKept(contents, answers, keep, (_, position) => elements[position]),

@@ -1,4 +1,5 @@
 import { isResult, type Result } from "@wend/kernel";
+import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { ErrorOf, PresentValue } from "../classes/plain-data.js";
 import type { ElementOf, Filtered, Shape, Visitor } from "../classes/shape.js";
@@ -21,7 +22,7 @@ export function partition<T extends Shape, S extends T["Accepts"]>(
 export function partition(shape: Filterable, source: unknown, test: Callback): unknown {
   const contents = openFilterable(shape, source);
   const sides = [filteredByTest(contents), filteredByTest(contents, false)];
-  const answers = holding(shape, source, () => runCallbacks(contents, test));
+  const answers = holding(shape, source, () => runCallbacks(contents, checkCallback(test)));
   return sides.map((side) => side.rebuild(answers));
 }
 
@@ -39,7 +40,7 @@ export function partitionMap<T extends Shape, S extends T["Accepts"], R extends 
 export function partitionMap(shape: Filterable, source: unknown, f: Callback): unknown {
   const contents = openFilterable(shape, source);
   const results = holding(shape, source, () =>
-    runCallbacks(contents, f, { expects: { name: "a Result", test: isResult } }),
+    runCallbacks(contents, checkCallback(f), { expects: { name: "a Result", test: isResult } }),
   ) as Result<unknown, unknown>[];
   const inside = (result: Result<unknown, unknown>): unknown => (result.ok ? result.value : result.error);
   return [true, false].map((wanted) => rebuildKept(contents, results, (result) => result.ok === wanted, inside));

@@ -1,18 +1,22 @@
-import { proceed, type Step, stop } from "@wend/kernel";
+import { type Path, proceed, type Step, stop } from "@wend/kernel";
 import { checkResult } from "../checks/check-answer.js";
+import { checkCallback, checkMonad } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
-import { type Foldable, pathOfKey } from "../classes/foldable.js";
+import type { Foldable } from "../classes/foldable.js";
 import type { Reducer, Shape } from "../classes/shape.js";
 import { type Cursor, closeQuietly, cursorOver, type Place } from "../engine/cursor.js";
 import { cleaningUp } from "../engine/guarded.js";
-import { entriesOf } from "../engine/read-source.js";
+import { observingShape } from "../engine/observe-promises.js";
+import { entriesOf, pathInWalk } from "../engine/read-source.js";
 
-/** @internal A fold whose callback has an effect. */
+/** A fold whose callback has an effect. */
 export interface EffectfulFold {
+  /** What the caller passed as functions. They are checked inside the monad, so that an async one rejects. */
+  readonly callbacks: readonly unknown[];
   readonly initial: unknown;
   readonly reduce: Reducer<Shape, unknown, unknown>;
   /** Reads the value inside one of the callback's results as "go on" or "stop". */
-  readonly toStep: (value: unknown, key: unknown) => Step<unknown, unknown>;
+  readonly toStep: (value: unknown, path: () => Path, element: unknown) => Step<unknown, unknown>;
   /** Makes the outcome of a fold that nothing stopped. */
   readonly finish: (accumulator: unknown) => unknown;
 }
@@ -23,21 +27,22 @@ interface Turn {
   readonly accumulator: unknown;
 }
 
-function loopOver(cursor: Cursor, shape: Foldable, monad: Monad, fold: EffectfulFold): unknown {
+function loopOver(cursor: Cursor, shape: Foldable, monad: Monad, source: unknown, fold: EffectfulFold): unknown {
   const takeTurn = ({ place, accumulator }: Turn): unknown => {
     const found = cursor.read(place);
     if (!found) return monad.of(stop(fold.finish(accumulator)));
     const [element, key] = found.entry;
-    const result = checkResult(monad, fold.reduce(accumulator, element, key), () => pathOfKey(shape, key));
+    const path = (): Path => pathInWalk(shape, source, place.position, key);
+    const result = checkResult(monad, fold.reduce(accumulator, element, key), path);
     return monad.map(result, (value): Step<Turn, unknown> => {
-      const step = fold.toStep(value, key);
+      const step = fold.toStep(value, path, element);
       if (!step.done) return proceed({ place: found.next, accumulator: step.value });
       // A monad that halts may have other branches still to read the source. It is closed when its loop returns.
       if (!monad.halts) cursor.close();
       return step;
     });
   };
-  return monad.loop<Turn, unknown>({ place: {}, accumulator: fold.initial }, (turn) => {
+  return monad.loop<Turn, unknown>({ place: { position: 0 }, accumulator: fold.initial }, (turn) => {
     try {
       return takeTurn(turn);
     } catch (error) {
@@ -47,12 +52,13 @@ function loopOver(cursor: Cursor, shape: Foldable, monad: Monad, fold: Effectful
   });
 }
 
-/** @internal Folds inside the monad's own loop, one element to a turn, and closes the source however that ends. */
+/** Folds inside the monad's own loop, one element to a turn, and closes the source however that ends. */
 export function foldInLoop(shape: Foldable, monad: Monad, source: unknown, fold: EffectfulFold): unknown {
   let cursor: Cursor | undefined;
   const run = (): unknown => {
-    cursor = cursorOver(entriesOf(shape, source));
-    return loopOver(cursor, shape, monad, fold);
+    cursor = cursorOver(entriesOf(observingShape(shape, monad), source));
+    for (const callback of fold.callbacks) checkCallback(callback);
+    return loopOver(cursor, shape, monad, source, fold);
   };
   const close = (): void => {
     if (!cursor) return;
@@ -60,5 +66,5 @@ export function foldInLoop(shape: Foldable, monad: Monad, source: unknown, fold:
     if (monad.guard) closeQuietly(cursor);
     else cursor.close();
   };
-  return cleaningUp(monad, run, close);
+  return cleaningUp(checkMonad(monad), run, close);
 }

@@ -1,10 +1,11 @@
-import { proceed, type Step } from "@wend/kernel";
-import { checkResult, checkStep } from "../checks/check-answer.js";
-import { checkMonad, checkShape } from "../checks/check-instance.js";
+import { type Path, proceed, type Step } from "@wend/kernel";
+import { aStep, checkAnswer, checkResult } from "../checks/check-answer.js";
+import { checkMonad } from "../checks/check-instance.js";
 import type { Monad, StoppedWith } from "../classes/applicative.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
-import { type Foldable, pathOfKey } from "../classes/foldable.js";
+import type { Foldable } from "../classes/foldable.js";
 import type { Reducer, Shape, StartingFrom } from "../classes/shape.js";
+import { pathInWalk, walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldInLoop } from "./fold-in-loop.js";
 
@@ -13,8 +14,11 @@ type Reduce = Reducer<Shape, unknown, unknown>;
 /** For a monad whose results can be tested at once. It needs no cursor, so it also ends on an endless `walk`. */
 function foldUntilHalt(shape: Foldable, monad: Monad, source: unknown, initial: unknown, f: Reduce): unknown {
   let result = monad.of(initial);
-  checkShape(shape).walk(source, (element, key) => {
-    result = monad.flatMap(result, (total) => checkResult(monad, f(total, element, key), () => pathOfKey(shape, key)));
+  let next = 0;
+  walkWith(f, shape, source, (element, key) => {
+    const position = next++;
+    const path = (): Path => pathInWalk(shape, source, position, key);
+    result = monad.flatMap(result, (total) => checkResult(monad, f(total, element, key), path));
     return monad.halts?.(result);
   });
   return result;
@@ -43,7 +47,7 @@ export function foldM<
 ): Wrapped<F, R, B>;
 export function foldM(shape: Foldable, monad: Monad, source: unknown, initial: unknown, f: Reduce): unknown {
   if (checkMonad(monad).halts) return foldUntilHalt(shape, monad, source, initial, f);
-  return foldInLoop(shape, monad, source, { initial, reduce: f, toStep: proceed, finish: itself });
+  return foldInLoop(shape, monad, source, { callbacks: [f], initial, reduce: f, toStep: proceed, finish: itself });
 }
 
 /**
@@ -78,5 +82,7 @@ export function foldUntilM(
   f: Reduce,
   finish: (accumulator: unknown) => unknown,
 ): unknown {
-  return foldInLoop(shape, checkMonad(monad), source, { initial, reduce: f, toStep: checkStep, finish });
+  const toStep = (value: unknown, path: () => Path): Step<unknown, unknown> =>
+    checkAnswer(aStep, value, path) as Step<unknown, unknown>;
+  return foldInLoop(shape, monad, source, { callbacks: [f, finish], initial, reduce: f, toStep, finish });
 }

@@ -1,11 +1,12 @@
 import type { Monoid } from "@wend/kernel";
 import { combineAll } from "@wend/kernel/internal";
-import { checkShape } from "../checks/check-instance.js";
+import { checkCallback, checkShape } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
+import type { Contents } from "../classes/contents.js";
 import type { Effect, Wrapped, Yielding } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Shape, Visitor } from "../classes/shape.js";
-import { guarded } from "../engine/guarded.js";
+import { collecting } from "../engine/guarded.js";
 import { contentsOf } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldLeft } from "./fold.js";
@@ -23,11 +24,13 @@ export function foldMap<T extends Shape, S extends T["Accepts"], M>(
   f: Visitor<T, S, NoInfer<M>>,
 ): M;
 export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknown, f: Callback): unknown {
+  checkShape(shape);
+  checkCallback(f);
   if (monoid.constantTime) {
     return foldLeft(shape, source, monoid.empty, (total, element, key) => monoid.combine(total, f(element, key)));
   }
   const values: unknown[] = [];
-  checkShape(shape).walk(source, (element, key) => void values.push(f(element, key)));
+  shape.walk(source, (element, key) => void values.push(f(element, key)));
   return combineAll(monoid, values);
 }
 
@@ -66,8 +69,8 @@ export function foldMapM(
   monoid: Monoid<unknown>,
   source: unknown,
   f: Callback,
+  surplus?: unknown,
 ): unknown {
-  return guarded(effect, () =>
-    effect.collect({ ...contentsOf(shape, source), rebuild: (values) => combineAll(monoid, values) }, f),
-  );
+  const read = (): Contents => ({ ...contentsOf(shape, source), rebuild: (values) => combineAll(monoid, values) });
+  return collecting(effect, read, f, surplus);
 }

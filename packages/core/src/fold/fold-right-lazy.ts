@@ -1,3 +1,4 @@
+import { checkCallback } from "../checks/check-instance.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { Reducer, Shape } from "../classes/shape.js";
 import { defer, done, force, type Lazy } from "../effects/lazy.js";
@@ -25,6 +26,7 @@ export function foldRightLazy(
   f: Reducer<Shape, unknown, Lazy<unknown>>,
 ): unknown {
   const cursor = cursorOver(entriesOf(shape, source));
+  checkCallback(f);
   const from = (place: Place): Lazy<unknown> => {
     // Kept, so that a callback that uses the rest twice does not make later callbacks run twice.
     let folded: Lazy<unknown> | undefined;
@@ -36,7 +38,7 @@ export function foldRightLazy(
   };
   let result: unknown;
   try {
-    result = holding(shape, source, () => force(from({})));
+    result = holding(shape, source, () => force(from({ position: 0 })));
   } catch (error) {
     closeQuietly(cursor);
     throw error;

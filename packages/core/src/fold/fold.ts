@@ -1,8 +1,8 @@
-import { checkShape } from "../checks/check-instance.js";
+import { checkCallback, checkShape } from "../checks/check-instance.js";
 import { keyAt } from "../classes/contents.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Reducer, Shape } from "../classes/shape.js";
-import { contentsOf, holding } from "../engine/read-source.js";
+import { contentsOf, holding, walkWith } from "../engine/read-source.js";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
 
@@ -33,7 +33,7 @@ export function foldLeft<T extends Shape, S extends T["Accepts"], B>(
 ): B;
 export function foldLeft(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   let accumulator = initial;
-  checkShape(shape).walk(source, (element, key) => {
+  walkWith(f, shape, source, (element, key) => {
     accumulator = f(accumulator, element, key);
   });
   return accumulator;
@@ -53,6 +53,7 @@ export function foldRight<T extends Shape, S extends T["Accepts"], B>(
 ): B;
 export function foldRight(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   const contents = contentsOf(shape, source);
+  checkCallback(f);
   return holding(shape, source, () => {
     let accumulator = initial;
     for (let i = contents.elements.length - 1; i >= 0; i--) {

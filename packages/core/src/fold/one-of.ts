@@ -1,11 +1,12 @@
 import { combineAll } from "@wend/kernel/internal";
-import { checkResult } from "../checks/check-answer.js";
-import { checkHas, checkShape } from "../checks/check-instance.js";
+import { checkHas } from "../checks/check-instance.js";
 import type { Alternative, Callback } from "../classes/applicative.js";
 import type { Effect, Taking, ValueOf, Wrapped } from "../classes/effect.js";
-import { type Foldable, pathOfKey } from "../classes/foldable.js";
+import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Shape, Visitor } from "../classes/shape.js";
+import { walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
+import { WalkChecker } from "../engine/walk-checker.js";
 
 /**
  * Maps each element to a result, and chooses among them as the effect does: `allPresent` takes the first that is
@@ -23,8 +24,9 @@ export function oneOfMap<T extends Shape, F extends Effect, S extends T["Accepts
 export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, f: Callback): unknown {
   checkHas(effect, "an effect that can choose, such as allPresent", "choice");
   const results: unknown[] = [];
-  checkShape(shape).walk(source, (element, key) => {
-    const result = checkResult(effect, f(element, key), () => pathOfKey(shape, key));
+  const answers = new WalkChecker(shape, source);
+  walkWith(f, shape, source, (element, key) => {
+    const result = answers.check(effect.expects, f(element, key), key);
     results.push(result);
     return effect.wins?.(result);
   });

@@ -9,14 +9,17 @@ import {
   some,
 } from "@wend/kernel";
 import { combineMany } from "@wend/kernel/internal";
-import { checkShape } from "../checks/check-instance.js";
+import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Foldable, NonEmpty } from "../classes/foldable.js";
 import type { ElementOf, Reducer, Shape, TupleHint, Visitor } from "../classes/shape.js";
+import { walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldLeft, foldRight } from "./fold.js";
 
 function seeding<T extends Shape, S, B>(start: Visitor<T, S, B>, f: Reducer<T, S, B>): Reducer<T, S, Option<B>> {
+  checkCallback(start);
+  checkCallback(f);
   return (total, element, key) => some(total.some ? f(total.value, element, key) : start(element, key));
 }
 
@@ -87,7 +90,7 @@ export function reduceMap<T extends Shape, S extends T["Accepts"], M>(
 ): M;
 export function reduceMap(shape: Foldable, semigroup: Semigroup<unknown>, source: unknown, f: Callback): unknown {
   const values: unknown[] = [];
-  checkShape(shape).walk(source, (element, key) => void values.push(f(element, key)));
+  walkWith(f, shape, source, (element, key) => void values.push(f(element, key)));
   return present(values.length ? some(combineMany(semigroup, values as [unknown])) : none);
 }
 

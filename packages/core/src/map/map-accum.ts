@@ -1,4 +1,5 @@
 import { checkPair } from "../checks/check-answer.js";
+import { checkCallback } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
@@ -12,6 +13,7 @@ import { reverseContents } from "../engine/select-contents.js";
 type Accumulate = (state: unknown, element: unknown, key: unknown) => unknown;
 
 function accumulate(contents: Contents, initial: unknown, f: Accumulate): [unknown, unknown] {
+  checkCallback(f);
   const { elements, keys } = contents;
   const count = elements.length;
   const values: unknown[] = new Array(count);
@@ -85,6 +87,7 @@ export function mapAccumM<
 export function mapAccumM(shape: Traversable, monad: Monad, source: unknown, initial: unknown, f: Accumulate): unknown {
   return guarded(monad, () => {
     const contents = open(shape, source);
+    checkCallback(f);
     const path = pathAt.bind(undefined, contents);
     return collectInTurn(
       monad,

@@ -1,4 +1,4 @@
-import { checkHas } from "../checks/check-instance.js";
+import { checkCallback, checkHas } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Functor } from "../classes/functor.js";
 import type { ElementOf, Rebuilt, Shape, Visitor } from "../classes/shape.js";
@@ -22,9 +22,9 @@ export function map<T extends Shape, S extends T["Accepts"], B extends H, H>(
 ): Rebuilt<T, S, B>;
 export function map(shape: Mappable, source: unknown, f: Callback): unknown {
   // An array has a `map` too, and is here if the shape was left out.
-  if (shape?.map && !(Symbol.iterator in shape)) return shape.map(source, f);
+  if (shape?.map && !(Symbol.iterator in shape)) return shape.map(source, checkCallback(f));
   const contents = open(shape as Traversable, source);
-  return holding(shape as Traversable, source, () => mapContents(contents, f));
+  return holding(shape as Traversable, source, () => mapContents(contents, checkCallback(f)));
 }
 
 /**
@@ -60,6 +60,7 @@ export function mapToPair<T extends Shape, S extends T["Accepts"], B>(
   source: S,
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, [ElementOf<T, S>, B]> {
+  checkCallback(f);
   return map(shape, source, (element, key): [ElementOf<T, S>, B] => [element, f(element, key)]);
 }
 
@@ -78,5 +79,6 @@ export function lift<T extends Shape, A, B extends H, H>(
 ) => Rebuilt<T, S, B>;
 export function lift(shape: Mappable, f: (element: unknown) => unknown): (source: unknown) => unknown {
   checkHas(shape, "a shape, such as arrays", "open", "map");
+  checkCallback(f);
   return (source) => map(shape, source, (element) => f(element));
 }

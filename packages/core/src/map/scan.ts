@@ -1,8 +1,10 @@
+import { checkCallback } from "../checks/check-instance.js";
 import type { Rebuilt, Reducer, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { mapAccumLeft, mapAccumRight } from "./map-accum.js";
 
 function keepingEach<T extends Shape, S, B>(f: Reducer<T, S, B>): Reducer<T, S, B, [B, B]> {
+  checkCallback(f);
   return (accumulator, element, key) => {
     const next = f(accumulator, element, key);
     return [next, next];

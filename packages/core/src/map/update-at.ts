@@ -1,5 +1,6 @@
 import { MismatchError, none, type Option, some } from "@wend/kernel";
 import { orThrow } from "@wend/kernel/internal";
+import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import { keyAt } from "../classes/contents.js";
 import type { ElementOf, Rebuilt, Shape, Visitor } from "../classes/shape.js";
@@ -22,6 +23,7 @@ export function updateAt<T extends Shape, S extends T["Accepts"], B extends H, H
 export function updateAt(shape: Traversable, source: unknown, position: number, f: Callback): Option<unknown> {
   if (!Number.isInteger(position)) throw new MismatchError("an integer position", position);
   const contents = open(shape, source);
+  checkCallback(f);
   if (position < 0 || position >= contents.elements.length) return none;
   const values = Array.from(contents.elements);
   values[position] = f(values[position], keyAt(contents, position));

@@ -1,4 +1,4 @@
-import { checkHas } from "../checks/check-instance.js";
+import { checkCallback, checkHas } from "../checks/check-instance.js";
 import type { Contravariant, Functor, Invariant } from "../classes/functor.js";
 import type { ElementOf, Rebuilt, Shape } from "../classes/shape.js";
 import type { NestShape } from "../shapes/nest.js";
@@ -26,7 +26,7 @@ export function contramap<T extends Shape, S extends T["Accepts"], B>(
   f: (value: B) => NoInfer<ElementOf<T, S>>,
 ): Rebuilt<T, S, B>;
 export function contramap(shape: Contravariant, source: unknown, f: Convert): unknown {
-  return checkHas(shape, "a Contravariant, such as predicates", "contramap").contramap(source, f);
+  return checkHas(shape, "a Contravariant, such as predicates", "contramap").contramap(source, checkCallback(f));
 }
 
 /**
@@ -44,6 +44,8 @@ export function imap<T extends Shape, S extends T["Accepts"], B>(
 ): Rebuilt<T, S, B>;
 export function imap(shape: Adaptable, source: unknown, to: Convert, from: Convert): unknown {
   checkAdaptable(shape);
+  checkCallback(to);
+  checkCallback(from);
   if ("imap" in shape) return shape.imap(source, to, from);
   return "contramap" in shape ? shape.contramap(source, from) : map(shape, source, (value) => to(value));
 }

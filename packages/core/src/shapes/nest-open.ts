@@ -32,6 +32,17 @@ export function openNested(outer: Traversable, inner: Traversable, source: unkno
     }
   }
   const startOf = (part: number): number => starts[part] as number;
+  const rebuildPart = (part: Contents, i: number, values: unknown[], positions?: readonly number[]): unknown => {
+    try {
+      if (!positions) return part.rebuild(values.slice(startOf(i), startOf(i + 1)));
+      const from = firstAbove(positions, startOf(i) - 1);
+      const to = firstAbove(positions, startOf(i + 1) - 1);
+      const kept = positions.slice(from, to).map((position) => position - startOf(i));
+      return part.rebuild(values.slice(from, to), kept);
+    } catch (error) {
+      throw locateError(error, pathAt(shell, i));
+    }
+  };
   return {
     elements,
     keys,
@@ -39,16 +50,7 @@ export function openNested(outer: Traversable, inner: Traversable, source: unkno
       const i = firstAbove(starts, position) - 1;
       return [...pathAt(shell, i), ...pathAt(parts[i] as Contents, position - startOf(i))];
     },
-    rebuild: (values, positions) =>
-      shell.rebuild(
-        parts.map((part, i) => {
-          if (!positions) return part.rebuild(values.slice(startOf(i), startOf(i + 1)));
-          const from = firstAbove(positions, startOf(i) - 1);
-          const to = firstAbove(positions, startOf(i + 1) - 1);
-          const kept = positions.slice(from, to).map((position) => position - startOf(i));
-          return part.rebuild(values.slice(from, to), kept);
-        }),
-      ),
+    rebuild: (values, positions) => shell.rebuild(parts.map((part, i) => rebuildPart(part, i, values, positions))),
   };
 }
 

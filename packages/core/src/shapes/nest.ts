@@ -51,6 +51,7 @@ export function nest(outer: Foldable, inner: Foldable): Foldable {
     ...((outer.pull || inner.pull) && { pull: (source: unknown) => pullNested(outer, inner, source) }),
     ...("open" in outer &&
       "open" in inner && { open: (source: unknown) => openNested(outer as Traversable, inner as Traversable, source) }),
+    ...(outer.hold && { hold: outer.hold.bind(outer) }),
     ...("filterable" in inner && { filterable: true }),
     ...("nonEmpty" in outer && "nonEmpty" in inner && { nonEmpty: true }),
   };

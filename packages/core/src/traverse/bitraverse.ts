@@ -1,4 +1,4 @@
-import { checkBitraversable } from "../checks/check-instance.js";
+import { checkBitraversable, checkCallback, checkNoOptions } from "../checks/check-instance.js";
 import type { Applicative, Callback } from "../classes/applicative.js";
 import type { BiShape, Bitraversable, LeftOf, RebuiltBoth } from "../classes/bitraversable.js";
 import { keyAt } from "../classes/contents.js";
@@ -9,6 +9,28 @@ import { guarded } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
 import { itself } from "../engine/run-callbacks.js";
 import { byPosition } from "../engine/select-contents.js";
+
+type SideCallback = (element: unknown, key: number, context: unknown) => unknown;
+
+function traverseSides(
+  shape: Bitraversable,
+  effect: Applicative,
+  source: unknown,
+  [onLeft, onRight]: [SideCallback, SideCallback],
+  surplus: unknown,
+): unknown {
+  return guarded(effect, () => {
+    const contents = checkBitraversable(shape).openBoth(source);
+    checkCallback(onLeft);
+    checkCallback(onRight);
+    checkNoOptions(surplus);
+    const bySide: Callback = (element, position, context) => {
+      const f = contents.isLeft(position as number) ? onLeft : onRight;
+      return f(element, keyAt(contents, position as number) as number, context);
+    };
+    return effect.collect(byPosition(contents), bySide);
+  });
+}
 
 /**
  * Traverses both sides in order, each with its own callback.
@@ -33,19 +55,11 @@ export function bitraverse(
   shape: Bitraversable,
   effect: Applicative,
   source: unknown,
-  onLeft: (element: unknown, key: number, context: unknown) => unknown,
-  onRight: (element: unknown, key: number, context: unknown) => unknown,
+  onLeft: SideCallback,
+  onRight: SideCallback,
+  surplus?: unknown,
 ): unknown {
-  return guarded(effect, () => {
-    const contents = checkBitraversable(shape).openBoth(source);
-    const bySide: Callback = (element, position, context) =>
-      (contents.isLeft(position as number) ? onLeft : onRight)(
-        element,
-        keyAt(contents, position as number) as number,
-        context,
-      );
-    return effect.collect(byPosition(contents), bySide);
-  });
+  return traverseSides(shape, effect, source, [onLeft, onRight], surplus);
 }
 
 /**
@@ -74,6 +88,6 @@ export function bisequence<T extends BiShape, F extends Effect, S extends T["Acc
   effect: Applicative<F> & Taking<LeftOf<T, S> | ElementOf<T, S>>,
   source: S | TupleHint | TupleHint[],
 ): Wrapped<F, LeftOf<T, S> | ElementOf<T, S>, RebuiltBoth<T, S, ValueOf<F, LeftOf<T, S>>, ValueOf<F, ElementOf<T, S>>>>;
-export function bisequence(shape: Bitraversable, effect: Applicative, source: unknown): unknown {
-  return bitraverse(observingShape(shape, effect), effect, source, itself, itself);
+export function bisequence(shape: Bitraversable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
+  return traverseSides(observingShape(shape, effect), effect, source, [itself, itself], surplus);
 }

@@ -1,19 +1,29 @@
 import { checkHas } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
+import { type Contents, pathAt } from "../classes/contents.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { ElementOf, Filtered, Shape } from "../classes/shape.js";
 import type { Buildable, Joinable, Traversable } from "../classes/traversable.js";
-import { guarded } from "../engine/guarded.js";
+import { collecting } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
 import { open } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
-import { toArray } from "../fold/fold.js";
+import { buildFromParts } from "./build-from-parts.js";
 
 /** A shape whose nested containers can be flattened: arrays, sets, strings, Options, Results and the like. */
 export type Flattenable<T extends Shape = Shape> = Buildable<T> | (Traversable<T> & Joinable);
 
 /** Container `S` with each element replaced by the elements of an `Inner`. */
 export type Flattened<T extends Shape, S, Inner> = Filtered<T, S | Inner, ElementOf<T, Inner>>;
+
+function openToFlatten(shape: Flattenable, source: unknown): Contents {
+  const contents = open(checkHas(shape, "a shape that can be flattened, such as arrays", "join", "build"), source);
+  const rebuild = (parts: unknown[]): unknown =>
+    "join" in shape
+      ? shape.join(contents.rebuild(parts))
+      : buildFromParts(shape, parts, (position) => pathAt(contents, position));
+  return { ...contents, rebuild };
+}
 
 /**
  * Traverses with a callback that gives a container, and flattens the result.
@@ -32,15 +42,14 @@ export function flatTraverse<
   source: S,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Flattened<T, S, ValueOf<F, R>>>;
-export function flatTraverse(shape: Flattenable, effect: Applicative, source: unknown, f: Callback): unknown {
-  return guarded(effect, () => {
-    const contents = open(checkHas(shape, "a shape that can be flattened, such as arrays", "join", "build"), source);
-    const rebuild = (parts: unknown[]): unknown =>
-      "join" in shape
-        ? shape.join(contents.rebuild(parts))
-        : shape.build(parts.flatMap((part) => toArray(shape, part)));
-    return effect.collect({ ...contents, rebuild }, f);
-  });
+export function flatTraverse(
+  shape: Flattenable,
+  effect: Applicative,
+  source: unknown,
+  f: Callback,
+  surplus?: unknown,
+): unknown {
+  return collecting(effect, () => openToFlatten(shape, source), f, surplus);
 }
 
 /**
@@ -54,6 +63,6 @@ export function flatSequence<T extends Shape, F extends Effect, S extends T["Acc
   effect: Applicative<F> & Taking<ElementOf<T, S>>,
   source: S,
 ): Wrapped<F, ElementOf<T, S>, Flattened<T, S, ValueOf<F, ElementOf<T, S>>>>;
-export function flatSequence(shape: Flattenable, effect: Applicative, source: unknown): unknown {
-  return flatTraverse(observingShape(shape, effect), effect, source, itself);
+export function flatSequence(shape: Flattenable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
+  return collecting(effect, () => openToFlatten(observingShape(shape, effect), source), itself, surplus);
 }

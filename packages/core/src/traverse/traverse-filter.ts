@@ -4,7 +4,7 @@ import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { PresentValue } from "../classes/plain-data.js";
 import type { ElementOf, Filtered, Shape } from "../classes/shape.js";
 import type { Filterable } from "../classes/traversable.js";
-import { guarded } from "../engine/guarded.js";
+import { collecting } from "../engine/guarded.js";
 import { filteredByOptions, filteredByTest, openFilterable } from "../filter/filtered-contents.js";
 
 /**
@@ -25,8 +25,14 @@ export function traverseFilter<
   source: S,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Filtered<T, S, PresentValue<ValueOf<F, R>>>>;
-export function traverseFilter(shape: Filterable, effect: Applicative, source: unknown, f: Callback): unknown {
-  return guarded(effect, () => effect.collect(filteredByOptions(openFilterable(shape, source)), f));
+export function traverseFilter(
+  shape: Filterable,
+  effect: Applicative,
+  source: unknown,
+  f: Callback,
+  surplus?: unknown,
+): unknown {
+  return collecting(effect, () => filteredByOptions(openFilterable(shape, source)), f, surplus);
 }
 
 /**
@@ -41,6 +47,12 @@ export function filterA<T extends Shape, F extends Effect, S extends T["Accepts"
   source: S,
   test: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Filtered<T, S, ElementOf<T, S>>>;
-export function filterA(shape: Filterable, effect: Applicative, source: unknown, test: Callback): unknown {
-  return guarded(effect, () => effect.collect(filteredByTest(openFilterable(shape, source)), test));
+export function filterA(
+  shape: Filterable,
+  effect: Applicative,
+  source: unknown,
+  test: Callback,
+  surplus?: unknown,
+): unknown {
+  return collecting(effect, () => filteredByTest(openFilterable(shape, source)), test, surplus);
 }

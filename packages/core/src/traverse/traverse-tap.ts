@@ -1,8 +1,10 @@
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
+import type { Contents } from "../classes/contents.js";
 import type { Effect, Wrapped } from "../classes/effect.js";
 import type { ElementOf, PositionalShape, Rebuilt, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
-import { guarded } from "../engine/guarded.js";
+import { discardingValues } from "../engine/discard.js";
+import { collecting } from "../engine/guarded.js";
 import { open } from "../engine/read-source.js";
 
 /** A copy of container `S`. */
@@ -22,10 +24,17 @@ export function traverseTap<T extends Shape, F extends Effect, S extends T["Acce
   source: S,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Copied<T, S>>;
-export function traverseTap(shape: Traversable, effect: Applicative, source: unknown, f: Callback): unknown {
-  return guarded(effect, () => {
+export function traverseTap(
+  shape: Traversable,
+  effect: Applicative,
+  source: unknown,
+  f: Callback,
+  surplus?: unknown,
+): unknown {
+  const read = (): Contents => {
     const contents = open(shape, source);
     const elements = Array.from(contents.elements);
-    return effect.collect({ ...contents, rebuild: () => contents.rebuild(elements.slice()) }, f);
-  });
+    return discardingValues(contents, () => contents.rebuild(elements.slice()));
+  };
+  return collecting(effect, read, f, surplus);
 }

@@ -34,7 +34,7 @@ test("flatTraverse flattens each shape that can be", () => {
   expect(flatTraverse(results, identity, ok(1), err)).toEqual(err(1));
   expect(flatTraverse(results, identity, err(0), ok)).toEqual(err(0));
   expect(() => flatTraverse(options, identity, some(1), (n) => n)).toThrow("Expected an Option, got 1");
-  expect(() => flatTraverse(arrays, identity, [1], (n) => n)).toThrow("Expected an array, got 1");
+  expect(() => flatTraverse(arrays, identity, [1], (n) => n)).toThrow("Expected an array at [0], got 1");
 });
 
 test("bitraverse visits both sides in order", () => {

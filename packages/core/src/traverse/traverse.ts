@@ -3,7 +3,7 @@ import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "../classes/effe
 import type { NonEmpty } from "../classes/foldable.js";
 import type { ElementOf, PositionalShape, Rebuilt, Shape, TupleHint } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
-import { guarded } from "../engine/guarded.js";
+import { collecting } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
 import { open } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
@@ -32,8 +32,8 @@ export function traverse<T extends Shape, F extends Effect, S extends T["Accepts
   source: S,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Rebuilt<T, S, ValueOf<F, R>>>;
-export function traverse(shape: Traversable, effect: Apply, source: unknown, f: Callback): unknown {
-  return guarded(effect, () => effect.collect(open(shape, source), f));
+export function traverse(shape: Traversable, effect: Apply, source: unknown, f: Callback, surplus?: unknown): unknown {
+  return collecting(effect, () => open(shape, source), f, surplus);
 }
 
 /** {@link traverse} for a container that is never empty, which needs no `of` from its effect. */
@@ -49,8 +49,14 @@ export function traverseNonEmpty<
   source: S | TupleHint,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Rebuilt<T, S, ValueOf<F, R>>>;
-export function traverseNonEmpty(shape: Traversable, effect: Apply, source: unknown, f: Callback): unknown {
-  return traverse(shape, effect as Applicative, source, f);
+export function traverseNonEmpty(
+  shape: Traversable,
+  effect: Apply,
+  source: unknown,
+  f: Callback,
+  surplus?: unknown,
+): unknown {
+  return collecting(effect, () => open(shape, source), f, surplus);
 }
 
 /**
@@ -65,6 +71,6 @@ export function sequence<T extends Shape, F extends Effect, S extends T["Accepts
   effect: Applicative<F> & Taking<ElementOf<T, S>>,
   source: S | TupleHint,
 ): Wrapped<F, ElementOf<T, S>, Sequenced<T, F, S>>;
-export function sequence(shape: Traversable, effect: Applicative, source: unknown): unknown {
-  return traverse(observingShape(shape, effect), effect, source, itself);
+export function sequence(shape: Traversable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
+  return collecting(effect, () => open(observingShape(shape, effect), source), itself, surplus);
 }

@@ -12,6 +12,7 @@ import {
   pathAt,
   type Supply,
 } from "@wend/core";
+import { locateStarted } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import * as Fx from "effect/Effect";
 import { type AnyEffect, runSupply } from "./run-supply.js";
@@ -65,17 +66,19 @@ export function concurrentEffects(options: Pick<AsyncOptions, "concurrency"> = {
       const calls = supplyElements(contents, [...contents.elements], f);
       const supply = replayable(calls, (index) => pathAt(contents, index), expects, Fx.die);
       // Suspended, so that an exception fails the element's own fiber, which interrupts the others.
-      const start = (position: number): AnyEffect => Fx.suspend(() => supply.start(position, undefined) as AnyEffect);
+      const run = (position: number): AnyEffect => Fx.suspend(() => supply.start(position, undefined) as AnyEffect);
+      const { keep } = contents;
+      const start = keep ? (position: number): AnyEffect => Fx.map(run(position), keep) : run;
       return Fx.map(Fx.forEach(positions, start, { concurrency }), (values) => contents.rebuild(values));
     },
     consume(supply: Supply): AnyEffect {
-      const mustPause = pacing();
+      const pause = pacing();
       const paced: Supply = {
         ...supply,
-        has: (index, wake) => (mustPause(index, wake) ? undefined : supply.has(index, wake)),
+        has: (index, wake) => (pause()?.then(wake) ? undefined : supply.has(index, wake)),
       };
       return runSupply(
-        replayable(paced, (index) => [index], expects, Fx.die),
+        replayable(paced, (index) => locateStarted(supply, index)(), expects, Fx.die),
         concurrency,
       );
     },

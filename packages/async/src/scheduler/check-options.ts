@@ -1,0 +1,63 @@
+import { MismatchError } from "@wend/kernel";
+import type { AsyncOptions } from "./options.js";
+
+/** @internal What an option's value must be, and the other names that people reach for. */
+export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean, otherNames?: RegExp];
+
+/** @internal Rules by the name of their option. */
+export type OptionRules = Readonly<Record<string, OptionRule>>;
+
+/** @internal */
+export function isLimit(value: unknown): boolean {
+  return typeof value === "number" && value > 0 && Math.floor(value) === value;
+}
+
+/** @internal */
+export function isBoolean(value: unknown): boolean {
+  return typeof value === "boolean";
+}
+
+const commonRules: OptionRules = {
+  concurrency: ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel|batchSize)$/i],
+  signal: ["a signal", (value) => Boolean(Object(value).addEventListener), /^abortSignal$/],
+  onProgress: ["a function", (value) => typeof value === "function", /^progress$/],
+  drain: ["a boolean", isBoolean],
+};
+
+/** Tells whether `key` starts as `name` does, and differs only in case, in order, or by one letter. */
+function isMisspelt(key: string, name: string): boolean {
+  let extra = key.toLowerCase();
+  if (extra[0] !== name[0]) return false;
+  for (const letter of name.toLowerCase()) extra = extra.replace(letter, "");
+  return extra.length < 2 && key.length - extra.length > name.length - 2;
+}
+
+/**
+ * @internal Refuses a bad value, and a near miss of an option. People pass wider objects, so an unknown key is a near
+ * miss only if its value would suit the option, and the option itself is left out.
+ */
+export function checkOptions(options: AsyncOptions, ownRules?: OptionRules): void {
+  if (Object(options) !== options) throw new MismatchError("options", options);
+  const given = options as Record<string, unknown>;
+  const rules = { ...commonRules, ...ownRules };
+  for (const [name, [expected, test, otherNames]] of Object.entries(rules)) {
+    if (given[name] === undefined) {
+      for (const key in given) {
+        if (!rules[key] && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
+          throw new MismatchError("a known option", key, [], `use ${name}`);
+      }
+    } else if (!test(given[name])) throw new MismatchError(expected, given[name], [name]);
+  }
+  if (given.stopOnError === false)
+    throw new MismatchError("a known option", "stopOnError", [], "use allSettled or attempt");
+}
+
+/** @internal The rule of `concurrency`, for an entry point where `batchSize` means something else. */
+export const concurrencyOfBatches: OptionRule = ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel)$/i];
+
+/** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
+export function overriding(options: AsyncOptions, changes: AsyncOptions, ownRules?: OptionRules): AsyncOptions {
+  checkOptions(options, ownRules);
+  const { concurrency, signal, onProgress, drain } = options;
+  return { concurrency, signal, onProgress, drain, ...changes };
+}

@@ -1,0 +1,21 @@
+import { checkCallback } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
+
+const ORDER = "the order is source, callback, options";
+
+/** @internal The error for a source that an entry point cannot read. */
+export function wrongSource(expected: string, source: unknown): MismatchError {
+  const fix = isThenable(source) ? "await it first" : typeof source === "function" ? ORDER : undefined;
+  return new MismatchError(expected, source, [], fix);
+}
+
+/** @internal Throws unless an entry point's callback is a function. */
+export function checkVisitor(f: unknown): void {
+  checkCallback(f, ORDER);
+}
+
+/** @internal Throws unless a function that is wrapped or kept for later is one. */
+export function checkFunction(f: unknown): void {
+  checkCallback(f, "pass the function itself, without calling it");
+}

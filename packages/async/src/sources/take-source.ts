@@ -1,0 +1,65 @@
+import { arrays } from "@wend/array";
+import type { Contents, Filterable } from "@wend/core";
+import { observe } from "@wend/core/internal";
+import { iterables } from "@wend/iterable";
+import { MismatchError } from "@wend/kernel";
+import { isMapLike, isSetLike, isThenable } from "@wend/kernel/internal";
+import { maps, sets } from "@wend/map";
+import { records } from "@wend/record";
+import { checkOptions, type OptionRules } from "../scheduler/check-options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
+import { checkVisitor, wrongSource } from "./check-call.js";
+import { isAsyncSource } from "./iterator-of.js";
+import { hearErrors } from "./node-stream.js";
+
+/** A forgotten await. A plain record may have a function under `then` too, but not one that takes a callback. */
+function isPending(source: object): boolean {
+  return isThenable(source) && (source.then.length > 0 || "catch" in source);
+}
+
+/** A collection with a Map's methods may still be a list of values, or repeat a key, which a Map would lose. */
+function runsAsMap(source: unknown): boolean {
+  if (!isMapLike(source)) return false;
+  if (Object(source)[Symbol.toStringTag] === "Map") return true;
+  const keys = [...source.keys()];
+  const [first] = source;
+  if (keys.length && !(Array.isArray(first) && Object.is(first[0], keys[0]))) return false;
+  const distinct = new Set(keys).size;
+  if (distinct === keys.length) return true;
+  throw new MismatchError("a Map whose keys do not repeat", source, [], "pass its entries() instead");
+}
+
+/** The shape of a source that can be read at once, or `undefined` for one that must be pulled. */
+function shapeOf(source: unknown): Filterable | undefined {
+  if (Array.isArray(source)) return arrays;
+  if (isAsyncSource(source)) return undefined;
+  if (Symbol.iterator in Object(source)) {
+    if (runsAsMap(source)) return maps;
+    if (isSetLike(source)) return sets;
+    return iterables.pull?.(source as Iterable<unknown>) ? undefined : iterables;
+  }
+  if (typeof source === "object" && source && !isPending(source)) return records;
+  throw wrongSource("an array, Map, Set, record, iterable or stream", source);
+}
+
+/**
+ * @internal What every entry point does first. It takes the source into its care, so that nothing in it fails unheard
+ * if an argument is wrong, and checks the arguments. It gives the contents, or `undefined` for a source to be pulled.
+ */
+export function takeSource(
+  source: unknown,
+  f: unknown,
+  options: AsyncOptions,
+  ownRules?: OptionRules,
+): Contents | undefined {
+  hearErrors(source);
+  const contents = shapeOf(source)?.open(source);
+  try {
+    checkVisitor(f);
+    checkOptions(options, ownRules);
+  } catch (error) {
+    contents?.elements.forEach(observe);
+    throw error;
+  }
+  return contents;
+}

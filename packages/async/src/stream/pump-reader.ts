@@ -1,0 +1,85 @@
+import type { AsyncOptions } from "../scheduler/options.js";
+import type { Pump } from "./pump.js";
+
+type Answer = IteratorResult<unknown, undefined>;
+
+/** Starts a stream's work. With `signal`, that is the only option. */
+type Start = (onValue: () => void, signal?: AbortSignal) => Pump;
+
+function done(): Answer {
+  return { done: true, value: undefined };
+}
+
+/** @internal Answers a stream's reads in the order that they were made. It starts the work at the first. */
+export class PumpReader {
+  readonly #start: Start;
+  readonly #options: AsyncOptions;
+  readonly #reads: ((answer: Answer | Promise<Answer>) => void)[] = [];
+  #begun = false;
+  #pump: Pump | undefined;
+  /** Set when no more values will arrive. It gives what the first read gets in place of one. */
+  #ending: (() => Answer | Promise<Answer>) | undefined;
+  /** Whether every read from now on gets "done". */
+  #closed = false;
+
+  constructor(start: Start, options: AsyncOptions) {
+    this.#start = start;
+    this.#options = options;
+  }
+
+  read(): Promise<Answer> {
+    if (!this.#reads.length && this.#hasValue()) return Promise.resolve(this.#take());
+    return new Promise((resolve) => {
+      this.#reads.push(resolve);
+      if (this.#begun) this.#serve();
+      else this.#begin();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#end(done);
+    // A source that was never read is closed too, by work that is cancelled from the start.
+    if (!this.#begun) this.#begin(AbortSignal.abort());
+    this.#pump?.cancel();
+    await this.#pump?.ended.catch(() => {});
+  }
+
+  #begin(cancelled?: AbortSignal): void {
+    this.#begun = true;
+    const fail = (error: unknown): void => this.#end(() => Promise.reject(error));
+    // An abort drops the values that were waiting, so it is reported even if the work had finished.
+    const finish = (): Answer | Promise<Answer> => {
+      const { signal } = this.#options;
+      return signal?.aborted ? Promise.reject(signal.reason) : done();
+    };
+    try {
+      this.#pump = this.#start(() => this.#serve(), cancelled);
+      this.#pump.ended.then(() => this.#end(finish), fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  #hasValue(): boolean {
+    return !this.#closed && this.#pump?.ready() === true;
+  }
+
+  #take(): Answer {
+    return { done: false, value: this.#pump?.take() };
+  }
+
+  #serve(): void {
+    const reads = this.#reads;
+    while (reads.length && this.#hasValue()) reads.shift()?.(this.#take());
+    while (reads.length && this.#ending) {
+      reads.shift()?.(this.#closed ? done() : this.#ending());
+      this.#closed = true;
+    }
+  }
+
+  #end(how: () => Answer | Promise<Answer>): void {
+    this.#ending ??= how;
+    this.#serve();
+  }
+}
