@@ -9,7 +9,7 @@ const layers = {
     ["classes"],
     ["checks"],
     ["engine"],
-    ["define"],
+    ["define", "nested"],
     ["shapes", "effects"],
     ["map", "fold", "filter"],
     ["traverse"],

@@ -1,5 +1,6 @@
 import type { Job } from "./job.js";
 import { dictionaryJobs } from "./jobs/dictionaries.js";
+import { focusJobs } from "./jobs/focus.js";
 import { foldJobs } from "./jobs/folds.js";
 import { nestedJobs } from "./jobs/nested.js";
 import { promiseJobs } from "./jobs/promises.js";
@@ -11,6 +12,7 @@ export const jobs: readonly Job[] = [
   ...resultJobs,
   ...promiseJobs,
   ...nestedJobs,
+  ...focusJobs,
   ...foldJobs,
   ...queueJobs,
   ...dictionaryJobs,

@@ -2,6 +2,7 @@ import {
   type Buildable,
   type ElementOf,
   type Filtered,
+  type Fitting,
   type Flattened,
   flatTraverse,
   identity,
@@ -82,12 +83,12 @@ export function append(shape: Buildable, first: unknown, second: unknown): unkno
  */
 export function concatMap<T extends Shape, S extends T["Accepts"], R extends T["Accepts"]>(
   shape: Buildable<T>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): Flattened<T, S, R>;
 export function concatMap<T extends Shape, S extends T["Accepts"], R extends T["Accepts"] | readonly H[], H>(
   shape: Buildable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): Concatenated<T, S, R>;
 export function concatMap(shape: Buildable, source: unknown, f: Visitor<Shape, unknown, unknown>): unknown {

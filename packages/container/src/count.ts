@@ -1,4 +1,4 @@
-import { type Foldable, foldLeft, type Shape, type Visitor } from "@wend/core";
+import { type Fitting, type Foldable, foldLeft, type Shape, type Visitor } from "@wend/core";
 import { WalkChecker, walkWith } from "@wend/core/internal";
 import { exists } from "./quantifiers.js";
 
@@ -15,7 +15,7 @@ export function size<T extends Shape>(shape: Foldable<T>, source: T["Accepts"]):
 /** Counts the elements that pass a test. */
 export function count<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): number {
   const answers = new WalkChecker(shape, source);

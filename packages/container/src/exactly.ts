@@ -1,4 +1,4 @@
-import type { ElementOf, Foldable, Shape } from "@wend/core";
+import type { ElementOf, Fitting, Foldable, Shape } from "@wend/core";
 import { checkShape } from "@wend/core/internal";
 import { err, none, type Option, ok, type Result, some } from "@wend/kernel";
 
@@ -21,7 +21,7 @@ function between(least: number, most: number, shape: Foldable, source: unknown):
  */
 export function atMostOne<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
 ): Result<Option<ElementOf<T, S>>, "too many"> {
   const only = exactlyOne(shape, source);
   if (only.ok) return ok(some(only.value));
@@ -36,7 +36,7 @@ export function atMostOne<T extends Shape, S extends T["Accepts"]>(
  */
 export function exactlyOne<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
 ): Result<ElementOf<T, S>, CountError> {
   const elements = between(1, 1, shape, source);
   return elements.ok ? ok(elements.value[0]) : elements;
@@ -45,7 +45,7 @@ export function exactlyOne<T extends Shape, S extends T["Accepts"]>(
 /** The only two elements, in order. It stops at a third one. */
 export function exactlyTwo<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
 ): Result<[ElementOf<T, S>, ElementOf<T, S>], CountError>;
 export function exactlyTwo(shape: Foldable, source: unknown): Result<unknown[], CountError> {
   return between(2, 2, shape, source);

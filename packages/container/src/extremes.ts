@@ -1,4 +1,4 @@
-import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
+import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
 import { checkCallback, pathInWalk, WalkChecker, walkWith } from "@wend/core/internal";
 import { type Comparable, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
 import { compareWith, locateError, orThrow } from "@wend/kernel/internal";
@@ -46,12 +46,12 @@ const EMPTY = "The container is empty";
  */
 export function minimum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): Option<ElementOf<T, S>>;
 export function minimum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, Comparable>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, Comparable>,
 ): Option<ElementOf<T, S>>;
 export function minimum(shape: Foldable, source: unknown, compare?: Ordering<never>): Option<unknown> {
   return extreme(-1, shape, source, compare);
@@ -60,12 +60,12 @@ export function minimum(shape: Foldable, source: unknown, compare?: Ordering<nev
 /** The greatest element. The first of tied elements wins, and empty gives `none`. */
 export function maximum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): Option<ElementOf<T, S>>;
 export function maximum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, Comparable>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, Comparable>,
 ): Option<ElementOf<T, S>>;
 export function maximum(shape: Foldable, source: unknown, compare?: Ordering<never>): Option<unknown> {
   return extreme(1, shape, source, compare);
@@ -74,12 +74,12 @@ export function maximum(shape: Foldable, source: unknown, compare?: Ordering<nev
 /** {@link minimum}, but it throws an AbsentError for an empty container. */
 export function minimumOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): ElementOf<T, S>;
 export function minimumOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, Comparable>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, Comparable>,
 ): ElementOf<T, S>;
 export function minimumOrThrow(shape: Foldable, source: unknown, compare?: Ordering<never>): unknown {
   return orThrow(extreme(-1, shape, source, compare), EMPTY);
@@ -88,12 +88,12 @@ export function minimumOrThrow(shape: Foldable, source: unknown, compare?: Order
 /** {@link maximum}, but it throws an AbsentError for an empty container. */
 export function maximumOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): ElementOf<T, S>;
 export function maximumOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, Comparable>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, Comparable>,
 ): ElementOf<T, S>;
 export function maximumOrThrow(shape: Foldable, source: unknown, compare?: Ordering<never>): unknown {
   return orThrow(extreme(1, shape, source, compare), EMPTY);
@@ -108,7 +108,7 @@ export function maximumOrThrow(shape: Foldable, source: unknown, compare?: Order
  */
 export function minimumBy<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, Comparable>,
 ): Option<ElementOf<T, S>> {
   return extreme(-1, shape, source, undefined, checkCallback(select) as Select);
@@ -120,7 +120,7 @@ export function minimumBy<T extends Shape, S extends T["Accepts"]>(
  */
 export function maximumBy<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, Comparable>,
 ): Option<ElementOf<T, S>> {
   return extreme(1, shape, source, undefined, checkCallback(select) as Select);
@@ -129,7 +129,7 @@ export function maximumBy<T extends Shape, S extends T["Accepts"]>(
 /** {@link minimumBy}, but it throws an AbsentError for an empty container. */
 export function minimumByOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, Comparable>,
 ): ElementOf<T, S> {
   return orThrow(minimumBy(shape, source, select), EMPTY);
@@ -138,7 +138,7 @@ export function minimumByOrThrow<T extends Shape, S extends T["Accepts"]>(
 /** {@link maximumBy}, but it throws an AbsentError for an empty container. */
 export function maximumByOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, Comparable>,
 ): ElementOf<T, S> {
   return orThrow(maximumBy(shape, source, select), EMPTY);
@@ -152,7 +152,7 @@ export function maximumByOrThrow<T extends Shape, S extends T["Accepts"]>(
  */
 export function minimumWith<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): Option<ElementOf<T, S>> {
   return extreme(-1, shape, source, checkCallback(compare));
@@ -161,7 +161,7 @@ export function minimumWith<T extends Shape, S extends T["Accepts"]>(
 /** {@link minimumWith}, but it throws an AbsentError for an empty container. */
 export function minimumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): ElementOf<T, S> {
   return orThrow(minimumWith(shape, source, compare), EMPTY);
@@ -175,7 +175,7 @@ export function minimumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
  */
 export function maximumWith<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): Option<ElementOf<T, S>> {
   return extreme(1, shape, source, checkCallback(compare));
@@ -184,7 +184,7 @@ export function maximumWith<T extends Shape, S extends T["Accepts"]>(
 /** {@link maximumWith}, but it throws an AbsentError for an empty container. */
 export function maximumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   compare: Ordering<NoInfer<ElementOf<T, S>>>,
 ): ElementOf<T, S> {
   return orThrow(maximumWith(shape, source, compare), EMPTY);
@@ -198,7 +198,7 @@ export function maximumWithOrThrow<T extends Shape, S extends T["Accepts"]>(
  */
 export function maxMeasure<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   measure: Visitor<T, S, number>,
   ifEmpty?: number,
 ): number;

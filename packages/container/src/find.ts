@@ -1,4 +1,4 @@
-import type { ElementOf, Expectation, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
+import type { ElementOf, Expectation, Fitting, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
 import { WalkChecker, walkWith } from "@wend/core/internal";
 import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
 import { orThrow } from "@wend/kernel/internal";
@@ -17,7 +17,7 @@ const NO_MATCH = "No element passed the test";
  */
 export function findEntry<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): Option<[key: KeyOf<T, S>, element: ElementOf<T, S>]>;
 export function findEntry(shape: Foldable, source: unknown, test: Test): Option<[unknown, unknown]> {
@@ -34,7 +34,7 @@ export function findEntry(shape: Foldable, source: unknown, test: Test): Option<
 /** {@link findEntry}, but it throws an AbsentError if no element passes. */
 export function findEntryOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): [key: KeyOf<T, S>, element: ElementOf<T, S>] {
   return orThrow(findEntry(shape, source, test), NO_MATCH);
@@ -48,12 +48,12 @@ export function findEntryOrThrow<T extends Shape, S extends T["Accepts"]>(
  */
 export function find<T extends Shape, S extends T["Accepts"], B extends ElementOf<T, S>>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: (element: ElementOf<T, S>, key: KeyOf<T, S>) => element is B,
 ): Option<B>;
 export function find<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): Option<ElementOf<T, S>>;
 export function find(shape: Foldable, source: unknown, test: Test): Option<unknown> {
@@ -64,12 +64,12 @@ export function find(shape: Foldable, source: unknown, test: Test): Option<unkno
 /** {@link find}, but it throws an AbsentError if no element passes. */
 export function findOrThrow<T extends Shape, S extends T["Accepts"], B extends ElementOf<T, S>>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: (element: ElementOf<T, S>, key: KeyOf<T, S>) => element is B,
 ): B;
 export function findOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>;
 export function findOrThrow(shape: Foldable, source: unknown, test: Test): unknown {
@@ -84,7 +84,7 @@ export function findOrThrow(shape: Foldable, source: unknown, test: Test): unkno
  */
 export function findMap<T extends Shape, S extends T["Accepts"], R extends Option<unknown>>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): Option<PresentValue<R>>;
 export function findMap(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, unknown>): Option<unknown> {
@@ -100,7 +100,7 @@ export function findMap(shape: Foldable, source: unknown, f: Visitor<Shape, unkn
 /** {@link findMap}, but it throws an AbsentError if no element gives a value. */
 export function findMapOrThrow<T extends Shape, S extends T["Accepts"], R extends Option<unknown>>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): PresentValue<R> {
   return orThrow(findMap(shape, source, f), "No element gave a value");
@@ -114,7 +114,7 @@ export function findMapOrThrow<T extends Shape, S extends T["Accepts"], R extend
  */
 export function elementAt<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   position: number,
 ): Option<ElementOf<T, S>> {
   if (!Number.isInteger(position)) throw new MismatchError("an integer position", position);
@@ -125,7 +125,7 @@ export function elementAt<T extends Shape, S extends T["Accepts"]>(
 /** {@link elementAt}, but it throws an AbsentError if there is no such position. */
 export function elementAtOrThrow<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   position: number,
 ): ElementOf<T, S> {
   return orThrow(elementAt(shape, source, position), `No element at position ${position}`);

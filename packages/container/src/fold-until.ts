@@ -1,4 +1,4 @@
-import type { ErrorOf, Expectation, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
+import type { ErrorOf, Expectation, Fitting, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
 import { aStep, checkCallback, checkShape, type StartingFrom, WalkChecker, walkWith } from "@wend/core/internal";
 import { isResult, type Ok, ok, proceed, type Result, type Step } from "@wend/kernel";
 
@@ -9,7 +9,7 @@ const aResult: Expectation = { name: "a Result", test: isResult, ifAsync: "use f
 /** Calls `f` on each element in order. It does not wait for an async callback: use `forEachAsync` for that. */
 export function forEach<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, void>,
 ): void;
 export function forEach(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, void>): void {
@@ -32,7 +32,7 @@ export function foldUntil<
   R extends Step<B, unknown> = Step<B, unknown>,
 >(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   initial: I,
   f: Reducer<T, S, B, R> & StartingFrom<I>,
   finish: (accumulator: NoInfer<B>) => C,
@@ -67,7 +67,12 @@ export function foldResult<
   I,
   B = I,
   R extends Result<B, unknown> = Result<B, unknown>,
->(shape: Foldable<T>, source: S, initial: I, f: Reducer<T, S, B, R> & StartingFrom<I>): Result<B, ErrorOf<R>>;
+>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  initial: I,
+  f: Reducer<T, S, B, R> & StartingFrom<I>,
+): Result<B, ErrorOf<R>>;
 export function foldResult(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   const answers = new WalkChecker(shape, source);
   let total = ok(initial) as Result<unknown, unknown>;

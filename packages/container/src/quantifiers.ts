@@ -1,4 +1,4 @@
-import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
+import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
 import { WalkChecker, walkWith } from "@wend/core/internal";
 import { type Equality, sameValue } from "@wend/kernel";
 import type { Holding } from "./holding.js";
@@ -24,7 +24,7 @@ function someAnswer(shape: Foldable, source: unknown, test: Test, wanted: boolea
  */
 export function exists<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): boolean {
   return someAnswer(shape, source, test as Test, true);
@@ -33,7 +33,7 @@ export function exists<T extends Shape, S extends T["Accepts"]>(
 /** Tells whether every element passes a test, and stops at the first that fails. Empty gives true. */
 export function every<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): boolean {
   return !someAnswer(shape, source, test as Test, false);
@@ -47,7 +47,7 @@ export function every<T extends Shape, S extends T["Accepts"]>(
  */
 export function includes<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   value: NoInfer<ElementOf<T, S>>,
   equal: Equality<NoInfer<ElementOf<T, S>>> = sameValue,
 ): boolean {
@@ -57,7 +57,7 @@ export function includes<T extends Shape, S extends T["Accepts"]>(
 /** Tells whether every element is true. Empty gives true. */
 export function allTrue<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, boolean>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, boolean>,
 ): boolean {
   return !someAnswer(shape, source, (element) => element, false);
 }
@@ -65,7 +65,7 @@ export function allTrue<T extends Shape, S extends T["Accepts"]>(
 /** Tells whether some element is true. Empty gives false. */
 export function anyTrue<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, boolean>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, boolean>,
 ): boolean {
   return someAnswer(shape, source, (element) => element, true);
 }

@@ -1,4 +1,4 @@
-import { type ElementOf, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
+import { type ElementOf, type Fitting, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
 import { open } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 
@@ -17,7 +17,7 @@ export type Padded<T extends Shape, S, P> = Rebuilt<
  */
 export function rightPad<T extends Shape, S extends T["Accepts"], P>(
   shape: Traversable<T>,
-  source: S,
+  source: Fitting<T, S>,
   padding: P,
 ): Padded<T, S, P>;
 export function rightPad(shape: Traversable, source: unknown, padding: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { Effect, ElementOf, Foldable, Monad, Shape, Visitor, Wrapped, Yielding } from "@wend/core";
+import type { Effect, ElementOf, Fitting, Foldable, Monad, Shape, Visitor, Wrapped, Yielding } from "@wend/core";
 import { aBoolean, checkAnswer, foldInLoop } from "@wend/core/internal";
 import { none, type Option, proceed, some, stop } from "@wend/kernel";
 
@@ -33,7 +33,7 @@ function search(
 export function findM<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Foldable<T>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, R>,
 ): Wrapped<F, R, Option<ElementOf<T, S>>>;
 export function findM(shape: Foldable, monad: Monad, source: unknown, test: Test): unknown {
@@ -44,7 +44,7 @@ export function findM(shape: Foldable, monad: Monad, source: unknown, test: Test
 export function existsM<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Foldable<T>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, R>,
 ): Wrapped<F, R, boolean>;
 export function existsM(shape: Foldable, monad: Monad, source: unknown, test: Test): unknown {
@@ -55,7 +55,7 @@ export function existsM(shape: Foldable, monad: Monad, source: unknown, test: Te
 export function everyM<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Foldable<T>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, R>,
 ): Wrapped<F, R, boolean>;
 export function everyM(shape: Foldable, monad: Monad, source: unknown, test: Test): unknown {

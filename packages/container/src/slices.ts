@@ -1,4 +1,4 @@
-import type { ElementOf, Foldable, Shape, Visitor } from "@wend/core";
+import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
 import { checkCallback, WalkChecker, walkWith } from "@wend/core/internal";
 
 /**
@@ -9,7 +9,7 @@ import { checkCallback, WalkChecker, walkWith } from "@wend/core/internal";
  */
 export function filterToArray<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
@@ -28,7 +28,7 @@ export function filterToArray<T extends Shape, S extends T["Accepts"]>(
  */
 export function takeWhile<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
@@ -44,7 +44,7 @@ export function takeWhile<T extends Shape, S extends T["Accepts"]>(
 /** Lists the elements from the first that fails a test. The later ones are not tested. */
 export function dropWhile<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): ElementOf<T, S>[] {
   checkCallback(test);

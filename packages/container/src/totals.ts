@@ -1,4 +1,13 @@
-import { type ElementOf, type Foldable, foldLeft, foldMap, type Shape, toArray, type Visitor } from "@wend/core";
+import {
+  type ElementOf,
+  type Fitting,
+  type Foldable,
+  foldLeft,
+  foldMap,
+  type Shape,
+  toArray,
+  type Visitor,
+} from "@wend/core";
 import { checkCallback, WalkChecker } from "@wend/core/internal";
 import type { Monoid } from "@wend/kernel";
 import { combineAll } from "@wend/kernel/internal";
@@ -28,16 +37,16 @@ function numbersOf(
  */
 export function sum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, number>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, number>,
 ): number;
 export function sum<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, number>,
 ): number;
 export function sum<T extends Shape, S extends T["Accepts"], M>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, NoInfer<M>>,
   monoid: Monoid<M>,
 ): M;
@@ -50,11 +59,11 @@ export function sum(shape: Foldable, source: unknown, select?: Select, monoid?: 
 /** Multiplies the elements, or what `select` gives for them. Empty gives 1. */
 export function product<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S & Holding<ElementOf<T, S>, number>,
+  source: Fitting<T, S> & Holding<ElementOf<T, S>, number>,
 ): number;
 export function product<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   select: Visitor<T, S, number>,
 ): number;
 export function product(shape: Foldable, source: unknown, select?: Select): number {
@@ -71,7 +80,7 @@ export function product(shape: Foldable, source: unknown, select?: Select): numb
 export function intercalate<T extends Shape, S extends T["Accepts"], M>(
   shape: Foldable<T>,
   monoid: Monoid<M> & NoInfer<{ combine: (total: M, element: ElementOf<T, S>) => M }>,
-  source: S,
+  source: Fitting<T, S>,
   separator: NoInfer<M>,
 ): M;
 export function intercalate(shape: Foldable, monoid: Monoid<unknown>, source: unknown, separator: unknown): unknown {

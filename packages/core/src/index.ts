@@ -19,6 +19,7 @@ export type { ErrorOf, PresentValue } from "./classes/plain-data.js";
 export type {
   ElementOf,
   Filtered,
+  Fitting,
   KeyOf,
   PositionalShape,
   Rebuilt,

@@ -1,6 +1,7 @@
 // What Wend's own packages share. It is no part of the public API.
 export { aBoolean, aStep, checkAnswer, isYes, wrongAnswer } from "./checks/check-answer.js";
 export { checkCallback, checkMonad, checkShape, requireMembers } from "./checks/check-instance.js";
+export { pathOfKey } from "./classes/foldable.js";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";
 export { discardingValues, trimmed, VoidResults } from "./engine/discard.js";
 export { cleaningUp } from "./engine/guarded.js";
@@ -8,10 +9,15 @@ export { type IteratorSupply, supplyFrom } from "./engine/iterator-supply.js";
 export { acceptingWithPaths, locateStarted } from "./engine/located-supply.js";
 export { observe } from "./engine/observe-promises.js";
 export { open, pathInWalk, walkWith } from "./engine/read-source.js";
+export { rebuildingOnce } from "./engine/rebuilding-once.js";
 export { byPosition, selectContents } from "./engine/select-contents.js";
 export { WalkChecker } from "./engine/walk-checker.js";
 export { walkIterable } from "./engine/walk-iterable.js";
 export { filteredByTest } from "./filter/filtered-contents.js";
 export { foldInLoop } from "./fold/fold-in-loop.js";
+export { Descent, type Part } from "./nested/descent.js";
+export { Draft } from "./nested/draft.js";
+export { type Casing, type Level, levelAt, pathTo, type Slot, type Slots, topLevel } from "./nested/level.js";
+export { isPlainObject, shallowCopy, withPrototypeOf } from "./nested/shallow-copy.js";
 export { checkStep, MutableStructure, Structure, structureShape } from "./released.js";
 export { buildFromParts } from "./traverse/build-from-parts.js";

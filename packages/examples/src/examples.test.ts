@@ -79,3 +79,37 @@ test("invoice totals each currency exactly", () => {
     "total: 219.97 EUR + 0.30 USD",
   ]);
 });
+
+test("fill-orders makes one query", () => {
+  expect(run("fill-orders")).toEqual([
+    0,
+    "SELECT * FROM products WHERE sku IN (pen, ink)",
+    "Order 1: Pen and Ink, 14",
+    "Order 2: Pen, 15",
+  ]);
+});
+
+test("env-markers resolves every marker, or reports each with its path", () => {
+  expect(run("env-markers")).toEqual([1, "database.password: DB_PASSWORD is not set", "mirrors[1]: MIRROR is not set"]);
+  expect(run("env-markers", [], { env: { DB_PASSWORD: "", MIRROR: "b" } })).toEqual([
+    0,
+    '{"database":{"user":"app","password":""},"mirrors":["eu.example.com","b"]}',
+  ]);
+});
+
+test("size-images sizes local images at any depth, in a file as editors save it", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "wend-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const page = "\ufeff> - [![a](é%201.svg)](x)\r\n\r\n![b](data:,)\r\n";
+  writeFileSync(join(cwd, "é 1.svg"), '<svg width="3" height="2"></svg>');
+  for (const encoding of ["utf8", "utf16le"]) {
+    writeFileSync(join(cwd, "page.md"), page, encoding);
+    expect(run("size-images", ["page.md"], { cwd })).toEqual([
+      0,
+      'é%201.svg {"hProperties":{"width":3,"height":2}}',
+      "data:, {}",
+    ]);
+  }
+  writeFileSync(join(cwd, "page.md"), "![c](gone.png)");
+  expect(run("size-images", ["page.md"], { cwd })).toEqual([1, expect.stringMatching(/ENOENT.*gone.png/)]);
+});

@@ -8,16 +8,11 @@ import { err, ok, type Result, type Validation } from "@wend/kernel";
 import { maps } from "@wend/map";
 import { records } from "@wend/record";
 import { allErrors, formatIssues } from "@wend/result";
+import { decodeText } from "./decode-text.js";
 
 interface Manifest {
   readonly name: string;
   readonly version: string;
-}
-
-/** Follows a byte-order mark, which some editors write, and refuses bytes that are not text in that encoding. */
-function decode(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
 function text(value: unknown): Result<string, string> {
@@ -25,7 +20,7 @@ function text(value: unknown): Result<string, string> {
 }
 
 const readJson: (file: string, signal: AbortSignal) => Promise<Result<unknown, unknown>> = attempt(
-  async (file: string, signal: AbortSignal) => JSON.parse(decode(await readFile(file, { signal }))),
+  async (file: string, signal: AbortSignal) => JSON.parse(decodeText(await readFile(file, { signal }))),
 );
 
 async function load(

@@ -15,7 +15,7 @@ import { none, type Option, some } from "@wend/kernel";
 import fc, { type Arbitrary } from "fast-check";
 import { assertEqual, assertUnchanged } from "./assertions.js";
 import type { Law } from "./law.js";
-import { keysIn } from "./rebuild-laws.js";
+import { lastingKeys } from "./rebuild-laws.js";
 import { type ContainerLawOptions, type Convert, functionTo, samplesOf } from "./samples.js";
 import { suite } from "./suite.js";
 import { compareLogged, type Logged, logged, logging } from "./test-effects.js";
@@ -81,7 +81,7 @@ export function filterableLaws(shape: Filterable, options: ContainerLawOptions<S
       { source, p: tests() },
       ({ source, p }) => {
         const [before, after] = [source, filter(shape, source, p)].map((container) =>
-          keysIn(shape.open(container)),
+          lastingKeys(shape, container),
         ) as [unknown[], unknown[]];
         const positional = [before, after].every((keys) => keys.every((key, position) => key === position));
         const all = toArray(shape, source);

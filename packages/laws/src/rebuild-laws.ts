@@ -27,6 +27,11 @@ export function keysIn(contents: Contents): unknown[] {
   return Array.from(contents.keys ?? contents.elements, (_, position) => keyAt(contents, position));
 }
 
+/** @internal A container's keys as they should outlast a change. A focus's hold the container, so their paths stand in. */
+export function lastingKeys(shape: Traversable, container: unknown): unknown[] {
+  return keysIn(shape.open(container)).map((key) => (shape.pathOf ? shape.pathOf(key) : key));
+}
+
 /** @internal What Wend's effects rely on when they take a container apart and rebuild it. */
 export function rebuildLaws(shape: Traversable, options: ContainerLawOptions<Shape>): Law[] {
   const { source, callback } = samplesOf(options);
@@ -63,7 +68,7 @@ export function rebuildLaws(shape: Traversable, options: ContainerLawOptions<Sha
           entriesIn(shape, source).map(([, key]) => key),
           keys,
         );
-        assertEqual(keysIn(shape.open(traverse(shape, identity, source, f))), keys);
+        assertEqual(lastingKeys(shape, traverse(shape, identity, source, f)), lastingKeys(shape, source));
       },
     ),
     law(

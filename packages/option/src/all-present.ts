@@ -9,7 +9,7 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import { wrongAnswer } from "@wend/core/internal";
+import { rebuildingOnce, wrongAnswer } from "@wend/core/internal";
 import { firstMonoid, isOption, none, type Option, type Some, some } from "@wend/kernel";
 
 /** The types of {@link allPresent}. */
@@ -37,7 +37,7 @@ function collect(contents: Contents, f: Callback): Option<unknown> {
 
 function define(): Monad<OptionEffect> & Alternative<OptionEffect> {
   const monad = defineFailFast<OptionEffect>({
-    collect,
+    collect: rebuildingOnce(collect),
     expects,
     of: some,
     halts: (option) => !option.some,

@@ -8,7 +8,7 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import { wrongAnswer } from "@wend/core/internal";
+import { rebuildingOnce, wrongAnswer } from "@wend/core/internal";
 import { type Err, type Invalid, type Issue, isResult, ok, type Result, type Validation } from "@wend/kernel";
 
 /** The errors of a Result or a Validation. */
@@ -66,4 +66,7 @@ function addNested(issues: Issue<unknown>[], result: unknown, contents: Contents
  * traverse(nest(records, arrays), allErrors, { admin: [1, 0] }, (n) => (n > 0 ? ok(n) : err("low")));
  * // => { ok: false, issues: [{ path: ["admin", 1], error: "low" }] }
  */
-export const allErrors: Applicative<ValidationEffect> = /* @__PURE__ */ defineEffect({ collect, expects });
+export const allErrors: Applicative<ValidationEffect> = /* @__PURE__ */ defineEffect({
+  collect: /* @__PURE__ */ rebuildingOnce(collect),
+  expects,
+});

@@ -9,7 +9,7 @@ import {
   type PresentValue,
   pathAt,
 } from "@wend/core";
-import { wrongAnswer } from "@wend/core/internal";
+import { rebuildingOnce, wrongAnswer } from "@wend/core/internal";
 import { isResult, type Ok, ok, type Result } from "@wend/kernel";
 
 /** The types of {@link firstError}. */
@@ -41,7 +41,7 @@ function collect(contents: Contents, f: Callback): Result<unknown, unknown> {
  * traverse(arrays, firstError, [2, 0, -1], (n) => (n > 0 ? ok(n) : err(`bad ${n}`))); // => err("bad 0")
  */
 export const firstError: Monad<ResultEffect> = /* @__PURE__ */ defineFailFast<ResultEffect>({
-  collect,
+  collect: /* @__PURE__ */ rebuildingOnce(collect),
   expects,
   of: ok,
   halts: (result) => !result.ok,

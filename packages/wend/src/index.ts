@@ -2,6 +2,7 @@ export * from "@wend/array";
 export * from "@wend/async";
 export * from "@wend/container";
 export * from "@wend/core";
+export * from "@wend/focus";
 export * from "@wend/iterable";
 export * from "@wend/kernel";
 export * from "@wend/map";

@@ -1,4 +1,5 @@
 import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
+import { rebuildingOnce } from "@wend/core/internal";
 import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
@@ -37,7 +38,7 @@ export function concurrently(options: AsyncOptions = {}): Applicative<PromiseEff
   checkOptions(options);
   return defineEffect({
     // Bound and not wrapped, which spares a frame of the ten that a stack trace shows.
-    collect: collectConcurrently.bind(undefined, options),
+    collect: rebuildingOnce(collectConcurrently.bind(undefined, options)),
     // `await`, which keeps the caller in an error's stack trace from the start, as resolving with a promise does not.
     async guard(run: () => unknown, cleanUp?: () => unknown): Promise<unknown> {
       try {

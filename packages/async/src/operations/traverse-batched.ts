@@ -1,4 +1,4 @@
-import type { ElementOf, Rebuilt, Shape, Traversable } from "@wend/core";
+import type { ElementOf, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
 import { checkCallback, observe, open } from "@wend/core/internal";
 import {
   checkOptions,
@@ -64,7 +64,7 @@ function elementsToLoad(
  */
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   loadMany: (batch: ElementOf<T, S>[], context: AsyncContext) => BatchAnswers<B> | PromiseLike<BatchAnswers<B>>,
   options?: BatchOptions<NoInfer<ElementOf<T, S>>>,
 ): Promise<Rebuilt<T, S, B>>;
@@ -74,7 +74,7 @@ export async function traverseBatched(
   loadMany: Loader,
   options: BatchOptions = {},
 ): Promise<unknown> {
-  const contents = open(shape, source);
+  const contents = open(shape, source, true);
   contents.elements.forEach(observe);
   checkCallback(loadMany);
   checkOptions(options, rules);

@@ -67,7 +67,7 @@ function expressionByHand(expr: Expr<number>, check: Check): Result<Expr<number>
 }
 
 /** Ten numbers to a row. */
-function rows(
+export function rows(
   size: number,
 ): { id: number; scores: number[]; place: { x: number; y: number }; limits: Record<string, number> }[] {
   return numbers(Math.ceil(size / 10)).map((id) => ({
@@ -84,6 +84,13 @@ function jsonByHand(value: unknown, f: (n: number) => number): unknown {
   const copy: Record<string, unknown> = {};
   for (const key of Object.keys(value)) copy[key] = jsonByHand((value as Record<string, unknown>)[key], f);
   return copy;
+}
+
+/** neotraverse's way to change every number. */
+export function neotraverseNumbers(json: unknown, f: (n: number) => number): unknown {
+  return neotraverse.map(json, (context, value) => {
+    if (typeof value === "number") context.update(f(value));
+  });
 }
 
 const groupShape: Traversable<NestShape<MapShape, ArrayShape>> = nest(maps, arrays);
@@ -144,11 +151,7 @@ export const nestedJobs: readonly Job[] = [
     contenders: {
       hand: contender(rows, (json, v) => jsonByHand(json, plain[v])),
       Wend: contender(rows, (json, v) => map(jsonLeaves, json, plain[v])),
-      neotraverse: contender(rows, (json, v) =>
-        neotraverse.map(json, (context, value) => {
-          if (typeof value === "number") context.update(plain[v](value));
-        }),
-      ),
+      neotraverse: contender(rows, (json, v) => neotraverseNumbers(json, plain[v])),
     },
   },
 ];

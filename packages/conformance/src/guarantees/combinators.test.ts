@@ -13,6 +13,7 @@ import {
   traverse,
   traverseVoid,
 } from "@wend/core";
+import { focus } from "@wend/focus";
 import { iterables } from "@wend/iterable";
 import { MutationError, some } from "@wend/kernel";
 import { LinkedQueue, queues } from "@wend/queue";
@@ -31,6 +32,7 @@ const combinators = Object.entries({
   "nest, as the outer shape": [(shape) => nest(shape, singletons), (source) => source],
   "nest, as the inner shape": [(shape) => nest(records, shape), (source) => ({ part: source })],
   "pinElement of a nest": [(shape) => pinElement(nest(arrays, shape), isNumber), (source) => [source]],
+  "focus, as an inner step": [(shape) => focus("part", shape), (source) => ({ part: source })],
   defineTraversable: [(shape) => defineTraversable(shape), (source) => source],
 }).map(([name, [around, holding]]) => ({ name, around, holding }));
 

@@ -2,6 +2,7 @@ import { arrays, nonEmptyArrays, typedArrays } from "@wend/array";
 import { constants, defineTraversable, leftSide, nest, pinElement, singletons, traverse } from "@wend/core";
 import { derive, each, element, fields, jsonLeaves } from "@wend/derive";
 import { Dictionary, dictionaries } from "@wend/dictionary";
+import { anywhere, focus, ifPresent, nodes, where } from "@wend/focus";
 import { HashQueue, hashQueues } from "@wend/hash-queue";
 import { iterables, strings } from "@wend/iterable";
 import { naturalOrdering } from "@wend/kernel";
@@ -22,6 +23,7 @@ import {
   trees,
 } from "@wend/tree";
 import { Zipper, zippers } from "@wend/zipper";
+import { expect } from "vitest";
 import { foreignShapes } from "./foreign.fixture.js";
 
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
@@ -42,6 +44,8 @@ const leftChain = (list) => list.reduce((left, value) => ({ left, value, right: 
 const rose = { least: 1, make: chain, path: (i) => [...repeat(["children", 0], i), "value"], spoil: erase };
 const binary = { make: rightChain, path: (i) => [...repeat(["right"], i), "value"], spoil: erase };
 const single = { most: 1, path: () => [], spoil: erase };
+const isNumber = (value) => typeof value === "number";
+const placed = (path) => ({ path, key: (i) => expect.objectContaining({ key: path(i).at(-1), path: path(i) }) });
 const keyed = { key: (i) => `k${i}` };
 
 /**
@@ -108,7 +112,7 @@ export const shapes = Object.entries({
     spoil: (map) => map.forEach(empty),
   },
   pinElement: {
-    shape: pinElement(arrays, (value) => typeof value === "number"),
+    shape: pinElement(arrays, isNumber),
     make: (list) => [...list],
     spoil: empty,
     fixed: true,
@@ -146,6 +150,39 @@ export const shapes = Object.entries({
     make: (list) => ({ items: [...list] }),
     spoil: (box) => empty(box.items),
   },
+  "a focus on a field": {
+    shape: focus(arrays, "lines", arrays, "sku"),
+    make: (list) => halves(list).map((part, id) => ({ id, lines: part.map((sku) => ({ sku })) })),
+    ...placed((i) => (i < 2 ? [0, "lines", i, "sku"] : [2, "lines", i - 2, "sku"])),
+    spoil: (orders) => orders.map(({ lines }) => lines.splice(0).map(erase)),
+  },
+  "a focus through a Map": {
+    shape: focus(maps, "items", arrays),
+    make: (list) => new Map(named(halves(list).map((items) => ({ items })))),
+    ...placed((i) => (i < 2 ? ["k0", "items", i] : ["k2", "items", i - 2])),
+    spoil: (map) => map.forEach(erase),
+  },
+  ifPresent: {
+    shape: focus(arrays, ifPresent("note")),
+    make: (list) => [{}, { note: null }, ...list.map((note) => ({ note }))],
+    ...placed((i) => [i + 2, "note"]),
+    fixed: true,
+  },
+  where: {
+    shape: focus(arrays, where(isNumber)),
+    make: (list) => ["x", ...list],
+    ...placed((i) => [i + 1]),
+    spoil: empty,
+    fixed: true,
+  },
+  anywhere: {
+    shape: anywhere(isNumber),
+    make: (list) => list.reduceRight((rest, n) => ({ n, rest }), "end"),
+    ...placed((i) => [...repeat(["rest"], i), "n"]),
+    bare: true,
+    fixed: true,
+  },
+  nodes: { shape: focus(nodes("children"), "value"), ...rose, ...placed(rose.path), bare: true },
   ...foreignShapes,
 }).map(([name, { least = 0, most = Infinity, element = (n) => n, key = (i) => i, ...rest }]) => ({
   name,

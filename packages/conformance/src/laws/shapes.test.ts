@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import { comparisons, functions, monoids, nest, nestFunctors, predicates } from "@wend/core";
+import { focus } from "@wend/focus";
 import { iterables } from "@wend/iterable";
 import { naturalOrdering, productMonoid, sumMonoid } from "@wend/kernel";
 import {
@@ -60,6 +61,14 @@ const special = {
     element: fc.integer(),
     container: (leaf) => fc.anything({ values: [leaf], key, maxDepth: 3, maxKeys: 3 }),
   },
+  // A callback's result may be absent, or no longer match, so their laws hold for callbacks that give neither.
+  ifPresent: { element: fc.integer() },
+  where: { element: fc.integer() },
+  anywhere: {
+    element: fc.integer(),
+    container: (leaf) => fc.anything({ values: [leaf, fc.boolean()], key, maxDepth: 3, maxKeys: 3, withMap: true }),
+  },
+  nodes: { container: arbitraryTree },
   "nest(maps, arrays)": { container: (element) => mapOf(fc.array(element, { maxLength: 3 })) },
 };
 
@@ -77,10 +86,22 @@ describe.each(shapes)("$name", (s) => {
   if (s.shape.nonEmpty) registerLaws(test, nonEmptyLaws(s.shape, options));
 });
 
+describe("a focus on each kind of property, and on a shape alone", () => {
+  const tag = Symbol("tag");
+  for (const name of ["__proto__", 1, tag]) {
+    const container = (element) =>
+      element.map((value) => (name === 1 ? ["first", value] : { other: 0, [name]: value }));
+    registerLaws(test, traversableLaws(focus(name), { container, seed }));
+  }
+  registerLaws(test, traversableLaws(focus(trees), { container: arbitraryTree, seed }));
+  registerLaws(test, witherableLaws(focus(maps), { container: mapOf, seed }));
+});
+
 describe("iterables that are pulled", () => {
   const unsized = (element) =>
     fc.array(element, { maxLength: 4 }).map((list) => ({ [Symbol.iterator]: () => list.values() }));
   registerLaws(test, foldableLaws(iterables, { container: unsized, seed }));
+  registerLaws(test, foldableLaws(focus(maps, iterables), { container: (element) => mapOf(unsized(element)), seed }));
   registerLaws(test, foldableLaws(nest(maps, iterables), { container: (element) => mapOf(unsized(element)), seed }));
   registerLaws(
     test,

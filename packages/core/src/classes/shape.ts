@@ -24,12 +24,17 @@ export interface Shape {
   Key: unknown;
   /** `Source` with each element replaced by an `Item`. */
   Rebuilt: unknown;
+  /** What `Source` must also be, for a shape that cannot say in `Accepts` which containers it takes. */
+  Requires?: unknown;
 }
 
 /** A shape whose sources have a type for each property, as tuples and records do. `sequence` keeps those types. */
 export interface PositionalShape extends Shape {
   Positional: true;
 }
+
+/** Container `S` as an argument. It is just `S`, unless the shape has more to require of it. */
+export type Fitting<T extends Shape, S> = S & NoInfer<(T & { Source: S })["Requires"]>;
 
 /** The elements of container `S`. */
 export type ElementOf<T extends Shape, S> = (T & { Source: S })["Element"];

@@ -5,8 +5,8 @@ import type { Shape } from "./shape.js";
 
 /** A shape whose containers can be taken apart and rebuilt. Use its members through the functions that take a shape. */
 export interface Traversable<T extends Shape = Shape, H = unknown> extends Foldable<T, H> {
-  /** Takes a container apart, and throws if `source` is not one. */
-  open(source: T["Accepts"]): Contents;
+  /** Takes a container apart, and throws if `source` is not one. With `once`, it is rebuilt at most once, and whole. */
+  open(source: T["Accepts"], once?: boolean): Contents;
   /** A faster `map` than the one derived from `open`. */
   readonly map?: Functor<T, H>["map"];
 }

@@ -7,6 +7,7 @@ import { defineEffect } from "../define/define-effect.js";
 import { trimmed, VoidResults } from "../engine/discard.js";
 import { acceptingWithPaths } from "../engine/located-supply.js";
 import { observe } from "../engine/observe-promises.js";
+import { rebuildingOnce, rebuildsOnce } from "../engine/rebuilding-once.js";
 import { itself } from "../engine/run-callbacks.js";
 
 /** The types of {@link layer}. */
@@ -49,5 +50,6 @@ export function layer(outer: Applicative, inner: Applicative): Applicative {
     return outer.gather?.(collected, () => results.finish());
   };
 
+  if (rebuildsOnce(outer) && rebuildsOnce(inner)) rebuildingOnce(collect);
   return defineEffect({ collect, guard, halts, expects, ...(outer.gather && oneByOne && { consume }) });
 }

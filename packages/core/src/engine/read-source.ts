@@ -6,9 +6,9 @@ import { type Entry, type Foldable, pathOfKey, type Visit } from "../classes/fol
 import type { Traversable } from "../classes/traversable.js";
 
 /** @internal Opens a container, and names the mistake if `shape` cannot. */
-export function open(shape: Traversable, source: unknown): Contents {
+export function open(shape: Traversable, source: unknown, once?: boolean): Contents {
   if (!shape?.open) throw new MismatchError("a Traversable", shape, [], ARGUMENT_ORDER);
-  return shape.open(source);
+  return shape.open(source, once);
 }
 
 /** @internal The contents of any Foldable. They can be rebuilt only if it is Traversable too. */

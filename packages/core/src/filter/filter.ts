@@ -2,7 +2,7 @@ import type { Option } from "@wend/kernel";
 import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { PresentValue } from "../classes/plain-data.js";
-import type { ElementOf, Filtered, KeyOf, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Filtered, Fitting, KeyOf, Shape, Visitor } from "../classes/shape.js";
 import type { Filterable } from "../classes/traversable.js";
 import { holding } from "../engine/read-source.js";
 import { mapContents } from "../engine/run-callbacks.js";
@@ -16,7 +16,7 @@ import { filteredByOptions, filteredByTest, openFilterable } from "./filtered-co
  */
 export function filterMap<T extends Shape, S extends T["Accepts"], R extends Option<H>, H>(
   shape: Filterable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): Filtered<T, S, PresentValue<R>>;
 export function filterMap(shape: Filterable, source: unknown, f: Callback): unknown {
@@ -32,12 +32,12 @@ export function filterMap(shape: Filterable, source: unknown, f: Callback): unkn
  */
 export function filter<T extends Shape, S extends T["Accepts"], B extends ElementOf<T, S>>(
   shape: Filterable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: (element: ElementOf<T, S>, key: KeyOf<T, S>) => element is B,
 ): Filtered<T, S, B>;
 export function filter<T extends Shape, S extends T["Accepts"]>(
   shape: Filterable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): Filtered<T, S, ElementOf<T, S>>;
 export function filter(shape: Filterable, source: unknown, test: Callback): unknown {
@@ -48,7 +48,7 @@ export function filter(shape: Filterable, source: unknown, test: Callback): unkn
 /** Drops the elements that pass a test. */
 export function exclude<T extends Shape, S extends T["Accepts"]>(
   shape: Filterable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): Filtered<T, S, ElementOf<T, S>>;
 export function exclude(shape: Filterable, source: unknown, test: Callback): unknown {

@@ -2,7 +2,7 @@ import { isResult, type Result } from "@wend/kernel";
 import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { ErrorOf, PresentValue } from "../classes/plain-data.js";
-import type { ElementOf, Filtered, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Filtered, Fitting, Shape, Visitor } from "../classes/shape.js";
 import type { Filterable } from "../classes/traversable.js";
 import { holding } from "../engine/read-source.js";
 import { runCallbacks } from "../engine/run-callbacks.js";
@@ -16,7 +16,7 @@ import { filteredByTest, openFilterable, rebuildKept } from "./filtered-contents
  */
 export function partition<T extends Shape, S extends T["Accepts"]>(
   shape: Filterable<T>,
-  source: S,
+  source: Fitting<T, S>,
   test: Visitor<T, S, boolean>,
 ): [passed: Filtered<T, S, ElementOf<T, S>>, failed: Filtered<T, S, ElementOf<T, S>>];
 export function partition(shape: Filterable, source: unknown, test: Callback): unknown {
@@ -34,7 +34,7 @@ export function partition(shape: Filterable, source: unknown, test: Callback): u
  */
 export function partitionMap<T extends Shape, S extends T["Accepts"], R extends Result<H, H>, H>(
   shape: Filterable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): [values: Filtered<T, S, PresentValue<R>>, errors: Filtered<T, S, ErrorOf<R>>];
 export function partitionMap(shape: Filterable, source: unknown, f: Callback): unknown {

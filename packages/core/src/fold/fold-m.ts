@@ -4,7 +4,7 @@ import { checkMonad } from "../checks/check-instance.js";
 import type { Monad, StoppedWith } from "../classes/applicative.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
-import type { Reducer, Shape, StartingFrom } from "../classes/shape.js";
+import type { Fitting, Reducer, Shape, StartingFrom } from "../classes/shape.js";
 import { pathInWalk, walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldInLoop } from "./fold-in-loop.js";
@@ -41,7 +41,7 @@ export function foldM<
 >(
   shape: Foldable<T>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   initial: I,
   f: Reducer<T, S, B, R> & StartingFrom<I>,
 ): Wrapped<F, R, B>;
@@ -69,7 +69,7 @@ export function foldUntilM<
 >(
   shape: Foldable<T>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   initial: I,
   f: Reducer<T, S, B, R> & StartingFrom<I>,
   finish: (accumulator: NoInfer<B>) => C,

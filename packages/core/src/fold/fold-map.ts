@@ -5,7 +5,7 @@ import type { Applicative, Callback, EffectVisitor } from "../classes/applicativ
 import type { Contents } from "../classes/contents.js";
 import type { Effect, Wrapped, Yielding } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
-import type { ElementOf, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Fitting, Shape, Visitor } from "../classes/shape.js";
 import { collecting } from "../engine/guarded.js";
 import { contentsOf } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
@@ -20,7 +20,7 @@ import { foldLeft } from "./fold.js";
 export function foldMap<T extends Shape, S extends T["Accepts"], M>(
   shape: Foldable<T>,
   monoid: Monoid<M>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, NoInfer<M>>,
 ): M;
 export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknown, f: Callback): unknown {
@@ -43,7 +43,7 @@ export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknow
 export function fold<T extends Shape, S extends T["Accepts"], M>(
   shape: Foldable<T>,
   monoid: Monoid<M> & NoInfer<{ combine: (total: M, element: ElementOf<T, S>) => M }>,
-  source: S,
+  source: Fitting<T, S>,
 ): M;
 export function fold(shape: Foldable, monoid: Monoid<unknown>, source: unknown): unknown {
   return foldMap(shape, monoid, source, itself);
@@ -60,7 +60,7 @@ export function foldMapM<T extends Shape, F extends Effect, S extends T["Accepts
   shape: Foldable<T>,
   effect: Applicative<F>,
   monoid: Monoid<M>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, M>;
 export function foldMapM(

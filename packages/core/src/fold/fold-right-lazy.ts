@@ -1,6 +1,6 @@
 import { checkCallback } from "../checks/check-instance.js";
 import type { Foldable } from "../classes/foldable.js";
-import type { Reducer, Shape } from "../classes/shape.js";
+import type { Fitting, Reducer, Shape } from "../classes/shape.js";
 import { defer, done, force, type Lazy } from "../effects/lazy.js";
 import { closeQuietly, cursorOver, type Place } from "../engine/cursor.js";
 import { entriesOf, holding } from "../engine/read-source.js";
@@ -15,7 +15,7 @@ import { entriesOf, holding } from "../engine/read-source.js";
  */
 export function foldRightLazy<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   initial: B,
   f: Reducer<T, S, Lazy<B>>,
 ): B;

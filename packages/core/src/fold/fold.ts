@@ -1,7 +1,7 @@
 import { checkCallback, checkShape } from "../checks/check-instance.js";
 import { keyAt } from "../classes/contents.js";
 import type { Foldable } from "../classes/foldable.js";
-import type { ElementOf, Reducer, Shape } from "../classes/shape.js";
+import type { ElementOf, Fitting, Reducer, Shape } from "../classes/shape.js";
 import { contentsOf, holding, walkWith } from "../engine/read-source.js";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
@@ -12,7 +12,10 @@ type Reduce = Reducer<Shape, unknown, unknown>;
  * @example
  * toArray(records, { a: 1, b: 2 }); // => [1, 2]
  */
-export function toArray<T extends Shape, S extends T["Accepts"]>(shape: Foldable<T>, source: S): ElementOf<T, S>[];
+export function toArray<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+): ElementOf<T, S>[];
 export function toArray(shape: Foldable, source: unknown): unknown[] {
   const elements: unknown[] = [];
   checkShape(shape).walk(source, (element) => void elements.push(element));
@@ -27,7 +30,7 @@ export function toArray(shape: Foldable, source: unknown): unknown[] {
  */
 export function foldLeft<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   initial: B,
   f: Reducer<T, S, B>,
 ): B;
@@ -47,7 +50,7 @@ export function foldLeft(shape: Foldable, source: unknown, initial: unknown, f: 
  */
 export function foldRight<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   initial: B,
   f: Reducer<T, S, B>,
 ): B;

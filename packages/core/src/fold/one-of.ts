@@ -3,7 +3,7 @@ import { checkHas } from "../checks/check-instance.js";
 import type { Alternative, Callback } from "../classes/applicative.js";
 import type { Effect, Taking, ValueOf, Wrapped } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
-import type { ElementOf, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Fitting, Shape, Visitor } from "../classes/shape.js";
 import { walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { WalkChecker } from "../engine/walk-checker.js";
@@ -18,7 +18,7 @@ import { WalkChecker } from "../engine/walk-checker.js";
 export function oneOfMap<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Foldable<T>,
   effect: Alternative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, R>,
 ): Wrapped<F, R, ValueOf<F, R>>;
 export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, f: Callback): unknown {
@@ -42,7 +42,7 @@ export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, 
 export function oneOf<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Foldable<T>,
   effect: Alternative<F> & Taking<ElementOf<T, S>>,
-  source: S,
+  source: Fitting<T, S>,
 ): Wrapped<F, ElementOf<T, S>, ValueOf<F, ElementOf<T, S>>>;
 export function oneOf(shape: Foldable, effect: Alternative, source: unknown): unknown {
   return oneOfMap(shape, effect, source, itself);

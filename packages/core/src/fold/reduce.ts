@@ -12,7 +12,7 @@ import { combineMany } from "@wend/kernel/internal";
 import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Foldable, NonEmpty } from "../classes/foldable.js";
-import type { ElementOf, Reducer, Shape, TupleHint, Visitor } from "../classes/shape.js";
+import type { ElementOf, Fitting, Reducer, Shape, TupleHint, Visitor } from "../classes/shape.js";
 import { walkWith } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldLeft, foldRight } from "./fold.js";
@@ -36,7 +36,7 @@ function present<B>(total: Option<B>): B {
  */
 export function reduceLeftToOption<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   start: Visitor<T, S, B>,
   f: Reducer<T, S, B>,
 ): Option<B> {
@@ -46,7 +46,7 @@ export function reduceLeftToOption<T extends Shape, S extends T["Accepts"], B>(
 /** {@link reduceLeftToOption} from last to first. */
 export function reduceRightToOption<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,
-  source: S,
+  source: Fitting<T, S>,
   start: Visitor<T, S, B>,
   f: Reducer<T, S, B>,
 ): Option<B> {

@@ -3,7 +3,7 @@ import { checkCallback } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
-import type { Rebuilt, Reducer, Shape, StartingFrom } from "../classes/shape.js";
+import type { Fitting, Rebuilt, Reducer, Shape, StartingFrom } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { collectInTurn } from "../engine/collect-in-turn.js";
 import { guarded } from "../engine/guarded.js";
@@ -36,12 +36,12 @@ function accumulate(contents: Contents, initial: unknown, f: Accumulate): [unkno
  */
 export function mapAccumLeft<T extends Shape, S extends T["Accepts"], A, B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   initial: A,
   f: Reducer<T, S, A, readonly [state: A, value: B]>,
 ): [state: A, container: Rebuilt<T, S, B>];
 export function mapAccumLeft(shape: Traversable, source: unknown, initial: unknown, f: Accumulate): unknown {
-  const contents = open(shape, source);
+  const contents = open(shape, source, true);
   return holding(shape, source, () => accumulate(contents, initial, f));
 }
 
@@ -53,7 +53,7 @@ export function mapAccumLeft(shape: Traversable, source: unknown, initial: unkno
  */
 export function mapAccumRight<T extends Shape, S extends T["Accepts"], A, B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   initial: A,
   f: Reducer<T, S, A, readonly [state: A, value: B]>,
 ): [state: A, container: Rebuilt<T, S, B>];
@@ -80,7 +80,7 @@ export function mapAccumM<
 >(
   shape: Traversable<T, H>,
   monad: Monad<F>,
-  source: S,
+  source: Fitting<T, S>,
   initial: I,
   f: Reducer<T, S, A, R> & StartingFrom<I>,
 ): Wrapped<F, R, [state: A, container: Rebuilt<T, S, ValueOf<F, R> extends readonly [unknown, infer B] ? B : never>]>;

@@ -1,7 +1,7 @@
 import { checkCallback, checkHas } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Functor } from "../classes/functor.js";
-import type { ElementOf, Rebuilt, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Fitting, Rebuilt, Shape, Visitor } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { holding, open } from "../engine/read-source.js";
 import { mapContents } from "../engine/run-callbacks.js";
@@ -17,13 +17,13 @@ export type Mappable<T extends Shape = Shape, H = unknown> = Traversable<T, H> |
  */
 export function map<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Mappable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, B>;
 export function map(shape: Mappable, source: unknown, f: Callback): unknown {
   // An array has a `map` too, and is here if the shape was left out.
   if (shape?.map && !(Symbol.iterator in shape)) return shape.map(source, checkCallback(f));
-  const contents = open(shape as Traversable, source);
+  const contents = open(shape as Traversable, source, true);
   return holding(shape as Traversable, source, () => mapContents(contents, checkCallback(f)));
 }
 
@@ -35,7 +35,7 @@ export function map(shape: Mappable, source: unknown, f: Callback): unknown {
  */
 export function mapTo<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Mappable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   value: B,
 ): Rebuilt<T, S, B> {
   return map(shape, source, () => value);
@@ -44,7 +44,7 @@ export function mapTo<T extends Shape, S extends T["Accepts"], B extends H, H>(
 /** Replaces each element with `undefined`, which leaves the bare shape. */
 export function mapToVoid<T extends Shape, S extends T["Accepts"]>(
   shape: Mappable<T>,
-  source: S,
+  source: Fitting<T, S>,
 ): Rebuilt<T, S, undefined> {
   return mapTo(shape, source, undefined);
 }
@@ -57,7 +57,7 @@ export function mapToVoid<T extends Shape, S extends T["Accepts"]>(
  */
 export function mapToPair<T extends Shape, S extends T["Accepts"], B>(
   shape: Mappable<T>,
-  source: S,
+  source: Fitting<T, S>,
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, [ElementOf<T, S>, B]> {
   checkCallback(f);
@@ -75,7 +75,7 @@ export function lift<T extends Shape, A, B extends H, H>(
   shape: Mappable<T, H>,
   f: (element: A) => B,
 ): <S extends T["Accepts"]>(
-  source: S & NoInfer<[ElementOf<T, S>] extends [A] ? unknown : { "~elements must be": A }>,
+  source: Fitting<T, S> & NoInfer<[ElementOf<T, S>] extends [A] ? unknown : { "~elements must be": A }>,
 ) => Rebuilt<T, S, B>;
 export function lift(shape: Mappable, f: (element: unknown) => unknown): (source: unknown) => unknown {
   checkHas(shape, "a shape, such as arrays", "open", "map");

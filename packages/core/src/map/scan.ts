@@ -1,5 +1,5 @@
 import { checkCallback } from "../checks/check-instance.js";
-import type { Rebuilt, Reducer, Shape } from "../classes/shape.js";
+import type { Fitting, Rebuilt, Reducer, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { mapAccumLeft, mapAccumRight } from "./map-accum.js";
 
@@ -19,7 +19,7 @@ function keepingEach<T extends Shape, S, B>(f: Reducer<T, S, B>): Reducer<T, S, 
  */
 export function scanLeft<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   initial: B,
   f: Reducer<T, S, B>,
 ): Rebuilt<T, S, B> {
@@ -34,7 +34,7 @@ export function scanLeft<T extends Shape, S extends T["Accepts"], B extends H, H
  */
 export function scanRight<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   initial: B,
   f: Reducer<T, S, B>,
 ): Rebuilt<T, S, B> {

@@ -3,7 +3,7 @@ import { orThrow } from "@wend/kernel/internal";
 import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import { keyAt } from "../classes/contents.js";
-import type { ElementOf, Rebuilt, Shape, Visitor } from "../classes/shape.js";
+import type { ElementOf, Fitting, Rebuilt, Shape, Visitor } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { open } from "../engine/read-source.js";
 
@@ -16,7 +16,7 @@ import { open } from "../engine/read-source.js";
  */
 export function updateAt<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   position: number,
   f: Visitor<T, S, B>,
 ): Option<Rebuilt<T, S, ElementOf<T, S> | B>>;
@@ -33,7 +33,7 @@ export function updateAt(shape: Traversable, source: unknown, position: number, 
 /** {@link updateAt}, but it throws an AbsentError if there is no such position. */
 export function updateAtOrThrow<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
-  source: S,
+  source: Fitting<T, S>,
   position: number,
   f: Visitor<T, S, B>,
 ): Rebuilt<T, S, ElementOf<T, S> | B> {

@@ -1,4 +1,4 @@
-import type { ElementOf, Rebuilt, Shape } from "../classes/shape.js";
+import type { ElementOf, Fitting, Rebuilt, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { mapAccumLeft } from "./map-accum.js";
 
@@ -10,7 +10,7 @@ import { mapAccumLeft } from "./map-accum.js";
  */
 export function zipWithIndex<T extends Shape, S extends T["Accepts"]>(
   shape: Traversable<T>,
-  source: S,
+  source: Fitting<T, S>,
 ): Rebuilt<T, S, [element: ElementOf<T, S>, position: number]> {
   return mapAccumLeft(shape, source, 0, (position, element): [number, [ElementOf<T, S>, number]] => [
     position + 1,

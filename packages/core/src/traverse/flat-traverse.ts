@@ -2,7 +2,7 @@ import { checkHas } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
 import { type Contents, pathAt } from "../classes/contents.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
-import type { ElementOf, Filtered, Shape } from "../classes/shape.js";
+import type { ElementOf, Filtered, Fitting, Shape } from "../classes/shape.js";
 import type { Buildable, Joinable, Traversable } from "../classes/traversable.js";
 import { collecting } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
@@ -39,7 +39,7 @@ export function flatTraverse<
 >(
   shape: Flattenable<T>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Flattened<T, S, ValueOf<F, R>>>;
 export function flatTraverse(
@@ -61,7 +61,7 @@ export function flatTraverse(
 export function flatSequence<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Flattenable<T>,
   effect: Applicative<F> & Taking<ElementOf<T, S>>,
-  source: S,
+  source: Fitting<T, S>,
 ): Wrapped<F, ElementOf<T, S>, Flattened<T, S, ValueOf<F, ElementOf<T, S>>>>;
 export function flatSequence(shape: Flattenable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
   return collecting(effect, () => openToFlatten(observingShape(shape, effect), source), itself, surplus);

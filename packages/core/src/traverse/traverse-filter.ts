@@ -2,7 +2,7 @@ import type { Option } from "@wend/kernel";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { PresentValue } from "../classes/plain-data.js";
-import type { ElementOf, Filtered, Shape } from "../classes/shape.js";
+import type { ElementOf, Filtered, Fitting, Shape } from "../classes/shape.js";
 import type { Filterable } from "../classes/traversable.js";
 import { collecting } from "../engine/guarded.js";
 import { filteredByOptions, filteredByTest, openFilterable } from "../filter/filtered-contents.js";
@@ -22,7 +22,7 @@ export function traverseFilter<
 >(
   shape: Filterable<T, H>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Filtered<T, S, PresentValue<ValueOf<F, R>>>>;
 export function traverseFilter(
@@ -44,7 +44,7 @@ export function traverseFilter(
 export function filterA<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Filterable<T>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   test: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Filtered<T, S, ElementOf<T, S>>>;
 export function filterA(

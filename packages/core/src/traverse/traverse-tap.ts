@@ -1,7 +1,7 @@
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
 import type { Effect, Wrapped } from "../classes/effect.js";
-import type { ElementOf, PositionalShape, Rebuilt, Shape } from "../classes/shape.js";
+import type { ElementOf, Fitting, PositionalShape, Rebuilt, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { discardingValues } from "../engine/discard.js";
 import { collecting } from "../engine/guarded.js";
@@ -21,7 +21,7 @@ export type Copied<T extends Shape, S> = T extends PositionalShape
 export function traverseTap<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Traversable<T>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Copied<T, S>>;
 export function traverseTap(

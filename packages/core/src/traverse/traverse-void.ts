@@ -2,7 +2,7 @@ import { checkCallback, checkNoOptions, checkShape } from "../checks/check-insta
 import type { Applicative, Callback, EffectVisitor, Monad } from "../classes/applicative.js";
 import type { Effect, Taking, Wrapped } from "../classes/effect.js";
 import type { Entry, Foldable } from "../classes/foldable.js";
-import type { ElementOf, Shape } from "../classes/shape.js";
+import type { ElementOf, Fitting, Shape } from "../classes/shape.js";
 import { guarded } from "../engine/guarded.js";
 import type { IteratorSupply } from "../engine/iterator-supply.js";
 import { observingShape } from "../engine/observe-promises.js";
@@ -46,7 +46,7 @@ function runVoid(shape: Foldable, effect: Applicative, source: unknown, f: Callb
 export function traverseVoid<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Foldable<T>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, void>;
 export function traverseVoid(
@@ -68,7 +68,7 @@ export function traverseVoid(
 export function sequenceVoid<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Foldable<T>,
   effect: Applicative<F> & Taking<ElementOf<T, S>>,
-  source: S,
+  source: Fitting<T, S>,
 ): Wrapped<F, ElementOf<T, S>, void>;
 export function sequenceVoid(shape: Foldable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
   return runVoid(observingShape(shape, effect), effect, source, itself, surplus);

@@ -1,11 +1,12 @@
 import type { Applicative, Apply, Callback, EffectVisitor } from "../classes/applicative.js";
 import type { Effect, Taking, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { NonEmpty } from "../classes/foldable.js";
-import type { ElementOf, PositionalShape, Rebuilt, Shape, TupleHint } from "../classes/shape.js";
+import type { ElementOf, Fitting, PositionalShape, Rebuilt, Shape, TupleHint } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { collecting } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
 import { open } from "../engine/read-source.js";
+import { rebuildsOnce } from "../engine/rebuilding-once.js";
 import { itself } from "../engine/run-callbacks.js";
 
 /** Container `S` with each result replaced by its value: the shape's `Sequenced` member, if it has one. */
@@ -29,11 +30,11 @@ export type Sequenced<T extends Shape, F extends Effect, S> = T extends Position
 export function traverse<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, H>, H>(
   shape: Traversable<T, H>,
   effect: Applicative<F>,
-  source: S,
+  source: Fitting<T, S>,
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Rebuilt<T, S, ValueOf<F, R>>>;
 export function traverse(shape: Traversable, effect: Apply, source: unknown, f: Callback, surplus?: unknown): unknown {
-  return collecting(effect, () => open(shape, source), f, surplus);
+  return collecting(effect, () => open(shape, source, rebuildsOnce(effect)), f, surplus);
 }
 
 /** {@link traverse} for a container that is never empty, which needs no `of` from its effect. */
@@ -56,7 +57,7 @@ export function traverseNonEmpty(
   f: Callback,
   surplus?: unknown,
 ): unknown {
-  return collecting(effect, () => open(shape, source), f, surplus);
+  return collecting(effect, () => open(shape, source, rebuildsOnce(effect)), f, surplus);
 }
 
 /**
@@ -69,7 +70,7 @@ export function traverseNonEmpty(
 export function sequence<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Traversable<T>,
   effect: Applicative<F> & Taking<ElementOf<T, S>>,
-  source: S | TupleHint,
+  source: Fitting<T, S> | TupleHint,
 ): Wrapped<F, ElementOf<T, S>, Sequenced<T, F, S>>;
 export function sequence(shape: Traversable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
   return collecting(effect, () => open(observingShape(shape, effect), source), itself, surplus);

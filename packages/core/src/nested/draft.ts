@@ -1,0 +1,91 @@
+import { locateError } from "@wend/kernel/internal";
+import type { Contents } from "../classes/contents.js";
+import { type Level, pathTo, type Slot, type Slots, topLevel } from "./level.js";
+import { shallowCopy } from "./shallow-copy.js";
+
+/** Stands in a slot whose element has been filtered out. */
+const DROPPED: unique symbol = /* @__PURE__ */ Symbol();
+
+function finish({ casing, copy }: Level, filtered: boolean): unknown {
+  let values = copy as unknown as unknown[];
+  let positions: number[] | undefined;
+  if (filtered && Array.isArray(values) && values.includes(DROPPED)) {
+    const all = values;
+    positions = [...all.keys()].filter((position) => all[position] !== DROPPED);
+    values = positions.map((position) => all[position]);
+  }
+  return casing ? casing.rebuild(values, positions) : values;
+}
+
+/**
+ * A copy of the containers that lead to the elements of nested data, with a hole for each element. It is made in one
+ * pass. A single rebuild fills its holes in place, and otherwise each rebuild fills those of a copy of it.
+ */
+export class Draft {
+  readonly top: Level = topLevel();
+  readonly elements: unknown[] = [];
+  /** Each element's hole is a slot of a Level. */
+  readonly slots: Slot[] = [];
+  readonly #holders: Level[] = [];
+  /** The Levels that a rebuild must put into the ones above them, parents first. */
+  readonly #unlinked: Level[] = [this.top];
+  readonly #once: boolean | undefined;
+  #pristine: Slots[] | undefined;
+
+  constructor(source: unknown, once: boolean | undefined) {
+    this.top.copy = [source] as unknown as Slots;
+    this.#once = once;
+  }
+
+  /** Gives a Level its copy. The Level above must have one already. */
+  add(level: Level, copy: object): void {
+    level.copy = copy as Slots;
+    if (this.#once && !level.casing) ((level.up as Level).copy as Slots)[level.slot] = copy;
+    else this.#unlinked.push(level);
+  }
+
+  hole(element: unknown, level: Level, slot: Slot): void {
+    this.elements.push(element);
+    this.#holders.push(level);
+    this.slots.push(slot);
+  }
+
+  contents(keys: readonly unknown[] | undefined): Contents {
+    return {
+      elements: this.elements,
+      keys,
+      path: (position) => pathTo(this.#holders[position], this.slots[position] as Slot),
+      rebuild: (values, positions) => this.#rebuild(values, positions),
+    };
+  }
+
+  #rebuild(values: unknown[], positions: readonly number[] | undefined): unknown {
+    const levels = this.#unlinked;
+    if (!this.#once) {
+      this.#pristine ??= levels.map((level) => level.copy as Slots);
+      for (let i = 0; i < levels.length; i++) (levels[i] as Level).copy = shallowCopy(this.#pristine[i] as Slots);
+    }
+    this.#fill(positions ? this.#withGaps(values, positions) : values);
+    for (let i = levels.length - 1; i > 0; i--) {
+      const level = levels[i] as Level;
+      try {
+        ((level.up as Level).copy as Slots)[level.slot] = finish(level, Boolean(positions));
+      } catch (error) {
+        throw locateError(error, pathTo(level.up, level.slot));
+      }
+    }
+    return this.top.copy?.[0];
+  }
+
+  #withGaps(values: unknown[], positions: readonly number[]): unknown[] {
+    const all: unknown[] = this.slots.map(() => DROPPED);
+    for (let i = 0; i < values.length; i++) all[positions[i] as number] = values[i];
+    return all;
+  }
+
+  #fill(values: unknown[]): void {
+    const { slots } = this;
+    const holders = this.#holders;
+    for (let i = 0; i < slots.length; i++) ((holders[i] as Level).copy as Slots)[slots[i] as Slot] = values[i];
+  }
+}

@@ -1,0 +1,43 @@
+import type { Path } from "@wend/kernel";
+import { type Contents, pathAt } from "../classes/contents.js";
+
+/** Where a value sits in a Level's copy: a property, an index, or a position among a shape's elements. */
+export type Slot = PropertyKey;
+
+/** An object or an array, by its slots. */
+export type Slots = Record<Slot, unknown>;
+
+/** How a container that is not a plain object or array names its slots, and is built from an array of them. */
+export type Casing = Pick<Contents, "keys" | "path" | "rebuild">;
+
+/** A container that a walk of nested data has entered. Levels link upwards, so a path costs nothing until it is read. */
+export interface Level {
+  /** The user's own container. */
+  readonly source: unknown;
+  /** The Level that holds this one, and where. */
+  readonly up: Level | undefined;
+  readonly slot: Slot;
+  readonly casing: Casing | undefined;
+  /** The copy that new values are written into. A fold makes none. */
+  copy: Slots | undefined;
+}
+
+/** Enters the container in a slot of `up`. */
+export function levelAt(source: unknown, up: Level | undefined, slot: Slot, casing?: Casing): Level {
+  return { source, up, slot, casing, copy: undefined };
+}
+
+const top: Casing = { path: () => [], rebuild: (values) => values[0] };
+
+/** What holds the whole source, in slot 0. */
+export function topLevel(): Level {
+  return levelAt(undefined, undefined, 0, top);
+}
+
+/** The path from the root to a slot. */
+export function pathTo(level: Level | undefined, slot: Slot): Path {
+  const parts: Path[] = [];
+  for (let at = level, key = slot; at; key = at.slot, at = at.up)
+    parts.push(at.casing ? pathAt(at.casing as Contents, key as number) : [key]);
+  return parts.reverse().flat();
+}

@@ -1,0 +1,76 @@
+import type { Traversable } from "@wend/core";
+import {
+  type Casing,
+  type Level,
+  levelAt,
+  type Part,
+  pathTo,
+  type Slot,
+  type Slots,
+  shallowCopy,
+} from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { PassDescent } from "./pass-descent.js";
+import { checkKey, checkObject } from "./property.js";
+import { shapeOfSteps } from "./shape-of-steps.js";
+import { type Follow, linkSteps, type Step } from "./step.js";
+import type { Focus } from "./types/focus-shape.js";
+import type { NodesStep } from "./types/steps.js";
+
+/** A node with children has two slots: 0 for what the later steps make of it, and 1 for its rebuilt children. */
+function casingFor(key: PropertyKey): Casing {
+  return {
+    path: (slot) => (slot ? [key] : []),
+    rebuild([result, children]: unknown[]): unknown {
+      if (typeof result !== "object" || !result)
+        throw new MismatchError("an object that can hold the node's children", result);
+      const node = shallowCopy(result);
+      return Object.defineProperty(node, key, {
+        value: children,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    },
+  };
+}
+
+function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
+  const next = linkSteps(later);
+  const casing = casingFor(key);
+  const part: Part<PassDescent> = {
+    visit(value: unknown, up: Level, slot: Slot, descent: PassDescent): boolean | void {
+      const { pass } = descent;
+      const node = checkObject(value, up, slot) as Slots;
+      const children = Object.hasOwn(node, key) ? node[key] : undefined;
+      if (children === undefined || children === null) return next(node, up, slot, descent.keyAt(up, slot), pass);
+      const level = levelAt(up.source, up, slot, casing);
+      if (!Array.isArray(children)) throw new MismatchError("an array of children", children, pathTo(level, 1));
+      const list = levelAt(children, level, 1);
+      pass.draft?.add(level, [node, children]);
+      pass.draft?.add(list, children.slice());
+      if (next(node, level, 0, descent.keyAt(up, slot), pass)) return true;
+      return descent.children(node, list, children, undefined, parts, level);
+    },
+  };
+  const parts = [part];
+  return (value, level, slot, ownKey, pass) => new PassDescent(pass, level, ownKey).run(part, value, level, slot);
+}
+
+/**
+ * Selects every node of your own tree, parents first. A node's children are the array under `key`, which it may lack.
+ * The result for a node is copied, and gets its rebuilt children under `key`.
+ *
+ * A callback sees its node's children as they were, so the laws hold for callbacks that give an object and look at
+ * nothing under `key`.
+ *
+ * @example
+ * interface Post { author: string; replies?: Post[] }
+ * const thread: Post = { author: "ada", replies: [{ author: "bo" }] };
+ * map(focus(nodes("replies"), "author"), thread, (name) => name.length); // => { author: 3, replies: [{ author: 2 }] }
+ */
+export function nodes<const K extends PropertyKey>(key: K): Focus<[NodesStep<K>]>;
+export function nodes(key: PropertyKey): Traversable {
+  checkKey(key);
+  return shapeOfSteps([{ link: (later) => linkNodes(key, later) }]);
+}

@@ -1,0 +1,22 @@
+import { Descent, type Level, type Slot } from "@wend/core/internal";
+import type { Pass } from "./step.js";
+
+/** @internal A descent that is one step of a pass. */
+export class PassDescent extends Descent {
+  readonly pass: Pass;
+  /** The Level that holds the value where the descent began, and that value's key. */
+  readonly #start: Level;
+  readonly #startKey: unknown;
+
+  constructor(pass: Pass, start: Level, key: unknown) {
+    super();
+    this.pass = pass;
+    this.#start = start;
+    this.#startKey = key;
+  }
+
+  keyAt(level: Level, slot: Slot): unknown {
+    if (level === this.#start) return this.#startKey;
+    return level.casing?.keys ? level.casing.keys[slot as number] : slot;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Filterable, KeyOf, Shape, Traversable } from "@wend/core";
+import type { Place } from "../place.js";
+import type { Requirement } from "./problems.js";
+import type { Replaced } from "./replaced.js";
+import type { AnywhereStep, IfPresentStep, Inside, NodesStep, Selected, ShapeStep, TestStep } from "./steps.js";
+
+/** What {@link focus} takes as a step. */
+export type FocusStep = PropertyKey | Pick<Traversable, "open">;
+
+type StepsIn<Given> = Given extends PropertyKey
+  ? [Given]
+  : Given extends { readonly "~types"?: { readonly shape: infer T extends Shape; readonly holds: infer H } }
+    ? T extends { Steps: infer Steps extends readonly unknown[] }
+      ? Steps
+      : [ShapeStep<T, H, Given extends { readonly filterable: true } ? true : false>]
+    : never;
+
+/** The arguments of {@link focus} as a flat list of steps. */
+export type StepsOf<Given> = Given extends readonly [infer First, ...infer Rest]
+  ? [...([First] extends [PropertyKey] ? [First] : StepsIn<First>), ...StepsOf<Rest>]
+  : [];
+
+/** The place of what the steps select in an `S`, which itself is at `Here`. */
+type PlaceOf<Steps, S, Here> = Steps extends readonly [infer Step, ...infer Later]
+  ? PlaceOf<Later, Inside<Step, S>, PlaceAfter<Step, S, Here>>
+  : Here;
+
+type PlaceAfter<Step, S, Here> = Step extends PropertyKey
+  ? Place<Step, S>
+  : Step extends ShapeStep<infer T, unknown, unknown>
+    ? Place<KeyOf<T, S>, S>
+    : Step extends IfPresentStep<infer K>
+      ? Place<K, S>
+      : Step extends TestStep
+        ? Here
+        : Place;
+
+/** What a callback must return. Under `anywhere` that is the element's own type. */
+type Holds<Steps> = Steps extends readonly [infer Step, ...infer Later]
+  ? Step extends AnywhereStep<infer A>
+    ? Selected<Later, A>
+    : Later extends readonly []
+      ? Step extends ShapeStep<Shape, infer H, unknown>
+        ? H
+        : Step extends NodesStep<unknown>
+          ? object
+          : unknown
+      : Holds<Later>
+  : unknown;
+
+/** The types of a focus with the given steps. */
+export interface FocusShape<Steps> extends Shape {
+  Steps: Steps;
+  Requires: Requirement<Steps, this["Source"]>;
+  Element: Selected<Steps, this["Source"]>;
+  Key: PlaceOf<Steps, this["Source"], Place<undefined, undefined>>;
+  Rebuilt: Replaced<Steps, this["Source"], this["Item"]>;
+  Filtered: Replaced<Steps, this["Source"], this["Item"], true>;
+}
+
+/** The shape of some steps. It is a Filterable if the last step is one. */
+export type Focus<Steps> = Steps extends readonly [...unknown[], ShapeStep<Shape, unknown, true>]
+  ? Filterable<FocusShape<Steps>, Holds<Steps>>
+  : Traversable<FocusShape<Steps>, Holds<Steps>>;

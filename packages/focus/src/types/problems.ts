@@ -1,0 +1,58 @@
+import type { At, GuardStep, IfPresentStep, Inside, NodesStep, ShapeStep } from "./steps.js";
+
+type Printed<K> = K extends string | number ? K : "with a symbol as its key";
+
+type KeyProblem<S, K> = S extends readonly unknown[]
+  ? K extends number
+    ? number extends S["length"]
+      ? never
+      : `${K}` extends keyof S
+        ? never
+        : `the tuple has no position ${K}`
+    : ObjectProblem<S, K>
+  : ObjectProblem<S, K>;
+
+type ObjectProblem<S, K> = S extends object
+  ? S extends Record<K & PropertyKey, unknown>
+    ? never
+    : K extends keyof S
+      ? `the property ${Printed<K>} may be missing: use ifPresent`
+      : `there is no property ${Printed<K>}`
+  : `a value that is no object has no property ${Printed<K>}`;
+
+type StepProblem<Step, S> = Step extends PropertyKey
+  ? KeyProblem<S, Step>
+  : Step extends ShapeStep<infer T, unknown, unknown>
+    ? S extends T["Accepts"]
+      ? never
+      : "a shape among the steps does not take what it is applied to"
+    : Step extends IfPresentStep<infer K> | NodesStep<infer K>
+      ? [S] extends [object]
+        ? [At<S, K>] extends [never]
+          ? [S] extends [never]
+            ? never
+            : `there is no property ${Printed<K>}`
+          : never
+        : `a value that is no object has no property ${Printed<K>}`
+      : Step extends GuardStep<infer A, unknown, unknown>
+        ? S extends A
+          ? never
+          : "the guard of where does not take what it is applied to"
+        : never;
+
+/** Says why the steps cannot be followed in an `S`, for the first step that cannot, or is `never`. */
+type Problem<Steps, S> = Steps extends readonly [infer Step, ...infer Later]
+  ? 0 extends 1 & S
+    ? never
+    : [StepProblem<Step, S>] extends [never]
+      ? Problem<Later, Inside<Step, S>>
+      : StepProblem<Step, S>
+  : never;
+
+/**
+ * `unknown` if the steps can be followed in an `S`, and else a type that no source has, which shows the problem. It is
+ * read from an object so that a generic source, for which the test stays unresolved, is let through.
+ */
+export type Requirement<Steps, S> = ([Problem<Steps, S>] extends [never]
+  ? { source: unknown }
+  : { source: { "~cannot focus": Problem<Steps, S> } })["source"];
