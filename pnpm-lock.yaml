@@ -248,6 +248,9 @@ importers:
       '@wend/record':
         specifier: workspace:^
         version: link:../record
+      '@wend/tree':
+        specifier: workspace:^
+        version: link:../tree
 
   packages/bench:
     dependencies:
@@ -353,6 +356,9 @@ importers:
       optics-ts:
         specifier: 2.4.1
         version: 2.4.1
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       p-map:
         specifier: 7.1.2
         version: 7.1.2
@@ -775,6 +781,9 @@ importers:
       '@wend/dictionary':
         specifier: workspace:^
         version: link:../dictionary
+      '@wend/focus':
+        specifier: workspace:^
+        version: link:../focus
       '@wend/hash-queue':
         specifier: workspace:^
         version: link:../hash-queue
@@ -2744,6 +2753,10 @@ packages:
   p-limit@2.3.0:
     resolution: {integrity: sha512-//88mFWSJx8lxCzwdAABTJL2MyWB12+eIY7MDL2SqLmAkeKU9qxRvWuSyTjm3FUmpBEMuFfckAIqEaVGUDxb6w==}
     engines: {node: '>=6'}
+
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
 
   p-locate@4.1.0:
     resolution: {integrity: sha512-R79ZZ/0wAxKGu3oYMlz8jy/kbhsNrS7SKZ7PxEHBgJ5+F2mtFW2fK2cOtBh1cHYkQsbzFV7I+EoRKe6Yt0oK7A==}
@@ -5091,6 +5104,10 @@ snapshots:
   p-limit@2.3.0:
     dependencies:
       p-try: 2.2.0
+
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
 
   p-locate@4.1.0:
     dependencies:

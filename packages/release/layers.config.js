@@ -14,7 +14,7 @@ const layers = {
     ["map", "fold", "filter"],
     ["traverse"],
   ],
-  async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task"]],
+  async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task", "limiter"]],
 };
 
 /**

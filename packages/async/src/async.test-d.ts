@@ -3,21 +3,31 @@ import {
   all,
   allSettled,
   attempt,
+  batches,
   concurrentlyUntil,
   concurrentTasks,
+  crawl,
   filterAsync,
+  filterMapAsync,
+  findAsync,
   forEachAsync,
+  limiter,
   mapAsync,
+  mapSettled,
+  partitionSettled,
+  type Skipped,
   stream,
   type Task,
   task,
+  timeLimited,
   traverseBatched,
 } from "@wend/async";
 import { traverse } from "@wend/core";
-import { err, ok, type Result } from "@wend/kernel";
+import { err, none, type Option, ok, type Result, some } from "@wend/kernel";
 import { sets } from "@wend/map";
 import { records } from "@wend/record";
 import { firstError } from "@wend/result";
+import type { Tree } from "@wend/tree";
 import { expectTypeOf, test } from "vitest";
 
 interface Urls {
@@ -129,4 +139,34 @@ test("promises among a loader's answers are awaited", () => {
   expectTypeOf(traverseBatched(arrays, [1], (ids) => ids.map(async (id) => `${id}`))).toEqualTypeOf<
     Promise<string[]>
   >();
+});
+
+test("a settled result is skipped only with stopAfter", async () => {
+  const plain = await mapSettled({ a: 1 }, async (n) => `${n}`, { concurrency: 2 });
+  expectTypeOf(plain).toEqualTypeOf<{ a: PromiseSettledResult<string> }>();
+  expectTypeOf(mapSettled([1], async (n) => n, { stopAfter: 1 })).toEqualTypeOf<
+    Promise<(PromiseSettledResult<number> | Skipped)[]>
+  >();
+  expectTypeOf(partitionSettled(plain).values).toEqualTypeOf<{ a?: string }>();
+});
+
+test("searches, crawls, batches and time limits infer", () => {
+  expectTypeOf(findAsync(new Set([1]), async (n) => n > 0)).toEqualTypeOf<Promise<Option<number>>>();
+  expectTypeOf(crawl(1, async (n) => ({ value: `${n}`, children: n < 3 ? [n + 1] : [] }))).toEqualTypeOf<
+    Promise<Tree<string>>
+  >();
+  expectTypeOf(batches(new ReadableStream<string>(), 2)).toEqualTypeOf<AsyncIterableIterator<string[]>>();
+  expectTypeOf(
+    mapAsync(
+      [1],
+      timeLimited(async (n, _, { signal }) => signal.aborted || n > 0, 5),
+    ),
+  ).toEqualTypeOf<Promise<boolean[]>>();
+  expectTypeOf(filterMapAsync(new Map([["a", 1]]), async (n) => (n ? some(`${n}`) : none))).toEqualTypeOf<
+    Promise<Map<string, string>>
+  >();
+  expectTypeOf(traverseBatched(arrays, [1], async (ids) => new Map(ids.map((id) => [id, `${id}`])))).toEqualTypeOf<
+    Promise<string[]>
+  >();
+  expectTypeOf(limiter(1).run((context) => mapAsync([1], String, context))).toEqualTypeOf<Promise<string[]>>();
 });

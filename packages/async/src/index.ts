@@ -1,15 +1,25 @@
 export { concurrently, type PromiseEffect } from "./effects/concurrently.js";
 export { concurrentlyUntil } from "./effects/concurrently-until.js";
 export { type SequentialOptions, sequentially } from "./effects/sequentially.js";
+export { limiter } from "./limiter/limiter.js";
 export { type AllAwaited, type AllSettled, all, allSettled } from "./operations/all.js";
 export { attempt } from "./operations/attempt.js";
-export { filterAsync, type Subset } from "./operations/filter-async.js";
+export { type CrawlOptions, crawl, type Expansion } from "./operations/crawl.js";
+export type { Dedupe } from "./operations/dedupe.js";
+export { filterAsync, filterMapAsync, type Subset } from "./operations/filter-async.js";
+export { everyAsync, existsAsync, type FindOptions, findAsync } from "./operations/find-async.js";
 export { forEachAsync, mapAsync } from "./operations/map-async.js";
+export { mapSettled, type SettledOptions, type Skipped } from "./operations/map-settled.js";
+export { partitionSettled, type SettledParts } from "./operations/partition-settled.js";
+export { timeLimited } from "./operations/time-limited.js";
 export { type BatchAnswers, type BatchOptions, traverseBatched } from "./operations/traverse-batched.js";
-export type { AsyncContext, AsyncOptions, Progress } from "./scheduler/options.js";
+export type { AsyncContext, AsyncOptions, Limiter, Progress } from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
 export type {
+  CollectionLike,
   ElementVisitor,
+  IfRecord,
+  MapLike,
   Mapped,
   ReadySource,
   SameKind,
@@ -17,9 +27,11 @@ export type {
   SourceElement,
   SourceKey,
   SourceVisitor,
+  SubsetOf,
 } from "./sources/source.js";
+export { type BatchesOptions, batches } from "./stream/batches.js";
 export type { StreamOptions } from "./stream/pump.js";
-export { stream } from "./stream/stream.js";
+export { stream, streamFilterMap } from "./stream/stream.js";
 export { runTask } from "./task/run-task.js";
 export { attemptTask, type Task, task } from "./task/task.js";
 export { concurrentTasks, sequentialTasks, type TaskEffect, type TaskValue } from "./task/task-effects.js";

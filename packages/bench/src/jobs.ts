@@ -2,6 +2,7 @@ import type { Job } from "./job.js";
 import { dictionaryJobs } from "./jobs/dictionaries.js";
 import { focusJobs } from "./jobs/focus.js";
 import { foldJobs } from "./jobs/folds.js";
+import { limitJobs } from "./jobs/limits.js";
 import { nestedJobs } from "./jobs/nested.js";
 import { promiseJobs } from "./jobs/promises.js";
 import { queueJobs } from "./jobs/queues.js";
@@ -11,6 +12,7 @@ import { resultJobs } from "./jobs/results.js";
 export const jobs: readonly Job[] = [
   ...resultJobs,
   ...promiseJobs,
+  ...limitJobs,
   ...nestedJobs,
   ...focusJobs,
   ...foldJobs,

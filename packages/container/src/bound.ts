@@ -32,7 +32,19 @@ import type {
   Yielding,
 } from "@wend/core";
 import type { StartingFrom, TupleHint } from "@wend/core/internal";
-import type { Comparable, Equality, Monoid, Option, Ordering, Result, Semigroup, Step } from "@wend/kernel";
+import type {
+  Comparable,
+  Equality,
+  Invalid,
+  Issues,
+  Monoid,
+  Option,
+  Ordering,
+  Result,
+  Semigroup,
+  Step,
+  Validation,
+} from "@wend/kernel";
 import type { Concatenated } from "./build.js";
 import type { CountError } from "./exactly.js";
 import type { Holding } from "./holding.js";
@@ -336,6 +348,13 @@ export interface BoundFilterable<T extends Shape, H = unknown> extends BoundTrav
     source: Fitting<T, S>,
     f: Visitor<T, S, R>,
   ): [values: Filtered<T, S, PresentValue<R>>, errors: Filtered<T, S, ErrorOf<R>>];
+  partitionMap<S extends T["Accepts"], R extends Result<H, H> | Validation<H, unknown>>(
+    source: Fitting<T, S>,
+    f: Visitor<T, S, R>,
+  ): [
+    values: Filtered<T, S, PresentValue<R>>,
+    errors: Filtered<T, S, ErrorOf<R> | (R extends Invalid<infer E> ? Issues<E> : never)>,
+  ];
   traverseFilter<F extends Effect, S extends T["Accepts"], R extends Yielding<F, Option<H>>>(
     effect: Applicative<F>,
     source: Fitting<T, S>,

@@ -13,7 +13,7 @@ export { rebuildingOnce } from "./engine/rebuilding-once.js";
 export { byPosition, selectContents } from "./engine/select-contents.js";
 export { WalkChecker } from "./engine/walk-checker.js";
 export { walkIterable } from "./engine/walk-iterable.js";
-export { filteredByTest } from "./filter/filtered-contents.js";
+export { filteredByOptions, filteredByTest, rebuildKept } from "./filter/filtered-contents.js";
 export { foldInLoop } from "./fold/fold-in-loop.js";
 export { Descent, type Part } from "./nested/descent.js";
 export { Draft } from "./nested/draft.js";

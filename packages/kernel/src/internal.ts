@@ -11,6 +11,7 @@ export { compareWith } from "./ordering.js";
 export { popChildren, routesIn } from "./outline.js";
 export { ownKeys, setOwn } from "./own-keys.js";
 export { describeValue } from "./path.js";
+export { isInvalid } from "./result.js";
 export { MutableStructure } from "./structures/mutable-structure.js";
 export { Structure } from "./structures/structure.js";
 export { shapeOfStructure } from "./structures/structure-shape.js";

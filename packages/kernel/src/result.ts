@@ -58,3 +58,14 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
   const flag = (value as Result<unknown, unknown> | undefined)?.ok;
   return flag === true ? "value" in (value as object) : flag === false && "error" in (value as object);
 }
+
+/** Tells whether any value is a Validation that failed. */
+export function isInvalid(value: unknown): value is Invalid<unknown> {
+  const { ok: succeeded, issues } = Object(value) as Partial<Invalid<unknown>>;
+  return (
+    succeeded === false &&
+    Array.isArray(issues) &&
+    issues.length > 0 &&
+    issues.every((issue) => Array.isArray(issue?.path) && "error" in issue)
+  );
+}

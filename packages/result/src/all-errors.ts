@@ -10,6 +10,7 @@ import {
 } from "@wend/core";
 import { rebuildingOnce, wrongAnswer } from "@wend/core/internal";
 import { type Err, type Invalid, type Issue, isResult, ok, type Result, type Validation } from "@wend/kernel";
+import { isInvalid } from "@wend/kernel/internal";
 
 /** The errors of a Result or a Validation. */
 export type IssueErrorOf<R> = R extends Err<infer E> ? E : R extends Invalid<infer E> ? E : never;
@@ -20,17 +21,6 @@ export interface ValidationEffect extends Effect {
   Context: undefined;
   Value: PresentValue<this["Source"]>;
   Wrapped: Validation<this["Item"], IssueErrorOf<this["Source"]>>;
-}
-
-/** @internal */
-export function isInvalid(value: unknown): value is Invalid<unknown> {
-  const { ok: succeeded, issues } = Object(value) as Partial<Invalid<unknown>>;
-  return (
-    succeeded === false &&
-    Array.isArray(issues) &&
-    issues.length > 0 &&
-    issues.every((issue) => Array.isArray(issue?.path) && "error" in issue)
-  );
 }
 
 const expects: Expectation = {

@@ -9,7 +9,7 @@ import {
   type Result,
   type Validation,
 } from "@wend/kernel";
-import { isInvalid } from "./all-errors.js";
+import { isInvalid } from "@wend/kernel/internal";
 import { isOk } from "./read-result.js";
 
 /**

@@ -13,19 +13,18 @@ import { acceptingWithPaths, selectContents, trimmed, VoidResults } from "@wend/
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
+import { Halt } from "../scheduler/halt.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 
 /** Runs a supply whose `accept` gets each result, until one halts. Tells whether one did. */
-async function runUntilHalt(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<boolean> {
-  let halt: Error | undefined;
+function runUntilHalt(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<boolean> {
+  const halt = new Halt();
   const accept = (index: number, result: unknown, late?: boolean): void => {
     if (!late) supply.accept?.(index, result);
-    if (!effect.halts?.(checkResult(effect, result))) return;
-    halt ??= new DOMException("Another callback's result ended the traversal", "AbortError");
-    throw halt;
+    if (effect.halts?.(checkResult(effect, result))) halt.now();
   };
   const start = (index: number, context: unknown): unknown => {
     const result = supply.start(index, context);
@@ -33,13 +32,7 @@ async function runUntilHalt(effect: Applicative, supply: Supply, options: AsyncO
     if (!isThenable(result) && endsWork(effect, result)) accept(index, result);
     return result;
   };
-  try {
-    await schedule({ ...supply, start, accept }, options);
-    return false;
-  } catch (error) {
-    if (halt && error === halt) return true;
-    throw error;
-  }
+  return halt.ended(schedule({ ...supply, start, accept }, options));
 }
 
 function endsWork(effect: Applicative, result: unknown): boolean {

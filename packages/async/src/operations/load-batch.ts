@@ -1,6 +1,6 @@
 import { observe } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
-import { isThenable } from "@wend/kernel/internal";
+import { MismatchError, type Path } from "@wend/kernel";
+import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
 import type { AsyncContext } from "../scheduler/options.js";
 
 /** @internal */
@@ -11,6 +11,8 @@ export interface Batch {
   readonly elements: readonly unknown[];
   /** Says which one it is, in an error. */
   readonly name: string;
+  /** The path in the source of the batch's element at a position. */
+  readonly path: (position: number) => Path;
 }
 
 /** A loader may empty its array or overwrite it with answers, and still answer in order. One that sorts it does not. */
@@ -23,19 +25,32 @@ function isReordered(asked: readonly unknown[], now: readonly unknown[]): boolea
   return [...unmatched.values()].every((left) => left === 0);
 }
 
-async function answersFrom(pending: unknown, { elements, name }: Batch, given: unknown[]): Promise<unknown[]> {
-  const loaded = await pending;
+function listedAnswers(loaded: unknown, { elements, name }: Batch, given: unknown[]): unknown[] {
   const whose = `from loadMany for ${name}`;
-  if (!Array.isArray(loaded)) throw new MismatchError(`an array ${whose}`, loaded);
+  if (!Array.isArray(loaded)) throw new MismatchError(`an array ${whose}`, loaded, [], "return an array or a Map");
   loaded.forEach(observe);
   const count = elements.length;
+  const useMap = "answer with a Map from element to value";
   if (loaded.length !== count)
-    throw new MismatchError(`${count} ${count === 1 ? "answer" : "answers"} ${whose}`, loaded.length);
-  if (isReordered(elements, given)) {
-    const fix = "it reordered its batch, so its answers cannot be placed; sort a copy, and answer in the order given";
-    throw new MismatchError(`answers in the order asked ${whose}`, loaded, [], fix);
-  }
-  return loaded.some(isThenable) ? await Promise.all(loaded) : loaded;
+    throw new MismatchError(`${count} ${count === 1 ? "answer" : "answers"} ${whose}`, loaded.length, [], useMap);
+  if (isReordered(elements, given))
+    throw new MismatchError(`answers in the order asked ${whose}`, loaded, [], `it reordered its batch, so ${useMap}`);
+  return loaded;
+}
+
+function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, path }: Batch): unknown[] {
+  for (const answer of loaded.values()) observe(answer);
+  return elements.map((element, i) => {
+    if (loaded.has(element)) return loaded.get(element);
+    const expected = `an answer from loadMany for ${describeValue(element)}`;
+    throw new MismatchError(expected, undefined, path(i), "its Map needs each element of the batch as a key");
+  });
+}
+
+async function answersFrom(pending: unknown, batch: Batch, given: unknown[]): Promise<unknown[]> {
+  const loaded = await pending;
+  const answers = isMapLike(loaded) ? keyedAnswers(loaded, batch) : listedAnswers(loaded, batch, given);
+  return answers.some(isThenable) ? await Promise.all(answers) : answers;
 }
 
 /** @internal Loads one batch, and gives its answers in order. It throws at once if the loader does. */

@@ -9,6 +9,7 @@ import {
   concurrentlyUntil,
   concurrentTasks,
   filterAsync,
+  filterMapAsync,
   forEachAsync,
   mapAsync,
   runTask,
@@ -40,6 +41,8 @@ describe.each(Object.entries(kinds))("a source of kind %s", (_, [make, expected 
   test.each([[[]], [[1, 2, 3]]])("of %j comes back as the same kind", async (list) => {
     expect(await mapAsync(make(list), async (n) => n + 10)).toStrictEqual(expected(list.map((n) => n + 10)));
     expect(await filterAsync(make(list), async (n) => n !== 2)).toStrictEqual(expected(list.filter((n) => n !== 2)));
+    const odd = list.filter((n) => n !== 2).map((n) => n + 10);
+    expect(await filterMapAsync(make(list), async (n) => someIf(n !== 2, n + 10))).toStrictEqual(expected(odd));
     expect(await all(make(list))).toStrictEqual(expected(list));
     const seen = [];
     expect(await forEachAsync(make(list), (n) => seen.push(n))).toBeUndefined();

@@ -2,7 +2,7 @@ import type { Callback } from "@wend/core";
 import { discardingValues } from "@wend/core/internal";
 import { collectConcurrently } from "../effects/concurrently.js";
 import type { AsyncOptions } from "../scheduler/options.js";
-import { pullAll, pullValues } from "../sources/pull.js";
+import { pullAll, pullValues } from "../sources/run-source.js";
 import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
 import { takeSource } from "../sources/take-source.js";
 

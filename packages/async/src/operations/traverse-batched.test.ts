@@ -36,8 +36,8 @@ test("a wrong answer is named, and stops the later batches", async () => {
     "Expected 2 answers from loadMany for batch 1 of 3, got 1",
   );
   expect(loadMany).toHaveBeenCalledOnce();
-  await expect(traverseBatched(shape, teams, () => new Map())).rejects.toThrow(
-    "Expected an array from loadMany for batch 1 of 1, got Map",
+  await expect(traverseBatched(shape, teams, () => new Set())).rejects.toThrow(
+    "Expected an array from loadMany for batch 1 of 1, got Set",
   );
   await expect(traverseBatched(shape, teams, loadMany, { size: 0 })).rejects.toThrow("at size");
   await expect(traverseBatched(shape, teams, loadMany, { dedupe: "id" })).rejects.toThrow("at dedupe");
@@ -57,4 +57,18 @@ test("promises among a loader's answers are awaited, and observed if there are t
   expect(await traverseBatched(arrays, [3, 1], (ids) => ids.map(async (id) => -id))).toEqual([-3, -1]);
   await expect(traverseBatched(arrays, [3, 1], (ids) => ids.map((id) => Promise.reject(id)))).rejects.toBe(3);
   await expect(traverseBatched(arrays, [3, 1], () => [Promise.reject("no")])).rejects.toThrow("Expected 2 answers");
+});
+
+test("a loader may answer with a Map, in any order, and a missing answer has its path", async () => {
+  const load = async (ids) =>
+    new Map(
+      ids
+        .sort()
+        .filter((id) => id)
+        .map((id) => [id, Promise.resolve(-id)]),
+    );
+  expect(await traverseBatched(arrays, [3, 1, 3], load, { dedupe: true })).toEqual([-3, -1, -3]);
+  await expect(traverseBatched(arrays, [3, 3, 1, 0], load, { size: 2, dedupe: true })).rejects.toThrow(
+    "Expected an answer from loadMany for 0 at [3]",
+  );
 });

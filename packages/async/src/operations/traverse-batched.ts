@@ -1,15 +1,11 @@
-import type { ElementOf, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
+import { type ElementOf, type Fitting, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
 import { checkCallback, observe, open } from "@wend/core/internal";
-import {
-  checkOptions,
-  concurrencyOfBatches,
-  isBoolean,
-  isLimit,
-  type OptionRules,
-} from "../scheduler/check-options.js";
+import type { Path } from "@wend/kernel";
+import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
+import { dedupeKey, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";
 
 /** The options of {@link traverseBatched}. `concurrency` and `onProgress` count batches. */
@@ -23,17 +19,13 @@ export interface BatchOptions<A = unknown> extends AsyncOptions {
   readonly dedupe?: boolean | ((element: A) => unknown) | undefined;
 }
 
-/** What a loader gives for a batch. */
-export type BatchAnswers<B> = readonly (B | PromiseLike<B>)[];
+/** What a loader gives for a batch of `A`s: an array in the same order, or a Map from element to answer. */
+export type BatchAnswers<A, B> = readonly (B | PromiseLike<B>)[] | ReadonlyMap<A, B | PromiseLike<B>>;
 
 const rules: OptionRules = {
   concurrency: concurrencyOfBatches,
   size: ["a positive integer", isLimit, /^(max)?(batch|chunk)(Size)?$/i],
-  dedupe: [
-    "a boolean or a function",
-    (value) => isBoolean(value) || typeof value === "function",
-    /^(deduplicate|unique|distinct)$/,
-  ],
+  dedupe: dedupeRule,
 };
 
 /** The elements to load, and for each element of the source the place of its answer. */
@@ -45,7 +37,7 @@ function elementsToLoad(
   const seen = new Map<unknown, number>();
   const places = Array.from(elements, (element) => {
     if (!dedupe) return wanted.push(element) - 1;
-    const key = dedupe === true ? element : dedupe(element);
+    const key = dedupeKey(dedupe, element);
     if (!seen.has(key)) seen.set(key, wanted.push(element) - 1);
     return seen.get(key) as number;
   });
@@ -54,8 +46,8 @@ function elementsToLoad(
 
 /**
  * Gathers the elements of any shape, calls `loadMany` once for each batch, and puts each answer in its element's
- * place. `loadMany` must give one answer for each element, or a promise of one, in the same order, and must not
- * reorder its batch. An empty container makes no call.
+ * place. `loadMany` gives a Map from element to answer, or else an array in the order of its batch, which it must
+ * then leave in that order. An answer may be a promise. An empty container makes no call.
  *
  * @example
  * const loadNames = async (ids: number[]) => ids.map((id) => `user ${id}`);
@@ -65,7 +57,10 @@ function elementsToLoad(
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
-  loadMany: (batch: ElementOf<T, S>[], context: AsyncContext) => BatchAnswers<B> | PromiseLike<BatchAnswers<B>>,
+  loadMany: (
+    batch: ElementOf<T, S>[],
+    context: AsyncContext,
+  ) => BatchAnswers<NoInfer<ElementOf<T, S>>, B> | PromiseLike<BatchAnswers<NoInfer<ElementOf<T, S>>, B>>,
   options?: BatchOptions<NoInfer<ElementOf<T, S>>>,
 ): Promise<Rebuilt<T, S, B>>;
 export async function traverseBatched(
@@ -83,7 +78,9 @@ export async function traverseBatched(
   const total = Math.ceil(wanted.length / size);
   const answers: unknown[] = new Array(wanted.length);
   const start = (index: number, context: unknown): unknown => {
-    const batch = { elements: wanted.slice(index * size, (index + 1) * size), name: `batch ${index + 1} of ${total}` };
+    const from = index * size;
+    const path = (i: number): Path => pathAt(contents, places.indexOf(from + i));
+    const batch = { elements: wanted.slice(from, from + size), name: `batch ${index + 1} of ${total}`, path };
     return loadBatch(loadMany, batch, context as AsyncContext);
   };
   const accept = (index: number, loaded: unknown): void => {

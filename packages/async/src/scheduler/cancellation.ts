@@ -1,13 +1,14 @@
-import type { AsyncContext } from "./options.js";
+import type { AsyncContext, Limiter } from "./options.js";
 
-/** @internal One callback's third argument, before anything has looked at it. */
-export interface Call {
+/** One callback's third argument, before anything has looked at it. */
+interface Call {
   signal: object;
+  readonly limiter?: Limiter;
 }
 
 /** @internal The signals of one traversal's running callbacks. */
 export interface Cancellation {
-  begin(): Call;
+  begin(limiter: Limiter | undefined): Call;
   contextOf(call: Call): AsyncContext;
   /** Says that a callback has given its value, so its signal will not abort. */
   end(call: Call): void;
@@ -28,8 +29,8 @@ export function cancellation(): Cancellation {
   };
   // Node's console looks past a Proxy, so what stands in for the signal prints as one.
   const unmade = { [Symbol.for("nodejs.util.inspect.custom")]: () => newController().signal };
-  const withSignal = (call: Call): Call => {
-    if (call.signal === unmade) {
+  const readyFor = (call: Call, key: PropertyKey): Call => {
+    if (key === "signal" && call.signal === unmade) {
       const controller = newController();
       controllers.set(call, controller);
       call.signal = controller.signal;
@@ -37,11 +38,11 @@ export function cancellation(): Cancellation {
     return call;
   };
   const traps: ProxyHandler<Call> = {
-    get: (call, key) => withSignal(call)[key as keyof Call],
-    getOwnPropertyDescriptor: (call, key) => Object.getOwnPropertyDescriptor(withSignal(call), key),
+    get: (call, key) => readyFor(call, key)[key as keyof Call],
+    getOwnPropertyDescriptor: (call, key) => Object.getOwnPropertyDescriptor(readyFor(call, key), key),
   };
   return {
-    begin: () => ({ signal: unmade }),
+    begin: (limiter) => (limiter ? { signal: unmade, limiter } : { signal: unmade }),
     contextOf: (call) => new Proxy(call, traps) as AsyncContext,
     end(call: Call): void {
       if (call.signal !== unmade) controllers.delete(call);

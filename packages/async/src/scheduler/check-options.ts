@@ -20,6 +20,7 @@ export function isBoolean(value: unknown): boolean {
 const commonRules: OptionRules = {
   concurrency: ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel|batchSize)$/i],
   signal: ["a signal", (value) => Boolean(Object(value).addEventListener), /^abortSignal$/],
+  limiter: ["what limiter(n) gives", (value) => "~gate" in Object(value), /^limit$/],
   onProgress: ["a function", (value) => typeof value === "function", /^progress$/],
   drain: ["a boolean", isBoolean],
 };
@@ -48,8 +49,8 @@ export function checkOptions(options: AsyncOptions, ownRules?: OptionRules): voi
       }
     } else if (!test(given[name])) throw new MismatchError(expected, given[name], [name]);
   }
-  if (given.stopOnError === false)
-    throw new MismatchError("a known option", "stopOnError", [], "use allSettled or attempt");
+  if (given.stopOnError === false && !rules.stopAfter)
+    throw new MismatchError("a known option", "stopOnError", [], "use mapSettled");
 }
 
 /** @internal The rule of `concurrency`, for an entry point where `batchSize` means something else. */
@@ -58,6 +59,15 @@ export const concurrencyOfBatches: OptionRule = ["a positive integer", isLimit, 
 /** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
 export function overriding(options: AsyncOptions, changes: AsyncOptions, ownRules?: OptionRules): AsyncOptions {
   checkOptions(options, ownRules);
-  const { concurrency, signal, onProgress, drain } = options;
-  return { concurrency, signal, onProgress, drain, ...changes };
+  const { concurrency, limiter, signal, onProgress, drain } = options;
+  return { concurrency, limiter, signal, onProgress, drain, ...changes };
 }
+
+/** @internal */
+export const orderedRule: OptionRule = ["a boolean", isBoolean, /^(preserveOrder|keepOrder|inOrder)$/];
+
+/** @internal A wait that `setTimeout` can make, which takes a longer one for none at all. */
+export const waitRule: OptionRule = [
+  "milliseconds from 0 to 2147483647, or Infinity",
+  (value) => value === Infinity || (typeof value === "number" && value >= 0 && value < 2 ** 31),
+];

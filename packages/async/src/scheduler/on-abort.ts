@@ -2,8 +2,18 @@ type Listener = (reason: unknown) => void;
 
 const listeners: WeakMap<AbortSignal, Set<Listener>> = /* @__PURE__ */ new WeakMap();
 
+/** The signals whose listeners have yet to be told. */
+const aborted: AbortSignal[] = [];
+
+/** A listener may abort the signals of nested work, to any depth. Those wait their turn here, and not on the stack. */
 function notify(this: AbortSignal): void {
-  for (const listener of listeners.get(this) as Set<Listener>) listener(this.reason);
+  if (aborted.push(this) > 1) return;
+  try {
+    for (const signal of aborted)
+      for (const listener of listeners.get(signal) as Set<Listener>) listener(signal.reason);
+  } finally {
+    aborted.length = 0;
+  }
 }
 
 /**

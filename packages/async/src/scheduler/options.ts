@@ -2,6 +2,21 @@
 export interface AsyncContext {
   /** Aborts if the traversal fails or is cancelled while this callback runs. Each callback has its own. */
   readonly signal: AbortSignal;
+  /** Set if the work has a limiter. It lends this callback's slot to nested work, so pass the context as its options. */
+  readonly limiter?: Limiter | undefined;
+}
+
+/** One limit for many calls. Make one with {@link limiter}. */
+export interface Limiter {
+  /** How many slots are in use. */
+  readonly running: number;
+  /** How many calls wait for a slot. A traversal waits for one at a time. */
+  readonly waiting: number;
+  /** Runs `f` once it has a slot. An abort rejects at once, but the slot is held until `f` has really ended. */
+  run<R>(
+    f: (context: AsyncContext) => R,
+    options?: Pick<AsyncOptions, "signal" | "drain" | "limiter">,
+  ): Promise<Awaited<R>>;
 }
 
 /** How far a traversal has come. */
@@ -16,6 +31,8 @@ export interface Progress {
 export interface AsyncOptions {
   /** The most callbacks that run at once: a positive integer, or `Infinity`, which is the default. */
   readonly concurrency?: number | undefined;
+  /** A limit that this work shares with other work. It applies beside `concurrency`. */
+  readonly limiter?: Limiter | undefined;
   /** Cancels the work, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   /** Called each time a callback gives a value, with `drain` after a failure too. If it throws, the work fails with that error. */

@@ -132,7 +132,7 @@ describe("a near miss of an option", () => {
     [{ dedup: true }, "dedupe", [batched]],
     [{ backpressure: 2 }, "buffer", [streamed]],
     [{ preserveOrder: false }, "ordered", [streamed]],
-    [{ stopOnError: false }, "allSettled", common],
+    [{ stopOnError: false }, "mapSettled", common],
   ])("%j is refused, and names %s", async (options, name, runs) => {
     for (const run of runs)
       await expect((async () => run(options))()).rejects.toThrow(`got "${Object.keys(options)[0]}": use ${name}`);

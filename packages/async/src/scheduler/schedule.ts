@@ -1,5 +1,6 @@
 import type { Supply } from "@wend/core";
 import { cancellation } from "./cancellation.js";
+import type { Gated } from "./gate.js";
 import { onAbort } from "./on-abort.js";
 import type { AsyncOptions } from "./options.js";
 import { pacing } from "./pacing.js";
@@ -12,9 +13,10 @@ import { pacing } from "./pacing.js";
  */
 export function schedule(
   supply: Supply,
-  { concurrency = Infinity, signal, onProgress, drain }: AsyncOptions,
+  { concurrency = Infinity, limiter, signal, onProgress, drain }: AsyncOptions,
 ): Promise<void> {
   const signals = cancellation();
+  const gate = (limiter as Gated | undefined)?.["~gate"](supply);
   // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
   const pause = signal || supply.total === undefined ? pacing() : undefined;
   let started = 0;
@@ -34,39 +36,45 @@ export function schedule(
     if (failure) return;
     failure = [reason];
     supply.stop?.();
+    gate?.leave();
     signals.abort(reason);
   };
 
   const canStart = (): boolean => {
-    exhausted = false;
-    if (failure || pause?.()?.then(advance)) return false;
+    if (failure) return false;
     try {
-      const more = supply.has(started, advance);
+      const more = (gate ?? supply).has(started, advance);
       exhausted = more === false;
       // Pulling runs the source's own code, which may have aborted.
-      return Boolean(more) && !failure;
+      if (!more || failure) return false;
     } catch (error) {
       fail(error);
       return false;
     }
+    const paused = pause?.();
+    paused?.then(advance);
+    return !paused;
   };
 
   const runLane = async (): Promise<void> => {
     lanes++;
     do {
       const index = started++;
-      const call = signals.begin();
+      const turn = gate?.take();
+      const call = signals.begin(turn?.limiter);
       try {
-        const result = supply.start(index, signals.contextOf(call));
+        const result = (turn ?? supply).start(index, signals.contextOf(call));
         if (lanes < concurrency) advance();
         const value = await result;
         signals.end(call);
-        if (failure && !drain) break;
-        supply.accept?.(index, value, Boolean(failure));
-        onProgress?.({ completed: ++completed, total: supply.total });
+        if (!failure || drain) {
+          supply.accept?.(index, value, Boolean(failure));
+          onProgress?.({ completed: ++completed, total: supply.total });
+        }
       } catch (error) {
         fail(error);
       }
+      turn?.end();
     } while (canStart());
     lanes--;
     advance();

@@ -1,5 +1,5 @@
 import { checkCallback } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
+import { isOption, MismatchError, type Option, type Path } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 
 const ORDER = "the order is source, callback, options";
@@ -18,4 +18,10 @@ export function checkVisitor(f: unknown): void {
 /** @internal Throws unless a function that is wrapped or kept for later is one. */
 export function checkFunction(f: unknown): void {
   checkCallback(f, "pass the function itself, without calling it");
+}
+
+/** @internal Gives back the answer of a callback that keeps or drops its element. */
+export function checkKept(answer: unknown, path: () => Path): Option<unknown> {
+  if (isOption(answer)) return answer;
+  throw new MismatchError("an Option", answer, path(), "return some(value) to keep it, or none to drop it");
 }

@@ -1,5 +1,7 @@
+import { observe } from "@wend/core/internal";
+import { isSetLike } from "@wend/kernel/internal";
 import { wrongSource } from "./check-call.js";
-import { isNodeStream, readNodeStream } from "./node-stream.js";
+import { hearErrors, isNodeStream, readNodeStream } from "./node-stream.js";
 import { readWebStream, type WebStream } from "./web-stream.js";
 
 /** A source that is read one item at a time: an iterable, an async iterable, a Node stream or a web stream. */
@@ -29,4 +31,10 @@ export function iteratorOf(source: unknown): Iterator<unknown> | AsyncIterator<u
   }
   if (methods.getReader) return readWebStream(source as WebStream<unknown>);
   return isNodeStream(source) ? readNodeStream(source) : (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+}
+
+/** @internal For a source that is not read until a value is asked for. What is in it may fail before then. */
+export function watchUnread(source: unknown): void {
+  hearErrors(source);
+  if (Array.isArray(source) || isSetLike(source)) source.forEach(observe);
 }

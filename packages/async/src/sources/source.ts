@@ -1,4 +1,4 @@
-import type { RecordKey, RecordValue, SameKeys } from "@wend/record";
+import type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
 import type { AsyncContext } from "../scheduler/options.js";
 import type { ItemOf, Pullable } from "./iterator-of.js";
 
@@ -78,3 +78,6 @@ export type Mapped<S, B> = SameKind<S, B> & IfRecord<S, SameKeys<S, B>>;
 
 /** @internal Any SourceVisitor. */
 export type AnyVisitor = (...parameters: never[]) => unknown;
+
+/** Some of the keys of Source `S`, in the same kind of container, with a `B` for each. */
+export type SubsetOf<S, B> = S extends readonly unknown[] ? B[] : S extends Pullable ? SameKind<S, B> : SomeKeys<S, B>;

@@ -29,8 +29,8 @@ function runsAsMap(source: unknown): boolean {
   throw new MismatchError("a Map whose keys do not repeat", source, [], "pass its entries() instead");
 }
 
-/** The shape of a source that can be read at once, or `undefined` for one that must be pulled. */
-function shapeOf(source: unknown): Filterable | undefined {
+/** @internal The shape of a source that can be read at once, or `undefined` for one that must be pulled. */
+export function shapeOf(source: unknown): Filterable | undefined {
   if (Array.isArray(source)) return arrays;
   if (isAsyncSource(source)) return undefined;
   if (Symbol.iterator in Object(source)) {

@@ -25,3 +25,11 @@ export function generatorLike<A>(
   };
   return generator;
 }
+
+/** @internal What a read gets. */
+export type Answer = IteratorResult<unknown, undefined>;
+
+/** @internal */
+export function done(): Answer {
+  return { done: true, value: undefined };
+}

@@ -1,14 +1,9 @@
 import type { AsyncOptions } from "../scheduler/options.js";
+import { type Answer, done } from "./generator-like.js";
 import type { Pump } from "./pump.js";
-
-type Answer = IteratorResult<unknown, undefined>;
 
 /** Starts a stream's work. With `signal`, that is the only option. */
 type Start = (onValue: () => void, signal?: AbortSignal) => Pump;
-
-function done(): Answer {
-  return { done: true, value: undefined };
-}
 
 /** @internal Answers a stream's reads in the order that they were made. It starts the work at the first. */
 export class PumpReader {

@@ -1,5 +1,6 @@
 import type { Callback } from "@wend/core";
-import { isBoolean, isLimit, type OptionRules, overriding } from "../scheduler/check-options.js";
+import type { Option, Some } from "@wend/kernel";
+import { isLimit, type OptionRules, orderedRule, overriding } from "../scheduler/check-options.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
@@ -22,7 +23,7 @@ export interface StreamOptions extends AsyncOptions {
 const UNLIMITED_BUFFER = 1024;
 
 const rules: OptionRules = {
-  ordered: ["a boolean", isBoolean, /^(preserveOrder|keepOrder|inOrder)$/],
+  ordered: orderedRule,
   buffer: ["a count from 0 to Infinity", (value) => value === 0 || isLimit(value), /^(backpressure|bufferSize)$/],
 };
 
@@ -41,29 +42,43 @@ export interface Pump {
   readonly ended: Promise<void>;
 }
 
+/** @internal A stream's callback, and how to read its answer as a value to yield or to drop. */
+export interface Mapping {
+  readonly f: Callback;
+  readonly choose: (answer: unknown, index: number) => Option<unknown>;
+}
+
 /** @internal Starts the work. `onValue` is called whenever a value has arrived. */
-export function startPump(source: unknown, f: Callback, options: StreamOptions, onValue: () => void): Pump {
+export function startPump(source: unknown, { f, choose }: Mapping, options: StreamOptions, onValue: () => void): Pump {
   const checked = overriding(options, {}, rules);
   const window = windowOf(options);
   const { ordered = true } = options;
   checkVisitor(f);
-  // A ring: no more than `window` values are ever waiting. Each is boxed, since `undefined` is a value too.
-  const waiting: ([value: unknown] | undefined)[] = [];
+  // A ring: no more than `window` values are ever waiting.
+  const waiting: (Option<unknown> | undefined)[] = [];
   let finished = 0;
   let taken = 0;
   const supply = readAhead(iteratorOf(source), f, (index) => index - taken < window);
   const { controller, unlink } = linkedController([checked.signal]);
   const accept = (index: number, value: unknown, late?: boolean): void => {
     if (late) return;
-    waiting[(ordered ? index : finished++) % window] = [value];
+    const chosen = choose(value, index);
+    waiting[(ordered ? index : finished++) % window] = chosen;
     onValue();
   };
+  const next = (): Option<unknown> | undefined => waiting[taken % window];
+  const pass = (): void => {
+    waiting[taken++ % window] = undefined;
+    supply.resumeSoon();
+  };
   return {
-    ready: () => waiting[taken % window] !== undefined && !checked.signal?.aborted,
+    ready(): boolean {
+      while (next()?.some === false) pass();
+      return next() !== undefined && !checked.signal?.aborted;
+    },
     take(): unknown {
-      const value = waiting[taken % window]?.[0];
-      waiting[taken++ % window] = undefined;
-      supply.resumeSoon();
+      const { value } = next() as Some<unknown>;
+      pass();
       return value;
     },
     cancel: () => controller.abort(),

@@ -1,6 +1,7 @@
 import { PassThrough } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
-import { stream } from "@wend/async";
+import { stream, streamFilterMap } from "@wend/async";
+import { none, some } from "@wend/kernel";
 import { describe, expect, test, vi } from "vitest";
 import { counted, gated, never } from "../gates.fixture.js";
 
@@ -159,4 +160,14 @@ test("it answers throw, return and disposal as an async generator does, and clos
   await values.next();
   await values[Symbol.asyncDispose]();
   expect(counts.closed).toBe(1);
+});
+
+test("streamFilterMap drops items, in order, and goes on past more of them than its buffer holds", async () => {
+  const rare = async (n) => (n % 50 ? none : some(n || undefined));
+  const values = streamFilterMap(counted("async").source, rare, { concurrency: 2 });
+  expect(await Promise.all([values.next(), values.next(), values.next()])).toEqual([undefined, 50, 100].map(item));
+  await values.return();
+  await expect(streamFilterMap([1], async (n) => n).next()).rejects.toThrow(
+    "Expected an Option at [0], got 1: return some",
+  );
 });

@@ -1,13 +1,24 @@
-import type { Callback } from "@wend/core";
-import { observe } from "@wend/core/internal";
-import { isSetLike } from "@wend/kernel/internal";
+import type { Callback, PresentValue } from "@wend/core";
+import { type Option, some } from "@wend/kernel";
 import type { AsyncContext } from "../scheduler/options.js";
-import type { ItemOf, Pullable } from "../sources/iterator-of.js";
-import { hearErrors } from "../sources/node-stream.js";
+import { checkKept } from "../sources/check-call.js";
+import { type ItemOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
 import type { AnyVisitor } from "../sources/source.js";
 import { generatorLike } from "./generator-like.js";
-import { type StreamOptions, startPump } from "./pump.js";
+import { type Mapping, type StreamOptions, startPump } from "./pump.js";
 import { PumpReader } from "./pump-reader.js";
+
+function streamOf(source: Pullable, mapping: Mapping, options: StreamOptions): AsyncIterableIterator<unknown> {
+  watchUnread(source);
+  const reader = new PumpReader(
+    (onValue, signal) => startPump(source, mapping, signal ? { signal } : options, onValue),
+    options,
+  );
+  return generatorLike(
+    () => reader.read(),
+    () => reader.close(),
+  );
+}
 
 /**
  * Maps a source of any length with an async callback, and yields each value as soon as it may. Nothing starts until
@@ -26,15 +37,25 @@ export function stream<S extends Pullable, R>(
   options?: StreamOptions,
 ): AsyncIterableIterator<Awaited<R>>;
 export function stream(source: Pullable, f: AnyVisitor, options: StreamOptions = {}): AsyncIterableIterator<unknown> {
-  // Nothing reads the source before the first value is asked for, and what is in it may fail by then.
-  hearErrors(source);
-  if (Array.isArray(source) || isSetLike(source)) source.forEach(observe);
-  const reader = new PumpReader(
-    (onValue, signal) => startPump(source, f as Callback, signal ? { signal } : options, onValue),
-    options,
-  );
-  return generatorLike(
-    () => reader.read(),
-    () => reader.close(),
-  );
+  return streamOf(source, { f: f as Callback, choose: some }, options);
+}
+
+/**
+ * {@link stream} with a callback that gives an Option. It yields the values that are present.
+ *
+ * @example
+ * const halves = streamFilterMap([1, 2, 3, 4], async (n) => (n % 2 ? none : some(n / 2)), { concurrency: 2 });
+ * await mapAsync(halves, String); // => ["1", "2"]
+ */
+export function streamFilterMap<S extends Pullable, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
+  source: S,
+  f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
+  options?: StreamOptions,
+): AsyncIterableIterator<PresentValue<Awaited<R>>>;
+export function streamFilterMap(
+  source: Pullable,
+  f: AnyVisitor,
+  options: StreamOptions = {},
+): AsyncIterableIterator<unknown> {
+  return streamOf(source, { f: f as Callback, choose: (answer, index) => checkKept(answer, () => [index]) }, options);
 }

@@ -1,4 +1,5 @@
 import { checkResult, type Supply } from "@wend/core";
+import type { Gated } from "../scheduler/gate.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import { onAbort } from "../scheduler/on-abort.js";
 import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
@@ -58,7 +59,10 @@ async function runFork({ supply, finish }: Fork, options: AsyncOptions, parent: 
   if (detached) await undefined;
   const { controller, unlink } = linkedController([parent.context.signal, options.signal], detached);
   const drain = options.drain ?? parent.drain;
-  await scheduleTasks(supply, { ...options, drain, signal: controller.signal }, depth).finally(unlink);
+  // The interpreter knows that the fork is nested in this callback, so it is lent the slot even after an await.
+  const lent = parent.context.limiter;
+  const limiter = (options.limiter as Gated | undefined)?.["~preferring"](lent) ?? lent;
+  await scheduleTasks(supply, { ...options, drain, limiter, signal: controller.signal }, depth).finally(unlink);
   return { task: "done", value: finish() };
 }
 

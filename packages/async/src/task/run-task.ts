@@ -7,12 +7,16 @@ import type { Task } from "./task.js";
 
 /**
  * Starts a Task. An abort rejects at once, or with `drain` when the running steps have ended, and no later step starts.
+ * A `limiter` covers the concurrent steps inside it too.
  *
  * @example
  * const both = traverse(arrays, concurrentTasks(), [1, 2], (n) => task(async () => n * 10));
  * await runTask(both, { signal: AbortSignal.timeout(500) }); // => [10, 20]
  */
-export async function runTask<A>(root: Task<A>, options: Pick<AsyncOptions, "signal" | "drain"> = {}): Promise<A> {
+export async function runTask<A>(
+  root: Task<A>,
+  options: Pick<AsyncOptions, "signal" | "drain" | "limiter"> = {},
+): Promise<A> {
   const checked = overriding(options, { onProgress: undefined });
   let result: unknown;
   const onlyRoot: Supply = {

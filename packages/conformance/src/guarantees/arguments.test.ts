@@ -64,7 +64,7 @@ test("an instance that lacks one ability, and a Validation in place of its issue
 
 describe.each(["f", "test", "measure", "finish", "onLeft", "loadMany"])("a missing %s is named", (parameter) => {
   const operations = taking(parameter)
-    .filter(({ name }) => !["stream", "contramap"].includes(name))
+    .filter(({ name }) => !["stream", "streamFilterMap", "contramap"].includes(name))
     .filter(({ parameters }) => parameters.includes("source") || parameters.includes("shape"));
   test.each(operations)("by $name", async (entry) => {
     const error = await failure(entry, {

@@ -20,8 +20,8 @@ export function observe(value: unknown): void {
   } catch {}
 }
 
-/** @internal Gives `contents` back, with every promise among its elements observed. */
-export function observeElements<C extends Contents>(contents: C): C {
+/** Gives `contents` back, with every promise among its elements observed. */
+function observeElements<C extends Contents>(contents: C): C {
   contents.elements.forEach(observe);
   return contents;
 }

@@ -1,9 +1,7 @@
 import type { Dirent } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { sep } from "node:path";
-import { arrays } from "@wend/array";
-import { sequentially } from "@wend/async";
-import { traverse } from "@wend/core";
+import { crawl, type Expansion } from "@wend/async";
 import type { Tree } from "@wend/tree";
 
 /** One name in a directory. */
@@ -22,8 +20,7 @@ function entryOf(parent: Buffer, found: Dirent<Buffer>): Entry {
   return { name: found.name.toString(), location: Buffer.concat([parent, Buffer.from(sep), found.name]), kind };
 }
 
-/** Reads a directory as a tree, sorted by name. It does not go into linked directories, so it cannot loop. */
-export async function scan(entry: Entry, skip: ReadonlySet<string>, signal: AbortSignal): Promise<Tree<Entry>> {
+async function list(entry: Entry, skip: ReadonlySet<string>): Promise<Expansion<Entry, Entry>> {
   if (entry.kind !== "directory") return { value: entry, children: [] };
   let found: Dirent<Buffer>[];
   try {
@@ -31,10 +28,14 @@ export async function scan(entry: Entry, skip: ReadonlySet<string>, signal: Abor
   } catch (error) {
     return { value: { ...entry, error }, children: [] };
   }
-  const entries = found
+  const children = found
     .sort((a, b) => Buffer.compare(a.name, b.name))
     .map((child) => entryOf(entry.location, child))
     .filter((child) => !skip.has(child.name));
-  const children = await traverse(arrays, sequentially({ signal }), entries, (child) => scan(child, skip, signal));
   return { value: entry, children };
+}
+
+/** Reads a directory as a tree, sorted by name. It does not go into linked directories, so it cannot loop. */
+export function scan(root: Entry, skip: ReadonlySet<string>, signal: AbortSignal): Promise<Tree<Entry>> {
+  return crawl(root, (entry) => list(entry, skip), { concurrency: 8, signal });
 }

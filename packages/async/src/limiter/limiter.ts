@@ -1,0 +1,102 @@
+import type { Supply } from "@wend/core";
+import { MismatchError } from "@wend/kernel";
+import { collectConcurrently } from "../effects/concurrently.js";
+import { type Cancellation, cancellation } from "../scheduler/cancellation.js";
+import { isLimit, overriding } from "../scheduler/check-options.js";
+import type { Gate, Gated } from "../scheduler/gate.js";
+import type { AsyncContext, AsyncOptions, Limiter } from "../scheduler/options.js";
+import { checkFunction } from "../sources/check-call.js";
+import { type Claim, Pool } from "./pool.js";
+import { PoolGate } from "./pool-gate.js";
+
+type Work = (context: AsyncContext) => unknown;
+
+/** Makes the contexts of work that nothing can cancel. */
+let uncancellable: Cancellation | undefined;
+
+/** A pool, as seen from outside any callback, or from inside the one that holds `lender`. */
+class PoolLimiter implements Gated {
+  readonly #pool: Pool;
+  readonly #lender: Claim | undefined;
+
+  constructor(pool: Pool, lender?: Claim) {
+    this.#pool = pool;
+    this.#lender = lender;
+  }
+
+  get running(): number {
+    return this.#pool.running;
+  }
+
+  get waiting(): number {
+    return this.#pool.line.size;
+  }
+
+  run<R>(f: (context: AsyncContext) => R, options?: AsyncOptions): Promise<Awaited<R>> {
+    return (options === undefined ? this.#runPlainly(f) : this.#runScheduled(f, options)) as Promise<Awaited<R>>;
+  }
+
+  "~gate"(supply: Supply): Gate {
+    const pool = this.#pool;
+    return new PoolGate(pool, this.#parent(), supply, (claim) => new PoolLimiter(pool, claim));
+  }
+
+  "~preferring"(other: Limiter | undefined): Limiter {
+    return other && #pool in other && other.#pool === this.#pool && other.#lender ? other : this;
+  }
+
+  /** The claim of the callback that a call made now is nested in, as far as that can be known. */
+  #parent(): Claim | undefined {
+    return this.#pool.current ?? this.#lender;
+  }
+
+  async #runScheduled(f: Work, options: AsyncOptions): Promise<unknown> {
+    checkFunction(f);
+    const checked = overriding(options, {});
+    const only = { ...checked, limiter: this["~preferring"](checked.limiter) };
+    const [value] = (await collectConcurrently(
+      only,
+      { elements: [0], rebuild: (values) => values },
+      (_zero, _key, context) => f(context as AsyncContext),
+    )) as [unknown];
+    return value;
+  }
+
+  /** With no options there is nothing to schedule, and a waiting call takes a tenth of the memory. */
+  async #runPlainly(f: Work): Promise<unknown> {
+    checkFunction(f);
+    const pool = this.#pool;
+    let grant: (() => void) | undefined;
+    const claim = pool.claim(this.#parent(), () => grant?.());
+    if (claim.state === "waiting")
+      await new Promise<void>((resolve) => {
+        grant = resolve;
+      });
+    uncancellable ??= cancellation();
+    const call = uncancellable.begin(new PoolLimiter(pool, claim));
+    try {
+      return await pool.within(claim, (_, context) => f(context as AsyncContext), 0, uncancellable.contextOf(call));
+    } finally {
+      uncancellable.end(call);
+      pool.release(claim);
+    }
+  }
+}
+
+/**
+ * Makes one limit for many calls, which each take it as their option `limiter`. Slots go in the order asked, and each is
+ * held until its callback really ends.
+ *
+ * A callback that waits for more work under the same limiter lends that work its slot, if it passes its context as the
+ * options or names the limiter before its first `await`. After an `await`, naming the limiter itself can deadlock.
+ *
+ * @example
+ * const api = limiter(1);
+ * const rows = await mapAsync([[1, 2], [3]], (row, _, context) => mapAsync(row, async (n) => -n, context), { limiter: api });
+ * [rows, await api.run(async () => "pong")]; // => [[[-1, -2], [-3]], "pong"]
+ */
+export function limiter(concurrency: number): Limiter {
+  if (!isLimit(concurrency))
+    throw new MismatchError("a positive integer as the limit", concurrency, [], "write limiter(5), for example");
+  return new PoolLimiter(new Pool(concurrency));
+}

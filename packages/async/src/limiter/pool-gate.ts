@@ -1,0 +1,75 @@
+import type { Supply } from "@wend/core";
+import type { Gate, Turn } from "../scheduler/gate.js";
+import type { Limiter } from "../scheduler/options.js";
+import type { Claim, Pool } from "./pool.js";
+
+/** @internal Lets one traversal's work through a pool. It asks for one slot at a time, so that others get theirs. */
+export class PoolGate implements Gate {
+  readonly #pool: Pool;
+  readonly #parent: Claim | undefined;
+  readonly #supply: Supply;
+  readonly #lending: (claim: Claim) => Limiter;
+  /** The slot that has been asked for, and not yet taken. */
+  #claim: Claim | undefined;
+  /**
+   * Pulling may itself start the work, as it does in a generator of promises, so a source is pulled only with a slot in
+   * hand. One that has made the work wait is not, since it would hold that slot idle.
+   */
+  #slotFirst: boolean;
+  /** Set while the scheduler is about to ask again, and so needs no waking. */
+  #awake = false;
+  #wake: (() => void) | undefined;
+
+  constructor(pool: Pool, parent: Claim | undefined, supply: Supply, lending: (claim: Claim) => Limiter) {
+    this.#pool = pool;
+    this.#parent = parent;
+    this.#supply = supply;
+    this.#lending = lending;
+    this.#slotFirst = supply.total === undefined;
+  }
+
+  has(index: number, wake: () => void): boolean | undefined {
+    if (this.#slotFirst && !this.#hasSlot(wake)) return undefined;
+    const more = this.#supply.has(index, wake);
+    if (more) return this.#hasSlot(wake) || undefined;
+    this.#slotFirst = false;
+    this.leave();
+    return more;
+  }
+
+  take(): Turn {
+    const claim = this.#claim as Claim;
+    this.#claim = undefined;
+    return {
+      limiter: this.#lending(claim),
+      start: (index, context) => this.#pool.within(claim, this.#supply.start, index, context),
+      end: () => {
+        this.#awake = true;
+        this.#pool.release(claim);
+        this.#awake = false;
+      },
+    };
+  }
+
+  leave(): void {
+    if (this.#claim) this.#pool.release(this.#claim);
+    this.#claim = undefined;
+  }
+
+  #hasSlot(wake: () => void): boolean {
+    this.#claim ??= this.#pool.claim(this.#parent, this.#onGranted);
+    if (this.#claim.state === "holding") return true;
+    // Through a promise made here, so that the work goes on in its own async context and not in that of whoever left.
+    if (!this.#wake)
+      new Promise<void>((resolve) => {
+        this.#wake = resolve;
+      }).then(wake);
+    return false;
+  }
+
+  readonly #onGranted = (): void => {
+    if (this.#awake) return;
+    this.#wake?.();
+    this.#wake = undefined;
+  };
+}

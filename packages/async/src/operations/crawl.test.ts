@@ -1,0 +1,74 @@
+import { setImmediate as tick } from "node:timers/promises";
+import { crawl } from "@wend/async";
+import { toArray } from "@wend/core";
+import { trees, unfold } from "@wend/tree";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { gated } from "../gates.fixture.js";
+
+test("no level waits for the one above, and children keep their order", async () => {
+  const { calls, f } = gated();
+  const onProgress = vi.fn();
+  const pending = crawl("root", f, { onProgress });
+  for (const [i, children] of [
+    [0, ["slow", "fast"]],
+    [2, ["deep"]],
+    [3, []],
+    [1, []],
+  ]) {
+    calls[i].resolve({ value: `${calls[i].item} ${calls[i].key}`, children });
+    await tick();
+  }
+  expect(toArray(trees, await pending)).toEqual(["root 0", "slow 1", "fast 1", "deep 2"]);
+  expect(onProgress.mock.calls.map(([{ completed, total }]) => `${completed}/${total}`)).toEqual([
+    "1/3",
+    "2/4",
+    "3/4",
+    "4/4",
+  ]);
+});
+
+test.each([true, (seed) => seed % 3])("dedupe ends a graph with cycles, the root included", async (dedupe) => {
+  const tree = await crawl(0, (n) => ({ value: n, children: [(n + 1) % 3, (n + 1) % 3, 0] }), { dedupe });
+  expect(toArray(trees, tree)).toEqual([0, 1, 2]);
+});
+
+test("a tree deeper than the stack, or wider than a call's arguments, is grown", async () => {
+  const deep = await crawl(50_000, (n) => ({ value: n, children: n ? [n - 1] : [] }));
+  const wide = await crawl(1, (n) => ({ value: n, children: new Array(n * 200_000).fill(0) }), { concurrency: 4 });
+  expect([toArray(trees, deep).length, wide.children.length]).toEqual([50_001, 200_000]);
+});
+
+test("mistakes are named", async () => {
+  await expect(crawl(0, (n) => (n < 2 ? { value: n, children: [1, 2].slice(n * 2) } : [n]))).rejects.toThrow(
+    "as `children` at children[1], got Array",
+  );
+  await expect(crawl(0)).rejects.toThrow("the order is root, callback, options");
+  await expect(crawl(0, String, { dedupe: "id" })).rejects.toThrow("at dedupe");
+});
+
+test("in any order of finishing it gives what unfold does, under its limit, and starts nothing after a failure", async () => {
+  const agrees = async (scheduler, concurrency, size, bad) => {
+    const grow = (n) => ({ value: n, children: [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < size) });
+    let running = 0;
+    const expand = async (n, _depth, { signal }) => {
+      expect([++running <= concurrency, signal.aborted]).toEqual([true, false]);
+      await scheduler.schedule(Promise.resolve());
+      running--;
+      if (n === bad) throw "bad";
+      return grow(n);
+    };
+    const outcome = await scheduler.waitFor(crawl(0, expand, { concurrency, drain: true }).catch((reason) => reason));
+    expect([outcome, running]).toEqual([bad < size ? "bad" : unfold(0, grow), 0]);
+  };
+  await fc.assert(
+    fc.asyncProperty(
+      fc.scheduler(),
+      fc.integer({ min: 1, max: 4 }),
+      fc.integer({ min: 1, max: 20 }),
+      fc.nat(40),
+      agrees,
+    ),
+    { seed: 2026 },
+  );
+});

@@ -1,0 +1,60 @@
+import type { Callback } from "@wend/core";
+import { isLimit, type OptionRules } from "../scheduler/check-options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
+import { pullValues, runSource } from "../sources/run-source.js";
+import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
+import { takeSource } from "../sources/take-source.js";
+
+/** The outcome of an element whose callback never ran. */
+export interface Skipped {
+  readonly status: "skipped";
+}
+
+/** The options of {@link mapSettled}. `onProgress` counts failures too. */
+export interface SettledOptions extends AsyncOptions {
+  /** After this many failures nothing more starts. The running callbacks finish, and the rest are skipped. */
+  readonly stopAfter?: number | undefined;
+}
+
+const rules: OptionRules = { stopAfter: ["a positive integer", isLimit, /^max(Failures|Errors)$/] };
+
+/**
+ * {@link mapAsync} where a failure stops nothing: each element gets a PromiseSettledResult, under its own key. It rejects
+ * only for an abort, a mistake, or a source that fails. When `stopAfter` ends a source that is pulled, the source is
+ * closed, and the result lists only the items that were started.
+ *
+ * @example
+ * await mapSettled([1, 0, 2], async (n) => n || Promise.reject("zero"), { concurrency: 1, stopAfter: 1 });
+ * // => [{ status: "fulfilled", value: 1 }, { status: "rejected", reason: "zero" }, { status: "skipped" }]
+ */
+export function mapSettled<S extends ReadySource, R>(
+  source: S,
+  f: ElementVisitor<S, R>,
+  options?: AsyncOptions & { readonly stopAfter?: undefined },
+): Promise<Mapped<S, PromiseSettledResult<Awaited<R>>>>;
+export function mapSettled<S extends ReadySource, R>(
+  source: S,
+  f: ElementVisitor<S, R>,
+  options?: SettledOptions,
+): Promise<Mapped<S, PromiseSettledResult<Awaited<R>> | Skipped>>;
+export async function mapSettled(source: Source, f: AnyVisitor, options: SettledOptions = {}): Promise<unknown> {
+  const contents = takeSource(source, f, options, rules);
+  const { stopAfter = Infinity } = options;
+  let failures = 0;
+  const goesOn = (): boolean => failures < stopAfter;
+  const settle: Callback = async (element, key, context): Promise<PromiseSettledResult<unknown>> => {
+    try {
+      return { status: "fulfilled", value: await (f as Callback)(element, key, context) };
+    } catch (reason) {
+      failures++;
+      return { status: "rejected", reason };
+    }
+  };
+  if (!contents) return await pullValues(source, settle, options, goesOn);
+  const settled: unknown[] = new Array(contents.elements.length);
+  const accept = (index: number, result: unknown): void => {
+    settled[index] = result;
+  };
+  await runSource(source, contents, settle, options, { accept, goesOn });
+  return contents.rebuild(Array.from(settled, (result) => result ?? { status: "skipped" }));
+}

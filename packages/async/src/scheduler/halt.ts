@@ -1,0 +1,21 @@
+/** @internal Ends work early when its outcome is known, in the way that a failure would, and without being one. */
+export class Halt {
+  #reason: DOMException | undefined;
+
+  /** Call this from a callback or an `accept`. The running callbacks see their signals abort. */
+  now(): never {
+    this.#reason ??= new DOMException("Another callback's result ended the traversal", "AbortError");
+    throw this.#reason;
+  }
+
+  /** Waits for the work, and tells whether it was halted. Any other failure is passed on. */
+  async ended(work: Promise<void>): Promise<boolean> {
+    try {
+      await work;
+      return false;
+    } catch (error) {
+      if (this.#reason && error === this.#reason) return true;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { Callback, Contents, Supply } from "@wend/core";
+import { supplyFrom } from "@wend/core/internal";
+import type { AsyncOptions } from "../scheduler/options.js";
+import { schedule } from "../scheduler/schedule.js";
+import { closeSource } from "./close-source.js";
+import { supplyElements } from "./element-supply.js";
+import { iteratorOf } from "./iterator-of.js";
+
+/** @internal What an entry point does with a source's work, beside starting it. */
+export interface Steering {
+  /** Takes each callback's value, by the position of its element. */
+  readonly accept?: (index: number, value: unknown) => void;
+  /** Tells whether to start more. When it says no, the running callbacks finish, and the source is closed. */
+  readonly goesOn?: () => boolean;
+}
+
+function steered(supply: Supply, { accept, goesOn }: Steering): Supply {
+  return {
+    ...supply,
+    accept,
+    ...(goesOn && { has: (index: number, wake: () => void) => goesOn() && supply.has(index, wake) }),
+  };
+}
+
+/** @internal Pulls a source as there is room, and runs `f` on each item. */
+export async function pullAll(
+  source: unknown,
+  f: Callback,
+  options: AsyncOptions,
+  steering: Steering = {},
+): Promise<void> {
+  const supply = supplyFrom(iteratorOf(source), f);
+  try {
+    await schedule(steered(supply, steering), options);
+  } catch (error) {
+    await closeSource(supply, options);
+    throw error;
+  }
+  if (steering.goesOn?.() === false) await closeSource(supply, options);
+}
+
+/** @internal Runs `f` on each element of what `takeSource` gave: the contents, or else the source to be pulled. */
+export function runSource(
+  source: unknown,
+  contents: Contents | undefined,
+  f: Callback,
+  options: AsyncOptions,
+  steering: Steering,
+): Promise<void> {
+  if (!contents) return pullAll(source, f, options, steering);
+  return schedule(steered(supplyElements(contents, [...contents.elements], f), steering), options);
+}
+
+/** @internal {@link pullAll}, with the values in the order in which their items were pulled. */
+export async function pullValues(
+  source: unknown,
+  f: Callback,
+  options: AsyncOptions,
+  goesOn?: () => boolean,
+): Promise<unknown[]> {
+  const values: unknown[] = [];
+  // Each place is made at the start, so that values arriving out of order leave no holes to slow the array down.
+  const start: Callback = (item, index, context) => {
+    values.push(undefined);
+    return f(item, index, context);
+  };
+  const accept = (index: number, value: unknown): void => {
+    values[index] = value;
+  };
+  await pullAll(source, start, options, { accept, goesOn });
+  return values;
+}

@@ -1,0 +1,105 @@
+import { type IteratorSupply, observe } from "@wend/core/internal";
+import { tryResult } from "@wend/kernel";
+import { closeSource } from "../sources/close-source.js";
+import { type Answer, done } from "./generator-like.js";
+
+/** Checks the arguments, and opens the source. Each item goes to `add`. */
+type Open = (add: (item: unknown) => void) => IteratorSupply;
+
+/** @internal Fills a batch only while a read waits for one, so the source is never far ahead of the reader. */
+export class Batcher {
+  readonly #open: Open;
+  #supply: IteratorSupply | undefined;
+  readonly #size: number;
+  readonly #maxWait: number;
+  readonly #reads: ((answer: Answer | Promise<Answer>) => void)[] = [];
+  #batch: unknown[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #overdue = false;
+  /** Set when no more items will come. It gives what the next read gets once the last batch has gone. */
+  #ending: (() => Answer | Promise<Answer>) | undefined;
+
+  constructor(open: Open, size: number, maxWait: number) {
+    this.#open = open;
+    this.#size = size;
+    this.#maxWait = maxWait;
+  }
+
+  read(): Promise<Answer> {
+    return new Promise((resolve) => {
+      this.#reads.push(resolve);
+      this.#serve();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#takeBatch();
+    this.#ending = done;
+    this.#serve();
+    // A source that was never read is closed too.
+    const supply = tryResult(() => this.#opened());
+    if (supply.ok) await closeSource(supply.value, {});
+  }
+
+  #opened(): IteratorSupply {
+    this.#supply ??= this.#open((item) => this.#add(item));
+    return this.#supply;
+  }
+
+  #add(item: unknown): void {
+    observe(item);
+    if (this.#batch.push(item) > 1 || this.#maxWait === Infinity) return;
+    this.#timer = setTimeout(() => {
+      this.#overdue = true;
+      this.#serve();
+    }, this.#maxWait);
+  }
+
+  /** An empty batch never is, so the first read opens the source, which refuses a bad size. */
+  #isFull(): boolean {
+    return this.#batch.length > 0 && this.#batch.length >= this.#size;
+  }
+
+  #takeBatch(): unknown[] {
+    clearTimeout(this.#timer);
+    this.#overdue = false;
+    const batch = this.#batch;
+    this.#batch = [];
+    return batch;
+  }
+
+  /** Pulls one item, and tells whether it was there at once. */
+  #pull(): boolean {
+    if (this.#ending) return false;
+    try {
+      const more = this.#opened().has(0, this.#arrived);
+      if (more) this.#opened().start(0, undefined);
+      else if (more === false) this.#ending = done;
+      return Boolean(more);
+    } catch (error) {
+      this.#ending = () => Promise.reject(error);
+      return false;
+    }
+  }
+
+  /** The item goes into the batch even if no read waits, since its arrival starts that batch's clock. */
+  readonly #arrived = (): void => {
+    this.#pull();
+    this.#serve();
+  };
+
+  #serve(): void {
+    while (this.#reads.length) {
+      while (!this.#isFull() && this.#pull());
+      const isDue = this.#isFull() || this.#overdue || this.#ending;
+      if (!isDue) return;
+      this.#reads.shift()?.(this.#batch.length ? { done: false, value: this.#takeBatch() } : this.#end());
+    }
+  }
+
+  #end(): Answer | Promise<Answer> {
+    const ending = this.#ending ?? done;
+    this.#ending = done;
+    return ending();
+  }
+}
