@@ -88,3 +88,32 @@ test("a bad option is named, and so is one that would have no effect", () => {
   expect(() => concurrentEffects({ concurrency: "unbounded" })).toThrow('at concurrency, got "unbounded"');
   expect(() => concurrentEffects({ signal: AbortSignal.abort() })).toThrow("at signal, got AbortSignal");
 });
+
+test("the Results made here cannot be told from Effect's own, and lookalikes are refused", () => {
+  expect(traverse(arrays, firstError, [1], Result.succeed)).toStrictEqual(Result.succeed([1]));
+  expect(traverse(arrays, allErrors, [1], Result.fail)).toStrictEqual(Result.fail([{ path: [0], error: 1 }]));
+  for (const other of [Effect.runSyncExit(Effect.void), Option.some(1), { _tag: "Success", success: 1 }, null])
+    expect(() => traverse(arrays, firstError, [1], () => other)).toThrow("Expected an Effect Result");
+});
+
+test("retrying a traversal reruns the Effects, and the callback only if it is suspended", () => {
+  const count = (wrap) => {
+    const counts = { calls: 0, runs: 0 };
+    const f = () => {
+      counts.calls++;
+      return Effect.suspend(() => (++counts.runs < 3 ? Effect.fail("again") : Effect.void));
+    };
+    Effect.runSync(Effect.retry(traverse(arrays, sequentialEffects, [1], wrap(f)), { times: 5 }));
+    return counts;
+  };
+  expect(count((f) => f)).toEqual({ calls: 1, runs: 3 });
+  expect(count((f) => () => Effect.suspend(f))).toEqual({ calls: 3, runs: 3 });
+});
+
+test("a traversal that closed its iterator cannot be retried, unless all of it is suspended", () => {
+  let runs = 0;
+  const flaky = () => Effect.suspend(() => (++runs % 3 ? Effect.fail("again") : Effect.void));
+  const traversal = () => traverseVoid(iterables, sequentialEffects, [1].values(), flaky);
+  expect(() => Effect.runSync(Effect.retry(traversal(), { times: 5 }))).toThrow("an earlier run closed");
+  expect(Effect.runSync(Effect.retry(Effect.suspend(traversal), { times: 5 }))).toBeUndefined();
+});

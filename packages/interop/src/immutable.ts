@@ -1,7 +1,8 @@
 import type { Buildable, Contents, Filterable, Shape, Visit } from "@wend/core";
 import { walkIterable } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { Map as ImmutableMap, isList, isMap, isOrderedMap, List, OrderedMap } from "immutable";
+import type { Map as ImmutableMap, List, OrderedMap } from "immutable";
+import * as imported from "immutable";
 
 /** The types of {@link immutableLists}. */
 export interface ImmutableListShape extends Shape {
@@ -29,13 +30,26 @@ export interface ImmutableOrderedMapShape extends Shape {
   Rebuilt: OrderedMap<this["Key"], this["Item"]>;
 }
 
+/** Node finds only a default export in version 3, and a bundler finds none in version 5. */
+function library(): typeof imported {
+  return Reflect.get(imported, "default") ?? imported;
+}
+
+function isMap(source: unknown): boolean {
+  return library().Map.isMap(source);
+}
+
+function isOrderedMap(source: unknown): boolean {
+  return library().OrderedMap.isOrderedMap(source);
+}
+
 function checkList(source: unknown): List<unknown> {
-  if (isList(source)) return source;
+  if (library().List.isList(source)) return source;
   throw new MismatchError("an Immutable.js List", source);
 }
 
 function buildList(values: unknown[]): List<unknown> {
-  return List(values);
+  return library().List(values);
 }
 
 /**
@@ -67,7 +81,7 @@ function keyedShape<T extends Shape>(name: string, test: (source: unknown) => bo
       const map = check(source);
       const keys = [...map.keys()];
       // Not `source.map`, which would change a Map that `asMutable` gave.
-      const make: (entries: [unknown, unknown][]) => unknown = isOrderedMap(source) ? OrderedMap : ImmutableMap;
+      const make: (entries: [unknown, unknown][]) => unknown = library()[isOrderedMap(source) ? "OrderedMap" : "Map"];
       return {
         elements: [...map.values()],
         keys,

@@ -17,12 +17,17 @@ import { MismatchError } from "@wend/kernel";
 import * as Fx from "effect/Effect";
 import { type AnyEffect, runSupply } from "./run-supply.js";
 
+// Effect 3 and Effect 4 have these helpers under different names.
+type SuccessOf<R> = R extends Fx.Effect<infer A, infer _E, infer _S> ? A : never;
+type FailureOf<R> = R extends Fx.Effect<infer _A, infer E, infer _S> ? E : never;
+type ServicesOf<R> = R extends Fx.Effect<infer _A, infer _E, infer S> ? S : never;
+
 /** The types of {@link sequentialEffects} and {@link concurrentEffects}. Errors and services each form a union. */
 export interface EffectEffect extends Effect {
   Accepts: Fx.Effect<this["Item"], unknown, unknown>;
   Context: undefined;
-  Value: Fx.Success<this["Source"]>;
-  Wrapped: Fx.Effect<this["Item"], Fx.Error<this["Source"]>, Fx.Services<this["Source"]>>;
+  Value: SuccessOf<this["Source"]>;
+  Wrapped: Fx.Effect<this["Item"], FailureOf<this["Source"]>, ServicesOf<this["Source"]>>;
 }
 
 const expects: Expectation = { name: "an Effect", test: (result) => Fx.isEffect(result) };

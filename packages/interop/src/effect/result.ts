@@ -1,23 +1,17 @@
 import type { Applicative, Joinable, Monad, Traversable } from "@wend/core";
-import { err, ok } from "@wend/kernel";
-import { fail, isResult, isSuccess, type Result, succeed } from "effect/Result";
 import { allErrorsOf, type ForeignValidationEffect } from "../all-errors-of.js";
 import { firstErrorOf } from "../first-error-of.js";
 import type { ForeignEffect, ForeignShape, ForeignType } from "../foreign-type.js";
 import type { ResultDefinition } from "../result-definition.js";
 import { resultsOf } from "../results-of.js";
+import { type InstalledResult, installedResult } from "./installed-result.js";
 
-/** Effect's Result, as a foreign type. */
+/** Effect's Result, as a foreign type. Under Effect 3, here and below, a Result is an Either. */
 export interface EffectResult extends ForeignType {
-  Type: Result<this["Item"], this["Error"]>;
+  Type: InstalledResult<this["Item"], this["Error"]>;
 }
 
-const definition: ResultDefinition<EffectResult> = {
-  name: "an Effect Result",
-  test: isResult,
-  toResult: (result) => (isSuccess(result) ? ok(result.success) : err(result.failure)),
-  fromResult: (result) => (result.ok ? succeed(result.value) : fail(result.error)),
-};
+const definition: ResultDefinition<EffectResult> = /* @__PURE__ */ installedResult() as ResultDefinition<EffectResult>;
 
 /** Each callback returns an Effect Result. The first Failure stops the traversal, and is its result. */
 export const firstError: Monad<ForeignEffect<EffectResult>> = /* @__PURE__ */ firstErrorOf(definition);
