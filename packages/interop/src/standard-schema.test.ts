@@ -56,6 +56,26 @@ describe.each([
   });
 });
 
+const thrown = new Error("bad JSON");
+const raise = () => {
+  throw thrown;
+};
+
+test.each([
+  ["transform", z.string().transform(raise)],
+  ["refinement", z.string().refine(raise)],
+])("when a Zod %s throws, fromSchema says that it may have, and fromSchemaAsync shows what", async (_, schema) => {
+  expect(() => fromSchema(schema)("{")).toThrow("the schema either is async or threw");
+  await expect(fromSchemaAsync(schema)("{")).rejects.toBe(thrown);
+});
+
+test.each([
+  ["Valibot", v.pipe(v.string(), v.transform(raise))],
+  ["ArkType", type("string").pipe(raise)],
+])("an exception from a %s transform passes through", (_, schema) => {
+  expect(() => fromSchema(schema)("{")).toThrow(thrown);
+});
+
 test("something that is not a schema, or a failure with no issue, is named", () => {
   expect(() => fromSchema(z.string)).toThrow("Expected a Standard Schema, got Function");
   expect(() => fromSchemaAsync(undefined)).toThrow("Expected a Standard Schema, got undefined");

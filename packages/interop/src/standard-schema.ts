@@ -35,7 +35,7 @@ function toValidation<A>(outcome: Outcome<A>): Validation<A, SchemaIssue> {
 
 /**
  * Turns a schema into a callback for `allErrors`. The path of each of its issues is joined to the element's. A schema
- * that answers with a promise is an error: use {@link fromSchemaAsync}.
+ * that answers with a promise is an error: use {@link fromSchemaAsync}. Zod also does that when a transform throws.
  *
  * @example
  * import { fromSchema } from "@wend/interop/standard-schema";
@@ -49,7 +49,11 @@ export function fromSchema<A>(schema: Schema<A>): (input: unknown) => Validation
     const outcome = schema["~standard"].validate(input);
     if (!isThenable(outcome)) return toValidation(outcome as Outcome<A>);
     observe(outcome);
-    throw new MismatchError("a synchronous schema (use fromSchemaAsync)", outcome);
+    // Zod answers with a promise in both cases: it catches an exception, and tries again asynchronously.
+    throw new MismatchError(
+      "a synchronous answer, but the schema either is async or threw (use fromSchemaAsync, which awaits it or rejects with what it threw)",
+      outcome,
+    );
   };
 }
 
