@@ -4,6 +4,7 @@ export { checkCallback, checkMonad, checkShape, requireMembers } from "./checks/
 export { pathOfKey } from "./classes/foldable.js";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";
 export { discardingValues, trimmed, VoidResults } from "./engine/discard.js";
+export type { Listed, Written, WrittenFold, WrittenTraversal } from "./classes/written.js";
 export { cleaningUp } from "./engine/guarded.js";
 export { type IteratorSupply, supplyFrom } from "./engine/iterator-supply.js";
 export { acceptingWithPaths, locateStarted } from "./engine/located-supply.js";

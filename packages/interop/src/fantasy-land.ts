@@ -1,10 +1,18 @@
-import { type Applicative, defineApplicative, type Effect, type EffectDefinition, type Traversable } from "@wend/core";
-import { requireMembers } from "@wend/core/internal";
+import {
+  type Applicative,
+  defineApplicative,
+  type Effect,
+  type EffectDefinition,
+  type Traversable,
+  traverse,
+} from "@wend/core";
+import { requireMembers, type Written } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
+import { type HasTraverse, ownTraverse } from "./fantasy-land/own-traverse.js";
 import type { ForeignEffect, ForeignShape, ForeignType } from "./foreign-type.js";
 import { mappedShape } from "./mapped-shape.js";
 
-type Method = "fantasy-land/map" | "fantasy-land/ap" | "fantasy-land/reduce";
+type Method = "fantasy-land/map" | "fantasy-land/ap" | "fantasy-land/reduce" | "fantasy-land/traverse";
 type Methods = Record<Method, (...all: unknown[]) => unknown>;
 
 function has(value: unknown, method: Method): boolean {
@@ -43,6 +51,7 @@ export function fromApplicative(type: { "fantasy-land/of"(value: unknown): unkno
 
 /**
  * The shape of a Fantasy Land container, which needs only `map` and `reduce`. The key is the position.
+ * `traversableLaws` also checks the `traverse` of a container that has one.
  *
  * @example
  * import { fromTraversable } from "@wend/interop/fantasy-land";
@@ -52,7 +61,7 @@ export function fromApplicative(type: { "fantasy-land/of"(value: unknown): unkno
  */
 export function fromTraversable<K extends ForeignType>(): Traversable<ForeignShape<K>>;
 export function fromTraversable(): unknown {
-  return mappedShape({
+  const shape = mappedShape({
     map(source: unknown, f: (element: unknown) => unknown): unknown {
       if (has(source, "fantasy-land/map") && has(source, "fantasy-land/reduce")) return map(source, f);
       throw new MismatchError("a Fantasy Land container with map and reduce", source);
@@ -60,4 +69,11 @@ export function fromTraversable(): unknown {
     each: (source, visit) =>
       (source as Methods)["fantasy-land/reduce"]((_: unknown, element: unknown) => visit(element), undefined),
   });
+  const traversals: Written["~traversals"] = {
+    traverse: (effect, source, f) =>
+      has(source, "fantasy-land/traverse")
+        ? ownTraverse(effect, source as HasTraverse, f)
+        : traverse(shape, effect, source, (element) => f(element)),
+  };
+  return { ...shape, "~traversals": traversals };
 }

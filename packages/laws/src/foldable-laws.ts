@@ -6,6 +6,7 @@ import type { Law } from "./law.js";
 import { type ContainerLawOptions, LARGE, samplesOf } from "./samples.js";
 import { flatten, Marker } from "./structure.js";
 import { suite } from "./suite.js";
+import { writtenFoldLaws } from "./written-laws.js";
 
 /** @internal What a walk visits. */
 export function entriesIn(shape: Foldable, source: unknown): Entry[] {
@@ -113,5 +114,5 @@ export function foldableLaws(shape: Foldable, options: ContainerLawOptions<Shape
       }),
     );
   }
-  return laws;
+  return [...laws, ...writtenFoldLaws(shape, options)];
 }

@@ -1,4 +1,5 @@
 import { ownKeys } from "@wend/kernel/internal";
+import fc from "fast-check";
 
 /** @internal An element that can be told from the rest of a container, wherever it sits. */
 export class Marker {
@@ -24,6 +25,10 @@ class Leave {
   }
 }
 
+function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 /** What an object is made of. Properties are sorted, since the order of a type's fields means nothing. */
 function partsOf(object: object): unknown[] {
   if (object instanceof Date || object instanceof RegExp || object instanceof URL) return [String(object.valueOf())];
@@ -37,7 +42,7 @@ function partsOf(object: object): unknown[] {
     return Array.isArray(json[0]) || !json.length
       ? Array.from(object as Iterable<unknown>)
       : [...json, ...(object as Iterable<unknown>)];
-  const keys = ownKeys(object).sort((a, b) => Number(String(a) > String(b)) - Number(String(a) < String(b)));
+  const keys = ownKeys(object).sort((a, b) => compareText(String(a), String(b)));
   const fields = keys.filter((key) => key !== Symbol.iterator).flatMap((key): unknown[] => [key, object[key]]);
   if (isCollection) return [...fields, ...(object as Iterable<unknown>)];
   if (object instanceof Error) return [object.message, object.cause, ...fields];
@@ -51,7 +56,7 @@ function isPlain(object: object): boolean {
 }
 
 /** @internal Lists everything in a value, without recursion. The list is a snapshot: later changes do not reach it. */
-export function flatten(value: unknown): unknown[] {
+export function flatten(value: unknown, takeApart: (object: object) => unknown[] = partsOf): unknown[] {
   const tokens: unknown[] = [];
   const depths = new Map<object, number>();
   const pending = [value];
@@ -61,7 +66,7 @@ export function flatten(value: unknown): unknown[] {
     else if (typeof next !== "object" || next === null || next instanceof Marker || isOpaque(next)) tokens.push(next);
     else if (depths.has(next)) tokens.push(CYCLE, depths.get(next));
     else {
-      const parts = partsOf(next);
+      const parts = takeApart(next);
       tokens.push(OPEN, isPlain(next) ? "Object" : Object.getPrototypeOf(next).constructor?.name, parts.length);
       depths.set(next, depths.size);
       pending.push(new Leave(next));
@@ -97,4 +102,11 @@ export function sameTokens(a: readonly unknown[], b: readonly unknown[]): boolea
  */
 export function structurallyEqual(a: unknown, b: unknown): boolean {
   return sameTokens(flatten(a), flatten(b));
+}
+
+/** @internal {@link structurallyEqual}, but the entries of a Map may be in any order. */
+export function equalInAnyMapOrder(a: unknown, b: unknown): boolean {
+  const sorted = (object: object): unknown[] =>
+    object instanceof Map ? [...object].sort((x, y) => compareText(fc.stringify(x), fc.stringify(y))) : partsOf(object);
+  return sameTokens(flatten(a, sorted), flatten(b, sorted));
 }

@@ -9,10 +9,12 @@ import { rebuildLaws } from "./rebuild-laws.js";
 import { type ContainerLawOptions, samplesOf } from "./samples.js";
 import { suite } from "./suite.js";
 import { compareLogged, failing, type Logged, logged, logging } from "./test-effects.js";
+import { writtenTraversalLaws } from "./written-laws.js";
 
 /**
  * The laws of a Traversable, with those of a Foldable: the textbook equations, what Wend's effects rely on, and that
- * each overridden member agrees with its default.
+ * each overridden member agrees with its default. A `traverse` of the author's own, which Wend does not call when it
+ * has `open`, must agree with `open`. So must that of an fp-ts or Fantasy Land instance.
  *
  * @example
  * import fc from "fast-check";
@@ -95,6 +97,7 @@ export function traversableLaws(shape: Traversable, options: ContainerLawOptions
     ),
     ...rebuildLaws(shape, options),
     ...overrideLaws(shape, options),
+    ...writtenTraversalLaws(shape, options),
     ...foldableLaws(shape, options),
   ];
 }

@@ -2,6 +2,7 @@ import { checkResult, type Expectation, type Shape, type Traversable } from "@we
 import { requireMembers } from "@wend/core/internal";
 import { mappedShape } from "../mapped-shape.js";
 import type { Inside, Instance, Replaced, Widest } from "./kinds.js";
+import { writtenBy } from "./written.js";
 
 /** An fp-ts Traversable, with any number of type parameters. */
 export interface FpTraversable extends Instance {
@@ -25,7 +26,8 @@ export interface FpShape<I extends Instance> extends Shape {
 /**
  * An fp-ts Traversable as a shape, in the order of its `traverse`. The key is the index of a TraversableWithIndex, and
  * else the position. It goes as deep as the instance's own `map` and `reduce` can. An instance cannot tell its own
- * containers from other values, so a wrong one is named only if `expects` says how.
+ * containers from other values, so a wrong one is named only if `expects` says how. `traversableLaws` checks the
+ * instance's own `traverse`, `sequence` and folds.
  *
  * @example
  * import { fromTraversable } from "@wend/interop/fp-ts";
@@ -44,7 +46,7 @@ export function fromTraversable(instance: object, options: { readonly expects?: 
     reduce: Operation;
     reduceWithIndex?: Operation;
   };
-  return mappedShape({
+  const shape = mappedShape({
     map: (source, f) => map(checkResult(options, source), f),
     keyed: Boolean(reduceWithIndex),
     each: (source, visit) =>
@@ -52,4 +54,5 @@ export function fromTraversable(instance: object, options: { readonly expects?: 
         ? reduceWithIndex(source, undefined, (key: unknown, _: unknown, element: unknown) => visit(element, key))
         : reduce(source, undefined, (_: unknown, element: unknown) => visit(element)),
   });
+  return { ...shape, ...writtenBy(instance, shape) };
 }
