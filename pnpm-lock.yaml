@@ -434,6 +434,13 @@ importers:
       '@wend/record':
         specifier: workspace:^
         version: link:../record
+    devDependencies:
+      '@types/estree':
+        specifier: 1.0.11
+        version: 1.0.11
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
 
   packages/dictionary:
     dependencies:

@@ -1,5 +1,5 @@
 import type { Rebuilt, Shape, Traversable } from "@wend/core";
-import { type Description, described, type Hole, type OtherHole, partOf } from "./description.js";
+import { type Description, described, type Hint, type Hole, type OtherHole, partOf } from "./description.js";
 import type { Part } from "./part.js";
 import { shapeOfPart } from "./shape-of-part.js";
 
@@ -32,7 +32,8 @@ export function refer<T extends Shape>(shape: () => Derived<T>): DescriptionOf<T
 
 /**
  * Makes a Traversable from a description of where the elements sit in a type. `self` stands for the type itself. The
- * key is the position, a path is the way to the element, any depth is safe, and a cycle is an error.
+ * key is the position, a path is the way to the element, any depth is safe, and a cycle is an error. The type
+ * must have a type parameter: `focus` reaches into one that has none.
  *
  * @example
  * interface Chain<A> { label: string; link: A; next?: Chain<A> }
@@ -41,7 +42,11 @@ export function refer<T extends Shape>(shape: () => Derived<T>): DescriptionOf<T
  * const chain: Chain<number> = { label: "a", link: 1, next: { label: "b", link: 2 } };
  * map(chains, chain, (n) => -n); // => { label: "a", link: -1, next: { label: "b", link: -2 } }
  */
-export function derive<T extends Shape>(describe: (self: DescriptionOf<T>) => NoInfer<DescriptionOf<T>>): Derived<T> {
+export function derive<T extends Shape>(
+  describe: (
+    self: DescriptionOf<T>,
+  ) => NoInfer<DescriptionOf<T> | Hint<Rebuilt<T, unknown, Hole>, Rebuilt<T, unknown, OtherHole>>>,
+): Derived<T> {
   const description = describe(refer(() => derived));
   const derived = { ...shapeOfPart(partOf(description)), description } as Derived<T>;
   return derived;

@@ -17,6 +17,13 @@ export interface Description<X, Y> {
   readonly "~describes": (these: [X, Y]) => [X, Y];
 }
 
+/** What the compiler says of a description that finds an element where the type has none. */
+export type NoElements =
+  "Nothing here holds the type parameter. If the type has no type parameter, use focus from @wend/focus in place of derive";
+
+/** In a union with what is expected, this puts {@link NoElements} in the error when `X` holds no element. */
+export type Hint<X, Y> = [X] extends [Y] ? NoElements : never;
+
 /** @internal */
 export interface DescribedPart extends Part {
   /** Whether the property that it describes may be missing. */

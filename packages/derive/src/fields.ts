@@ -1,7 +1,7 @@
 import { MismatchError } from "@wend/kernel";
 import { ownKeys } from "@wend/kernel/internal";
 import { FieldsBranch } from "./branches.js";
-import { type DescribedPart, type Description, described, partOf } from "./description.js";
+import { type DescribedPart, type Description, described, type Hint, type NoElements, partOf } from "./description.js";
 import type { Part } from "./part.js";
 
 /** Property `K` of `Y`. */
@@ -12,7 +12,7 @@ type HoldingKeys<X, Y> = { [K in keyof X]-?: [X[K]] extends [At<Y, K>] ? never :
 
 /** A description of each property that holds elements, and of no other. */
 export type FieldDescriptions<X, Y> = [HoldingKeys<X, Y>] extends [never]
-  ? Record<PropertyKey, never>
+  ? Record<PropertyKey, NoElements>
   : { readonly [K in HoldingKeys<X, Y>]: Description<X[K], At<Y, K>> };
 
 /** Each member of `X` without the properties `K`. */
@@ -31,7 +31,7 @@ type HasFields<X, Y> = [X] extends [object]
 
 /** A description of each position that holds elements, and `undefined` for each that does not. */
 export type PositionDescriptions<X, Y> = {
-  readonly [K in keyof X]: [X[K]] extends [At<Y, K>] ? undefined : Description<X[K], At<Y, K>>;
+  readonly [K in keyof X]: [X[K]] extends [At<Y, K>] ? undefined | Hint<X, Y> : Description<X[K], At<Y, K>>;
 };
 
 /** Rules out a type that is not a `Kind`, and says what to use. */
