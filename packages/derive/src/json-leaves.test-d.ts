@@ -12,8 +12,7 @@ test("syntax trees, whose types all contain each other, have exact leaves", () =
 });
 
 test("a leaf is found at any depth, and below a type like the one above it", () => {
-  type Deep<Levels extends unknown[] = []> = Levels["length"] extends 22 ? Date : { next: Deep<[...Levels, 0]> };
-  expectTypeOf<LeafOf<Deep>>().toEqualTypeOf<Date>();
+  expectTypeOf<LeafOf<[[[[[[[[[[[[[[[[[[[[[[Date]]]]]]]]]]]]]]]]]]]]]]>>().toEqualTypeOf<Date>();
   interface Outer {
     next?: { next?: Outer; at?: Date };
   }
