@@ -8,7 +8,7 @@ const tests: string[] = ["src/**/*.{test,test-d}.ts"];
 const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
   "@wend/examples": ["src/*.ts", "src/*/main.ts"],
-  "@wend/release": ["*.config.{js,ts}", "consumer/*", "src/freeze/main.ts"],
+  "@wend/release": ["*.config.{js,ts}", "{consumer,peers}/*", "src/freeze/main.ts"],
   "@wend/tooling": ["*.js", "setup/*.js", "*.config.ts", "src/*.ts"],
 };
 
@@ -37,7 +37,11 @@ const unseen: Record<string, string[]> = {
 
 const config: KnipConfig = {
   // Tests import any package from source. Listing those as dependencies would make cycles.
-  ignoreIssues: { "**/*.{test,test-d,fixture}.ts": ["unlisted"], "packages/release/consumer/*": ["unlisted"] },
+  ignoreIssues: {
+    "**/*.{test,test-d,fixture}.ts": ["unlisted"],
+    "packages/release/consumer/*": ["unlisted"],
+    "packages/release/peers/*": ["unlisted", "unresolved"],
+  },
   workspaces: {
     // setup/build.js runs it.
     ".": { ignoreDependencies: ["turbo"] },

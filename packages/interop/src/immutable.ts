@@ -12,11 +12,19 @@ export interface ImmutableListShape extends Shape {
   Rebuilt: List<this["Item"]>;
 }
 
-type EntryIn<S> = S extends Iterable<infer E extends [unknown, unknown]> ? E : never;
+/** The declarations of version 3 do not say that a Map is iterable. */
+type EntryIn<S> =
+  S extends Iterable<infer E extends [unknown, unknown]>
+    ? E
+    : S extends ImmutableMap<infer K, infer V>
+      ? [K, V]
+      : never;
 
 /** The types of {@link immutableMaps}. */
 export interface ImmutableMapShape extends Shape {
-  Accepts: Iterable<[unknown, unknown]> & Pick<ImmutableMap<unknown, unknown>, "wasAltered" | "flip">;
+  Accepts:
+    | ImmutableMap<unknown, unknown>
+    | (Iterable<[unknown, unknown]> & Pick<ImmutableMap<unknown, unknown>, "wasAltered" | "flip">);
   Element: EntryIn<this["Source"]>[1];
   Key: EntryIn<this["Source"]>[0];
   Rebuilt: ImmutableMap<this["Key"], this["Item"]>;
@@ -99,3 +107,6 @@ export const immutableOrderedMaps: Filterable<ImmutableOrderedMapShape> = /* @__
   "an Immutable.js OrderedMap",
   isOrderedMap,
 );
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type { Buildable, Filterable, Shape } from "@wend/core";

@@ -26,13 +26,13 @@ export function runSupply(supply: Supply, limit: number): AnyEffect {
         );
       });
     const worker: AnyEffect = ifMore(() => Fx.flatMap(supply.start(next++, undefined) as AnyEffect, () => worker));
-    // Halving starts a worker only when there is work for it, and keeps the tree of fibers shallow.
-    const workers = (count: number): AnyEffect =>
-      count === 1
-        ? worker
-        : ifMore(() =>
-            Fx.forEach([Math.ceil(count / 2), Math.floor(count / 2)], workers, { concurrency: 2, discard: true }),
-          );
+    // Halving keeps the tree of fibers shallow. Each fork starts one worker before it halves the rest, because Effect 3
+    // runs fibers breadth first: it would build the whole tree before a worker at a leaf took any work.
+    const workers = (count: number): AnyEffect => {
+      if (count === 1) return worker;
+      const shares = [1, Math.ceil((count - 1) / 2), Math.floor((count - 1) / 2)].filter(Boolean);
+      return ifMore(() => Fx.forEach(shares, workers, { concurrency: shares.length, discard: true }));
+    };
     return workers(Math.min(limit, MOST_WORKERS));
   });
 }
