@@ -33,7 +33,7 @@ function rulesFor([name, rows]) {
   const onTheMap = {
     name: `${name}-files-are-in-a-folder-of-the-map`,
     from: {},
-    to: { path: source, pathNot: `${source}((${rows.flat().join("|")})/|(index|internal|released)\\.ts$)` },
+    to: { path: source, pathNot: `${source}((${rows.flat().join("|")})/|(index|internal|mentioned|released)\\.ts$)` },
   };
   return [...oneWay, onTheMap];
 }

@@ -8,5 +8,6 @@ export {
   type SameLength,
 } from "./arrays.js";
 export { combinations } from "./combinations.js";
+export type * from "./mentioned.js";
 export { type TypedArray, type TypedArrayShape, typedArrays } from "./typed-arrays.js";
 export { zipped } from "./zipped.js";

@@ -35,3 +35,6 @@ export { stream, streamFilterMap } from "./stream/stream.js";
 export { runTask } from "./task/run-task.js";
 export { attemptTask, type Task, task } from "./task/task.js";
 export { concurrentTasks, sequentialTasks, type TaskEffect, type TaskValue } from "./task/task-effects.js";
+export type * from "./mentioned.js";
+export type { WebStream } from "./sources/web-stream.js";
+export type { Thenable } from "./effects/concurrently.js";

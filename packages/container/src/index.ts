@@ -39,6 +39,7 @@ export {
   findOrThrow,
 } from "./find.js";
 export { foldResult, foldUntil, forEach } from "./fold-until.js";
+export type * from "./mentioned.js";
 export { allPass, allTrue, anyPass, anyTrue, every, exists, includes, nonePass, type Tested } from "./quantifiers.js";
 export { type Padded, rightPad } from "./right-pad.js";
 export { everyM, existsM, findM } from "./search-m.js";

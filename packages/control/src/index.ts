@@ -1,5 +1,6 @@
 export { composeM, flattenM, tee, teeM, thenM } from "./chain.js";
 export { doM, type Take } from "./do-m.js";
+export type * from "./mentioned.js";
 export type { Program } from "./program.js";
 export { ask, type ContextOf, local, type Reader, type ReaderEffect, runReader, withReader } from "./reader.js";
 export {

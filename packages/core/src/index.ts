@@ -73,6 +73,7 @@ export { scanLeft, scanRight } from "./map/scan.js";
 export { updateAt, updateAtOrThrow } from "./map/update-at.js";
 export { type Adaptable, contramap, imap, nestFunctors } from "./map/variance.js";
 export { zipWithIndex } from "./map/zip-with-index.js";
+export type * from "./mentioned.js";
 export { type ConstantShape, constants, type SingletonShape, singletons } from "./shapes/basic-shapes.js";
 export {
   type ComparisonShape,

@@ -4,4 +4,5 @@ export { type Description, element, type Hole, type OtherHole } from "./descript
 export { fields, tuple } from "./fields.js";
 export { type JsonShape, jsonLeaves } from "./json-leaves.js";
 export type { LeafOf, LeafOfMember, WithLeafValues, WithLeaves } from "./leaf-types.js";
+export type * from "./mentioned.js";
 export { variants } from "./variants.js";

@@ -77,3 +77,7 @@ export function fromTraversable(): unknown {
   };
   return { ...shape, "~traversals": traversals };
 }
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type { Applicative, Effect, EffectDefinition, Expectation, Functor, Shape, Traversable } from "@wend/core";
+export type { ErrorIn, Foreign, ForeignEffect, ForeignShape, ForeignType, ValueIn } from "./foreign-type.js";

@@ -1,3 +1,4 @@
+export type * from "./neverthrow/mentioned.js";
 export { allErrors, firstError, type NeverthrowResult, results } from "./neverthrow/result.js";
 export {
   allErrorsAsync,

@@ -62,3 +62,6 @@ export function fromSchemaAsync<A>(schema: Schema<A>): (input: unknown) => Promi
   checkSchema(schema);
   return async (input) => toValidation(await schema["~standard"].validate(input));
 }
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type { Invalid, Issue, Issues, Ok, Path, Validation } from "@wend/kernel";

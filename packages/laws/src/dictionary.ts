@@ -10,3 +10,7 @@ export function arbitraryDictionary<K, V>(
 ): Arbitrary<Dictionary<K, V>> {
   return fc.array(fc.tuple(key, value)).map((entries) => Dictionary.from(compare, entries));
 }
+
+export { Dictionary } from "@wend/dictionary";
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type { Ordering } from "@wend/kernel";

@@ -9,3 +9,6 @@ export function arbitraryHashQueue<K, V>(key: Arbitrary<K>, value: Arbitrary<V>)
     return queue;
   });
 }
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export { HashQueue } from "@wend/hash-queue";

@@ -14,6 +14,7 @@ export { filterableLaws, witherableLaws } from "./filterable-laws.js";
 export { foldableLaws } from "./foldable-laws.js";
 export { contravariantLaws, type FunctorLawOptions, functorLaws, invariantLaws } from "./functor-laws.js";
 export { type Law, LawError, type LawOptions, registerLaws } from "./law.js";
+export type * from "./mentioned.js";
 export { monadLaws } from "./monad-laws.js";
 export { nonEmptyLaws } from "./non-empty-laws.js";
 export type { ContainerLawOptions } from "./samples.js";

@@ -9,3 +9,6 @@ export function arbitraryLinkedQueue<A>(value: Arbitrary<A>): Arbitrary<LinkedQu
     return queue;
   });
 }
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export { LinkedQueue } from "@wend/queue";

@@ -13,3 +13,6 @@ export function arbitraryZipper<A, M = unknown>(value: Arbitrary<A>, mark?: Arbi
     return zipper.stepOrThrow(position % (cells.length + 1));
   });
 }
+
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export { Zipper } from "@wend/zipper";

@@ -1,3 +1,4 @@
+export type * from "./mentioned.js";
 export {
   type RecordKey,
   type RecordShape,

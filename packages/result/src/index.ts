@@ -16,5 +16,6 @@ export { flatMapResult, flattenResult, mapError, mapResult, recoverResult } from
 export { optionToResult, resultToValidation, validationToResult } from "./conversions.js";
 export { firstError, type ResultEffect } from "./first-error.js";
 export { formatIssues } from "./format-issues.js";
+export type * from "./mentioned.js";
 export { isErr, isOk, matchResult, resultOr, resultOrElse, resultOrThrow } from "./read-result.js";
 export { type ResultShape, results, resultToOption } from "./results.js";

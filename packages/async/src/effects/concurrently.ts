@@ -7,7 +7,7 @@ import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 
 /** Whatever `await` turns into an `A`. `PromiseLike` asks for more, and so refuses neverthrow's ResultAsync. */
-interface Thenable<A> {
+export interface Thenable<A> {
   readonly then: (onValue: (value: A) => unknown, onError: (reason: unknown) => unknown) => unknown;
 }
 

@@ -1,0 +1,20 @@
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type {
+  Applicative,
+  Effect,
+  ElementOf,
+  Functor,
+  LayerEffect,
+  Monad,
+  Rebuilt,
+  Shape,
+  Traversable,
+  TupleHint,
+  ValueOf,
+  Wrapped,
+  Yielding,
+} from "@wend/core";
+export type { Err, Ok, Result } from "@wend/kernel";
+export type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
+export type { Thenable } from "./effects/concurrently.js";
+export type { WebStream } from "./sources/iterator-of.js";

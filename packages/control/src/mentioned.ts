@@ -1,0 +1,3 @@
+// The types that the signatures of this entry point mention, so that a user's declaration files can name them.
+export type { Effect, Monad, ValueOf, Wrapped, Yielding } from "@wend/core";
+export type { Monoid } from "@wend/kernel";
