@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { problemsIn, programOf } from "./compile.js";
-import { docExamples, fileNameOf, supportFiles, withAssertions } from "./doc-examples.js";
+import { docExamples, fileNameOf, pageExamples, supportFiles, withAssertions } from "./doc-examples.js";
 import { root } from "./workspace.js";
 
 const folder = join(root, "packages/tooling/.generated/examples");
@@ -32,4 +32,31 @@ test.each(examples.filter(({ isTest }) => !isTest))("the example at $place gives
 test("an example that claims the wrong value fails", async () => {
   const { file } = save({ place: "wrong", code: "1 + 1; // => 3" });
   await expect(import(file)).rejects.toThrow("2 !== 3");
+});
+
+describe("a job page", () => {
+  const file = join(root, "docs/jobs/made-up.md");
+  const page = [
+    "# Count\n\n```ts\nconst data = [1];\n```",
+    "## Plain code\n\n```ts continued\nconst plain = data.length + 1;\n```",
+    '## With Wend\n\n```ts continued\nimport { arrays, size } from "wend";',
+    "const result = size(arrays, data);\nresult; // => 1\n```\n",
+  ].join("\n\n");
+
+  test("fails if its two versions disagree", async () => {
+    await expect(import(save(pageExamples(file, page)[0]).file)).rejects.toThrow("1 !== 2");
+  });
+
+  test.each([
+    ["# Count", "Count", "a title"],
+    ["const data", 'import "node:fs";\nconst data', "no imports"],
+    ["const plain", "const other", "const plain"],
+    ["## Plain code", "## Before", "const plain"],
+    ["ts continued\nconst plain", "ts\nconst plain", "const plain"],
+    ["const result", "const other", "const result"],
+    ["result; // => 1", "", "result; // =>"],
+    ['"wend"', '"@wend/core"', "only from"],
+  ])("is refused when %j becomes %j", (from, to, message) => {
+    expect(() => pageExamples(file, page.replace(from, to))).toThrow(message);
+  });
 });

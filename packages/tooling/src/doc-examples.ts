@@ -1,6 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
+import { codeBlocks } from "./doc-blocks.js";
+import { markdownFiles } from "./doc-files.js";
+import { isJobPage, jobOf } from "./doc-jobs.js";
 import { entryPoints, filesIn, published, root } from "./workspace.js";
 
 /** A piece of documentation code, as a module. */
@@ -37,12 +40,6 @@ function find(file: string, pattern: RegExp): Example[] {
   }));
 }
 
-/** The READMEs and the docs. */
-export function markdownFiles(): string[] {
-  const readmes = [root, ...published.map(({ folder }) => folder)].map((folder) => join(folder, "README.md"));
-  return [...readmes.filter(existsSync), ...filesIn(join(root, "docs"), /\.md$/)];
-}
-
 /** The files that examples load, each from a block marked `js file=NAME`. */
 export function supportFiles(): { name: string; code: string }[] {
   return markdownFiles()
@@ -50,14 +47,16 @@ export function supportFiles(): { name: string; code: string }[] {
     .map(([, name = "", code = ""]) => ({ name, code }));
 }
 
-/** The `ts` blocks of the READMEs and docs. A block marked `ts continued` goes on from the one before it. */
-function markdownExamples(): Example[] {
+/** The programs of a Markdown page. That of a job page also claims that its two versions agree. */
+export function pageExamples(file: string, markdown: string): Example[] {
+  const compared = isJobPage(file) ? jobOf(file, markdown).withWend.line : undefined;
   const examples: Example[] = [];
-  for (const file of markdownFiles()) {
-    for (const { place, code } of find(file, /^```ts(.*\n[\s\S]*?)^```/gm)) {
-      const before = code.startsWith(" continued") ? examples.pop() : undefined;
-      examples.push({ place: before?.place ?? place, code: (before?.code ?? "") + code.slice(code.indexOf("\n")) });
-    }
+  for (const { line, code, before } of codeBlocks(markdown)) {
+    const start = before ? examples.pop() : undefined;
+    examples.push({
+      place: start?.place ?? `${relative(root, file)}:${line}`,
+      code: `${start?.code ?? ""}\n${code}${line === compared ? "result; // => plain\n" : ""}`,
+    });
   }
   return examples;
 }
@@ -93,5 +92,5 @@ function commentExamples(): Example[] {
 
 /** Every example in the READMEs, the docs and the doc comments. */
 export function docExamples(): Example[] {
-  return [...markdownExamples(), ...commentExamples()];
+  return [...markdownFiles().flatMap((file) => pageExamples(file, readFileSync(file, "utf8"))), ...commentExamples()];
 }

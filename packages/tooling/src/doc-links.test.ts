@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { markdownFiles } from "./doc-examples.js";
+import { markdownFiles } from "./doc-files.js";
 import { published, root } from "./workspace.js";
 
 test("every link in the READMEs and docs leads to a file", () => {
