@@ -1,7 +1,11 @@
 packages:
   - packages/*
+  - docs/site
 allowBuilds:
   esbuild: false
+overrides:
+  # The site's hover types patch its internals, which later versions change.
+  floating-vue: 5.2.2
 engineStrict: true
 updateNotifier: false
 # By default, one request that stalls holds up an install for a minute. The timeout counts only time with no progress.

@@ -45,6 +45,17 @@ const config: KnipConfig = {
   workspaces: {
     // setup/build.js runs it.
     ".": { ignoreDependencies: ["turbo"] },
+    "docs/site": {
+      entry: [
+        ".vitepress/{config,theme/index}.ts",
+        "playground/{worker/start,presets/*}.ts",
+        "build/own-members.js",
+        "tests/*.test.ts",
+        "*.config.ts",
+      ],
+      // These would load the site's tools, which `npm run setup` does not install.
+      vitepress: false,
+    },
     ...Object.fromEntries(
       packages.map(({ name, folder }) => {
         const sources = entryPoints

@@ -1,5 +1,6 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromiumPath } from "@wend/tooling/chromium";
 import { entryPoints, root } from "@wend/tooling/workspace";
 import { chromium } from "playwright-core";
 import { describe, expect, inject, test } from "vitest";
@@ -26,12 +27,6 @@ test("the program of npm start runs on the installed packages", () => {
 });
 
 test("Chromium does the main job, with no bundler", async () => {
-  const executablePath =
-    process.env.CHROMIUM ??
-    process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, "chromium"))
-      .find(existsSync);
-  if (!executablePath) throw new Error("This test needs chromium on the PATH, or a browser's path in CHROMIUM");
   const imports = Object.fromEntries(
     specifiers.map((specifier) => {
       const [, name, subpath = "index"] = /^(@wend\/[^/]+|wend)(?:\/(.+))?$/.exec(specifier);
@@ -39,7 +34,7 @@ test("Chromium does the main job, with no bundler", async () => {
     }),
   );
   const html = `<script type="importmap">${JSON.stringify({ imports })}</script><script src="/smoke.cjs"></script>`;
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage();
     // Every request is answered from the project's folder, so none leaves the browser.

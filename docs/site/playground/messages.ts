@@ -1,0 +1,21 @@
+/** How a callback ended. */
+export type Outcome = "done" | "failed";
+
+/** What the worker tells the page. Each `at` is in milliseconds since the program started. */
+export type Message =
+  | { readonly type: "started" }
+  | {
+      readonly type: "called";
+      readonly id: number;
+      readonly at: number;
+      readonly operation: string;
+      readonly label: string;
+    }
+  | { readonly type: "aborted"; readonly id: number; readonly at: number }
+  | { readonly type: "ended"; readonly id: number; readonly at: number; readonly outcome: Outcome }
+  | { readonly type: "barsCut" }
+  | { readonly type: "printed"; readonly kind: "log" | "result" | "error"; readonly text: string }
+  | { readonly type: "finished"; readonly outcome: Outcome };
+
+/** Passes on a message. */
+export type Send = (message: Message) => void;

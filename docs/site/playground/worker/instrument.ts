@@ -1,0 +1,48 @@
+import { byBatch, byKey, byOrder, bySeed, type Label } from "./labels.js";
+import type { Callback, Recorder } from "./recorder.js";
+
+/** The exports of an entry point. */
+export type Module = Readonly<Record<string, unknown>>;
+
+/** The operations whose callbacks get bars, with the callback's position among their arguments. */
+const OPERATIONS: readonly (readonly [position: number, label: Label, names: readonly string[]])[] = [
+  [1, byKey(1), ["mapAsync", "mapSettled", "forEachAsync", "filterAsync", "filterMapAsync"]],
+  [1, byKey(1), ["findAsync", "existsAsync", "everyAsync", "stream", "streamFilterMap"]],
+  [1, bySeed, ["crawl"]],
+  [2, byBatch, ["traverseBatched"]],
+  [2, byKey(1), ["map", "forEach", "filter", "exclude", "filterMap", "partition", "partitionMap"]],
+  [3, byKey(1), ["traverse", "traverseVoid", "traverseTap", "traverseFilter", "traverseNonEmpty", "flatTraverse"]],
+  [3, byKey(1), ["filterA", "findM", "existsM", "everyM", "oneOfMap"]],
+  [4, byKey(1), ["foldMapM"]],
+  [4, byKey(2), ["foldM", "foldUntilM", "mapAccumM"]],
+];
+
+function wrappingArgument(operation: Callback, position: number, wrap: (callback: Callback) => Callback): Callback {
+  return function (...parameters) {
+    const callback = parameters[position];
+    // Anything else goes through, so that Wend names the mistake.
+    if (typeof callback === "function") parameters[position] = wrap(callback as Callback);
+    return operation.apply(this, parameters);
+  };
+}
+
+/** A copy of an entry point whose operations record their callbacks. Names that it lacks are passed over. */
+export function instrument(module: Module, record: Recorder): Module {
+  const copy = { ...module };
+  const replace = (name: string, change: (original: Callback) => Callback): void => {
+    if (typeof module[name] === "function") copy[name] = change(module[name] as Callback);
+  };
+  for (const [position, label, names] of OPERATIONS) {
+    for (const name of names) {
+      replace(name, (original) => wrappingArgument(original, position, (callback) => record(name, label)(callback)));
+    }
+  }
+  replace("task", (original) => wrappingArgument(original, 0, record("task", byOrder)));
+  replace("limiter", (original) => (...parameters) => {
+    // The limiter is changed in place, since Wend must still know it when it comes back as an option.
+    const limiter = original(...parameters) as { run: Callback };
+    const value = wrappingArgument(limiter.run, 0, record("limiter.run", byOrder));
+    return Object.defineProperty(limiter, "run", { value });
+  });
+  return copy;
+}

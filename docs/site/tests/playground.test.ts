@@ -1,0 +1,140 @@
+import { expect, onTestFinished, test } from "vitest";
+import { readPages } from "../build/pages.js";
+import { presetsOf } from "../build/presets.js";
+import { listen, open } from "./browser.fixture.js";
+
+const PLAYGROUND = "/docs/playground.html";
+const linkTo = (code) => `${PLAYGROUND}#${new URLSearchParams({ code })}`;
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const texts = (page, selector) => page.locator(`.playground ${selector}`).allTextContents();
+const status = (page) => page.locator(".playground [role=status]").textContent();
+
+async function run(path, expected = "Finished", options = {}) {
+  const page = await open(path, options);
+  await press(page, "Run");
+  await expect.poll(() => status(page)).not.toBe("Running");
+  expect(await status(page), (await texts(page, ".output pre")).join("\n")).toBe(expected);
+  return page;
+}
+
+test.each(presetsOf(readPages()))("the preset $name runs, and gives a result and bars", async ({ name, title }) => {
+  const page = await run(`${PLAYGROUND}?preset=${name}`);
+  expect(await texts(page, "option:checked")).toEqual([title]);
+  expect(await texts(page, ".result")).toHaveLength(1);
+  expect(await texts(page, ".row")).not.toEqual([]);
+  expect((await texts(page, ".log")).filter((text) => /^(Unhandled|Uncaught)/.test(text))).toEqual([]);
+});
+
+test("a job page leads to its preset, whose bars show which settings failed", async () => {
+  const page = await open("/docs/jobs/read-settings.html");
+  await page.getByRole("link", { name: "Open this in the playground" }).click();
+  await press(page, "Run");
+  await expect.poll(() => texts(page, ".result")).toEqual(["PORT: not a whole number\nTIMEOUT: not a whole number"]);
+  expect(await texts(page, ".failed .label")).toEqual(["PORT", "TIMEOUT"]);
+});
+
+test("the timeline shows a limit, a failure and a cancellation", async () => {
+  const page = await run(
+    linkTo(`import { mapAsync } from "wend/async";
+      const wait = () => new Promise((resolve) => setTimeout(resolve, 20));
+      const work = { slow: () => new Promise(() => {}), a: wait, b: () => wait().then(() => { throw "no" }), c: wait };
+      await mapAsync(work, (f: () => unknown) => f(), { concurrency: 2 });`),
+    "Failed",
+  );
+  expect(await texts(page, ".row")).toEqual(["slowcancelled", "adone", "bfailed"]);
+  expect(await texts(page, ".error")).toEqual(["no"]);
+  await press(page, "Stop");
+  const [, a, b] = await Promise.all(
+    (await page.locator(".playground .bar").all()).map((bar) =>
+      bar.evaluate(({ style }) => [style.left, style.width].map(Number.parseFloat)),
+    ),
+  );
+  expect(a[1]).toBeGreaterThan(0);
+  expect(b[0]).toBeGreaterThan(a[0] + a[1] - 0.01);
+});
+
+test("an endless loop can be stopped, its worker ends, and the next run works", async () => {
+  const page = await open(linkTo('console.log("looping"); for (;;) {}'));
+  const started = page.waitForEvent("worker");
+  await press(page, "Run");
+  const ended = (await started).waitForEvent("close");
+  await expect.poll(() => texts(page, ".log")).toEqual(["looping"]);
+  await press(page, "Stop");
+  await ended;
+  expect(await status(page)).toBe("Stopped");
+  await page.getByLabel("Code", { exact: true }).fill("const result: number = 6 * 7;");
+  await page.keyboard.press("Control+Enter");
+  await expect.poll(() => texts(page, ".result")).toEqual(["42"]);
+});
+
+test("bars and output are capped", async () => {
+  const page = await run(
+    linkTo(`import { forEachAsync } from "wend";
+      const rows = Array.from({ length: 50_000 }, (_, i) => i);
+      for (let i = 0; i < 4; i++) await forEachAsync(rows, (row) => console.log(row), { concurrency: 4 });
+      const result = "x".repeat(1e6);`),
+  );
+  expect(await texts(page, ".row")).toHaveLength(300);
+  expect(await texts(page, ".hint")).toEqual(["More callbacks ran than the 300 shown."]);
+  expect(await texts(page, ".log")).toHaveLength(201);
+  expect((await texts(page, ".result"))[0]).toHaveLength(10_001);
+});
+
+test("logs, labels and results are text", async () => {
+  const html = "<b>bold</b>";
+  const page = await run(
+    linkTo(`import { mapAsync } from "wend";
+      const result = "${html}";
+      await mapAsync({ [result]: result }, (text) => console.log(text));`),
+  );
+  expect(await texts(page, ":is(.label, .log, .result)")).toEqual([html, html, html]);
+  expect(await page.locator(".playground b").count()).toBe(0);
+});
+
+test("a copied link carries the code, and runs it only when asked", async () => {
+  const code = 'const result = "100% é & + # 🙂";';
+  const first = await open(PLAYGROUND, { permissions: ["clipboard-read", "clipboard-write"] });
+  await first.getByLabel("Code", { exact: true }).fill(code);
+  await press(first, "Copy link");
+  await expect.poll(() => status(first)).toBe("Link copied.");
+  const page = await open(await first.evaluate(() => navigator.clipboard.readText()));
+  await expect.poll(() => texts(page, ".cm-content")).toEqual([code]);
+  expect(await status(page)).toMatch("came from a link");
+  expect(page.frames()).toHaveLength(1);
+  await press(page, "Run");
+  await expect.poll(() => texts(page, ".result")).toEqual(["100% é & + # 🙂"]);
+});
+
+test("code cannot make requests", async () => {
+  const seen = [];
+  const { server, origin } = await listen((request, response) => {
+    seen.push(request.url);
+    response.writeHead(200, { "access-control-allow-origin": "*", "content-type": "text/javascript" }).end();
+  });
+  onTestFinished(() => server.close());
+  const page = await open(
+    linkTo(`const url = "${origin}/";
+      const socket = () => new Promise((resolve) => { new WebSocket(url.replace("http", "ws")).onerror = resolve });
+      const ways = [() => fetch(url), () => import(url), () => importScripts(url), socket];
+      await Promise.allSettled(ways.map(async (way) => way()));
+      const result = await (await fetch("data:,local")).text();`),
+  );
+  // Playwright also reports the requests that the browser refuses to send.
+  page.removeAllListeners("request");
+  await press(page, "Run");
+  await expect.poll(() => texts(page, ".result")).toEqual(["local"]);
+  expect(seen).toEqual([]);
+});
+
+test.each([
+  ["const = 1", "SyntaxError"],
+  ['import x from "lodash"; x();', 'no "lodash"'],
+  ['import { mapAsync } from "wend"; await mapAsync([1], 2)', "Expected a callback"],
+])("%s fails with a message", async (code, message) => {
+  expect((await texts(await run(linkTo(code), "Failed"), ".error"))[0]).toMatch(message);
+});
+
+test("it fits a phone", async () => {
+  const page = await run(PLAYGROUND, "Finished", { viewport: { width: 360, height: 740 } });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
