@@ -53,8 +53,10 @@ const config: KnipConfig = {
         "tests/*.test.ts",
         "*.config.ts",
       ],
-      // These would load the site's tools, which `npm run setup` does not install.
+      // These need the site's tools, which `npm run setup` does not install.
       vitepress: false,
+      ignoreBinaries: ["sirv", "typedoc", "vitepress"],
+      ignoreDependencies: ["sirv-cli"],
     },
     ...Object.fromEntries(
       packages.map(({ name, folder }) => {
