@@ -17,4 +17,4 @@ export type {
 export type { Err, Ok, Result } from "@wend/kernel";
 export type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
 export type { Thenable } from "./effects/concurrently.js";
-export type { WebStream } from "./sources/iterator-of.js";
+export type { WebStream } from "./sources/web-stream.js";

@@ -24,14 +24,15 @@ import type {
   Reducer,
   Sequenced,
   Shape,
+  StartingFrom,
   StoppedWith,
   Taking,
+  TupleHint,
   ValueOf,
   Visitor,
   Wrapped,
   Yielding,
 } from "@wend/core";
-import type { StartingFrom, TupleHint } from "@wend/core/internal";
 import type {
   Comparable,
   Equality,

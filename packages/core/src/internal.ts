@@ -3,8 +3,8 @@ export { aBoolean, aStep, checkAnswer, isYes, wrongAnswer } from "./checks/check
 export { checkCallback, checkMonad, checkShape, requireMembers } from "./checks/check-instance.js";
 export { pathOfKey } from "./classes/foldable.js";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";
-export { discardingValues, trimmed, VoidResults } from "./engine/discard.js";
 export type { Listed, Written, WrittenFold, WrittenTraversal } from "./classes/written.js";
+export { discardingValues, trimmed, VoidResults } from "./engine/discard.js";
 export { cleaningUp } from "./engine/guarded.js";
 export { type IteratorSupply, supplyFrom } from "./engine/iterator-supply.js";
 export { acceptingWithPaths, locateStarted } from "./engine/located-supply.js";
