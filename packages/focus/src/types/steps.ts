@@ -99,11 +99,11 @@ export type Left<Step, S> =
       : S;
 
 /** The children of the nodes `S`. */
-export type Children<S, K> =
+type Children<S, K> =
   At<S, K> extends infer List ? (List extends readonly (infer Child)[] ? Child : never) : never;
 
 /** Every type of node in a tree whose root is an `S`. */
-export type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;
+type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;
 
 /** What one step selects in an `S`. */
 export type Inside<Step, S> = Step extends PropertyKey
