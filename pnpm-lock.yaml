@@ -494,9 +494,6 @@ importers:
       '@wend/kernel':
         specifier: workspace:^
         version: link:../kernel
-      '@wend/record':
-        specifier: workspace:^
-        version: link:../record
     devDependencies:
       '@types/estree':
         specifier: 1.0.11

@@ -17,6 +17,8 @@ export interface Job {
   readonly sizes: readonly number[];
   /** The most that Wend may take, as a multiple of the contender named "hand". Without it, only peers count. */
   readonly limit?: number;
+  /** For slow work: a smaller size at which every process runs it before timing. */
+  readonly warmUpSize?: number;
   /** Each prepares its input for a size, which is not timed. */
   readonly contenders: Readonly<Record<string, (size: number) => Trial>>;
 }

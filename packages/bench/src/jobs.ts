@@ -6,7 +6,9 @@ import { limitJobs } from "./jobs/limits.js";
 import { nestedJobs } from "./jobs/nested.js";
 import { promiseJobs } from "./jobs/promises.js";
 import { queueJobs } from "./jobs/queues.js";
+import { requestJobs } from "./jobs/requests.js";
 import { resultJobs } from "./jobs/results.js";
+import { stateJobs } from "./jobs/state.js";
 
 /** Every job. */
 export const jobs: readonly Job[] = [
@@ -15,6 +17,8 @@ export const jobs: readonly Job[] = [
   ...limitJobs,
   ...nestedJobs,
   ...focusJobs,
+  ...stateJobs,
+  ...requestJobs,
   ...foldJobs,
   ...queueJobs,
   ...dictionaryJobs,

@@ -29,8 +29,8 @@ async function time(trial: Trial, runs: number): Promise<number> {
   return (performance.now() - start) / runs;
 }
 
-for (const { contenders, sizes } of jobs) {
-  const trial = contenders[name]?.(Math.min(WARM_UP_SIZE, ...sizes));
+for (const { contenders, sizes, warmUpSize = WARM_UP_SIZE } of jobs) {
+  const trial = contenders[name]?.(Math.min(warmUpSize, ...sizes));
   for (let i = 0; trial && i < WARM_UP_RUNS; i++) for (const variant of [0, 1, 2] as const) await trial.run(variant);
 }
 

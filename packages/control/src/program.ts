@@ -1,4 +1,4 @@
-import { checkResult, defineMonad, type Effect, type Expectation, loopByFlatMap, type Monad } from "@wend/core";
+import { checkResult, type Expectation } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
 
 /** State, Reader and Writer are all programs over one cell, which holds the state, the context or the log. */
@@ -17,10 +17,16 @@ export type Any = Program<string, unknown>;
 /** @internal The new contents of the cell, and a value. */
 export type Update = readonly [cell: unknown, value: unknown];
 
+/** @internal An update, apart from what it is about. */
+export type Apply = (cell: unknown, operand: never) => Update;
+
 /** @internal One step. `update` changes the cell, and `lifted` does so inside another monad. */
 export interface Instruction extends Any {
   readonly value?: unknown;
   readonly update?: (cell: unknown) => Update;
+  /** The parts of an `update` that a traversal can keep in much less memory than the function itself. */
+  readonly apply?: Apply;
+  readonly operand?: unknown;
   readonly lifted?: (cell: unknown) => unknown;
   readonly first?: Any;
   readonly next?: (value: unknown) => Any;
@@ -39,13 +45,19 @@ export interface Machine {
   readonly rest?: Rest | undefined;
 }
 
-function expecting(kind: string): Expectation {
+/** @internal */
+export function expecting(kind: string): Expectation {
   return { name: `a ${kind}`, test: (result) => (result as Any | undefined)?.program === kind };
 }
 
 /** @internal */
 export function instruction<P extends Any>(step: Instruction): P {
   return step as P;
+}
+
+/** @internal The program of one update. */
+export function updating<P extends Any>(kind: string, apply: Apply, operand: unknown): P {
+  return instruction({ program: kind, apply, operand, update: (cell) => apply(cell, operand as never) });
 }
 
 /** @internal */
@@ -79,16 +91,4 @@ export function runProgram(kind: string, program: Any, initial: unknown): [cell:
   const { current, cell } = advance(kind, { current: program, cell: initial });
   if (current.lifted) throw new TypeError("Expected a plain State, got one over another monad: use runStateOver");
   return [cell, current.value];
-}
-
-/** @internal */
-export function programMonad<F extends Effect>(kind: string): Monad<F> {
-  const of = (value: unknown): Any => instruction({ program: kind, value });
-  const flatMap = (first: Any, next: (value: unknown) => Any): Any => instruction({ program: kind, first, next });
-  return defineMonad<Effect>({
-    of,
-    flatMap,
-    loop: loopByFlatMap(of, flatMap),
-    expects: expecting(kind),
-  }) as unknown as Monad<F>;
 }

@@ -1,5 +1,6 @@
 import type { Effect, Monad } from "@wend/core";
-import { instruction, type Program, type ProgramValue, programMonad, runProgram } from "./program.js";
+import { instruction, type Program, type ProgramValue, runProgram, type Update, updating } from "./program.js";
+import { programMonad } from "./program-monad.js";
 
 /** Work that needs a context `C`, and gives an `A`. Nothing happens until it is run, and any length of it is stack-safe. */
 export interface Reader<C, A> extends Program<"Reader", A> {
@@ -31,11 +32,15 @@ export interface ReaderEffect extends Effect {
  */
 export const withReader: Monad<ReaderEffect> = /* @__PURE__ */ programMonad("Reader");
 
+function applySelect(context: unknown, select: ((context: unknown) => unknown) | undefined): Update {
+  return [context, select ? select(context) : context];
+}
+
 /** A Reader whose value is the context, or is computed from it. */
 export function ask<C>(): Reader<C, C>;
 export function ask<C, A>(select: (context: C) => A): Reader<C, A>;
 export function ask(select?: (context: unknown) => unknown): Reader<unknown, unknown> {
-  return instruction({ program: "Reader", update: (context) => [context, select ? select(context) : context] });
+  return updating("Reader", applySelect, select);
 }
 
 /**

@@ -1,5 +1,7 @@
 import type { Effect, Monad } from "@wend/core";
-import { instruction, type Program, type ProgramValue, programMonad, runProgram } from "./program.js";
+import { checkCallback } from "@wend/core/internal";
+import { type Program, type ProgramValue, runProgram, type Update, updating } from "./program.js";
+import { programMonad } from "./program-monad.js";
 
 /**
  * Work that reads and changes a state `S`, and gives an `A`. Nothing happens until it is run, and any length of it is
@@ -39,9 +41,13 @@ export interface StateEffect extends Effect {
  */
 export const withState: Monad<StateEffect> = /* @__PURE__ */ programMonad("State");
 
+function applyUpdate(state: unknown, update: (state: unknown) => Update): Update {
+  return update(state);
+}
+
 /** Makes a State from a function that gives `[next state, value]`. */
 export function makeState<S, A>(update: (state: S) => readonly [state: NoInfer<S>, value: A]): State<S, A> {
-  return instruction({ program: "State", update: (state) => update(state as S) });
+  return updating("State", applyUpdate, checkCallback(update, "pass a function of the state"));
 }
 
 /** A State whose value is the state, or a part of it. */

@@ -1,7 +1,8 @@
 import type { Effect, Monad } from "@wend/core";
 import type { Monoid } from "@wend/kernel";
 import { combineAll } from "@wend/kernel/internal";
-import { instruction, type Program, type ProgramValue, programMonad, runProgram } from "./program.js";
+import { type Program, type ProgramValue, runProgram, type Update, updating } from "./program.js";
+import { programMonad } from "./program-monad.js";
 
 /** Work that adds to a log of type `W`, and gives an `A`. Nothing happens until it is run, and any length of it is stack-safe. */
 export interface Writer<W, A> extends Program<"Writer", A> {
@@ -29,14 +30,15 @@ export interface WriterEffect extends Effect {
  */
 export const withWriter: Monad<WriterEffect> = /* @__PURE__ */ programMonad("Writer");
 
+/** Each run has a list of its own, and never branches. */
+function append(entries: unknown, entry: unknown): Update {
+  (entries as unknown[]).push(entry);
+  return [entries, undefined];
+}
+
 /** A Writer that adds to the log. */
 export function tell<W>(entry: W): Writer<W, void> {
-  const update = (entries: unknown): [unknown, undefined] => {
-    // Each run has a list of its own, and never branches.
-    (entries as W[]).push(entry);
-    return [entries, undefined];
-  };
-  return instruction({ program: "Writer", update });
+  return updating("Writer", append, entry);
 }
 
 /** Runs a Writer, and gives `[log, value]`. The entries are combined once, at the end, however they were nested. */

@@ -1,7 +1,14 @@
 import type { Rebuilt, Shape, Traversable } from "@wend/core";
-import { type Description, described, type Hint, type Hole, type OtherHole, partOf } from "./description.js";
-import type { Part } from "./part.js";
-import { shapeOfPart } from "./shape-of-part.js";
+import { type Level, type Search, type Slot, shapeOfPart } from "@wend/core/internal";
+import {
+  type DescribedPart,
+  type Description,
+  described,
+  type Hint,
+  type Hole,
+  type OtherHole,
+  partOf,
+} from "./description.js";
 
 /** The types of a derived shape. All of them follow from the `Rebuilt` of `T`. */
 export interface DerivedShape<T extends Shape> extends Shape {
@@ -21,11 +28,11 @@ export interface Derived<T extends Shape> extends Traversable<DerivedShape<T>> {
 
 /** Refers to a derived shape that may not exist yet, for types that contain each other. */
 export function refer<T extends Shape>(shape: () => Derived<T>): DescriptionOf<T> {
-  let part: Part | undefined;
+  let part: DescribedPart | undefined;
   return described({
-    takeApart(value: unknown): ReturnType<Part["takeApart"]> {
+    visit(value: unknown, level: Level, slot: Slot, search: Search): boolean | void {
       part ??= partOf(shape()?.description);
-      return part.takeApart(value);
+      return part.visit(value, level, slot, search);
     },
   });
 }
@@ -48,6 +55,6 @@ export function derive<T extends Shape>(
   ) => NoInfer<DescriptionOf<T> | Hint<Rebuilt<T, unknown, Hole>, Rebuilt<T, unknown, OtherHole>>>,
 ): Derived<T> {
   const description = describe(refer(() => derived));
-  const derived = { ...shapeOfPart(partOf(description)), description } as Derived<T>;
+  const derived = { ...shapeOfPart(partOf(description), "positions"), description } as Derived<T>;
   return derived;
 }

@@ -1,5 +1,5 @@
+import { elementPart, type Part, type Search } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { leaf, type Part } from "./part.js";
 
 /** Stands for an element while a description is checked against its type. */
 export interface Hole {
@@ -25,7 +25,7 @@ export type NoElements =
 export type Hint<X, Y> = [X] extends [Y] ? NoElements : never;
 
 /** @internal */
-export interface DescribedPart extends Part {
+export interface DescribedPart extends Part<Search> {
   /** Whether the property that it describes may be missing. */
   readonly optional?: boolean;
 }
@@ -37,9 +37,9 @@ export function described<X, Y>(part: DescribedPart): Description<X, Y> {
 
 /** @internal */
 export function partOf(description: unknown, ...path: unknown[]): DescribedPart {
-  if (typeof (description as Part | undefined)?.takeApart === "function") return description as Part;
+  if (typeof (description as DescribedPart | undefined)?.visit === "function") return description as DescribedPart;
   throw new MismatchError("a description", description, path);
 }
 
 /** Describes an element. */
-export const element: Description<Hole, OtherHole> = /* @__PURE__ */ described(leaf);
+export const element: Description<Hole, OtherHole> = /* @__PURE__ */ described(elementPart);

@@ -1,8 +1,16 @@
+import {
+  copierFor,
+  elementPart,
+  Level,
+  type Part,
+  pathTo,
+  type Search,
+  type Slot,
+  type Slots,
+} from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { ownKeys } from "@wend/kernel/internal";
-import { FieldsBranch } from "./branches.js";
 import { type DescribedPart, type Description, described, type Hint, type NoElements, partOf } from "./description.js";
-import type { Part } from "./part.js";
 
 /** Property `K` of `Y`. */
 export type At<Y, K> = K extends keyof Y ? Y[K] : never;
@@ -42,33 +50,42 @@ function hasAll(object: object, keys: readonly PropertyKey[]): boolean {
   return true;
 }
 
-function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: (value: unknown) => object): Part {
+/** Throws unless the value in a slot is what a description takes. */
+type Check = (value: unknown, level?: Level, slot?: Slot) => object;
+
+function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: Check): Part<Search> {
+  const copy = copierFor(keys.map(String).join());
+  const holdsOnlyElements = parts.every((part) => part === elementPart);
+  /** The keys and parts of the properties that an object has. A missing one stays missing. */
+  const presentIn = (object: object, level: Level): [PropertyKey[], DescribedPart[]] => {
+    const missing = keys.find((key, i) => !Object.hasOwn(object, key) && !parts[i]?.optional);
+    if (missing !== undefined) throw new MismatchError("a property", undefined, pathTo(level, missing));
+    const has = (_: unknown, i: number): boolean => Object.hasOwn(object, keys[i] as PropertyKey);
+    return [keys.filter(has), parts.filter(has)];
+  };
   return {
-    takeApart(value: unknown): FieldsBranch {
-      const object = check(value);
-      if (hasAll(object, keys)) return new FieldsBranch(object, keys, parts);
-      const present = keys.map((key, i) => {
-        if (Object.hasOwn(object, key) || parts[i]?.optional) return Object.hasOwn(object, key);
-        throw new MismatchError("a property", undefined, [key]);
-      });
-      // A missing property stays missing.
-      return new FieldsBranch(
-        object,
-        keys.filter((_, i) => present[i]),
-        parts.filter((_, i) => present[i]),
-      );
+    visit(value: unknown, up: Level, slot: Slot, search: Search): boolean {
+      const object = check(value, up, slot);
+      const level = new Level(object, up, slot);
+      search.draft?.add(level, copy(object));
+      const holder = level.copy ?? object;
+      if (!hasAll(object, keys)) return search.children(object, level, holder, ...presentIn(object, level));
+      if (!holdsOnlyElements) return search.children(object, level, holder, keys, parts);
+      // Half the nodes of a tree are like this, and nothing below them can be deep or cyclic.
+      for (const key of keys) if (search.found((holder as Slots)[key], level, key)) return true;
+      return false;
     },
   };
 }
 
 /** @internal */
-export function checkObject(value: unknown): object {
+export function checkObject(value: unknown, level?: Level, slot: Slot = 0): object {
   if (typeof value === "object" && value && !Array.isArray(value)) return value;
-  throw new MismatchError("an object", value);
+  throw new MismatchError("an object", value, pathTo(level, slot));
 }
 
 /** @internal */
-export function fieldsPart(descriptions: unknown, ...path: unknown[]): Part {
+export function fieldsPart(descriptions: unknown, ...path: unknown[]): Part<Search> {
   const table = checkObject(descriptions);
   const keys: PropertyKey[] = ownKeys(table);
   const parts = keys.map((key) => partOf(Reflect.get(table, key), ...path, key));
@@ -92,9 +109,10 @@ export function tuple<X, Y>(
 ): Description<X, Y> {
   const list = descriptions as readonly unknown[];
   const keys = [...list.keys()].filter((position) => list[position] !== undefined);
-  const check = (value: unknown): object => {
-    if (!Array.isArray(value)) throw new MismatchError("a tuple", value);
-    if (value.length > list.length) throw new MismatchError(`a tuple of length ${list.length}`, value.length);
+  const check: Check = (value, level, slot = 0) => {
+    if (!Array.isArray(value)) throw new MismatchError("a tuple", value, pathTo(level, slot));
+    if (value.length > list.length)
+      throw new MismatchError(`a tuple of length ${list.length}`, value.length, pathTo(level, slot));
     return value;
   };
   return described(

@@ -1,10 +1,7 @@
-import { arrays } from "@wend/array";
 import type { Effect, Shape, Traversable } from "@wend/core";
-import { records } from "@wend/record";
-import { ContentsBranch } from "./branches.js";
+import { isPlainObject, Level, type Part, type Search, type Slot, shallowCopy, shapeOfPart } from "@wend/core/internal";
+import { ownKeys } from "@wend/kernel/internal";
 import type { LeafOf, WithLeafValues, WithLeaves } from "./leaf-types.js";
-import type { Branch, Part } from "./part.js";
-import { shapeOfPart } from "./shape-of-part.js";
 
 /** The types of {@link jsonLeaves}. */
 export interface JsonShape extends Shape {
@@ -16,19 +13,19 @@ export interface JsonShape extends Shape {
   Sequenced: WithLeafValues<this["Source"], Extract<this["Effect"], Effect>>;
 }
 
-/** Another realm has an `Object.prototype` of its own, which is known by having no prototype. */
-function isPlain(value: object): boolean {
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}
-
-const json: Part = {
-  takeApart(value: unknown): Branch | undefined {
-    if (typeof value !== "object" || value === null) return undefined;
-    if (Array.isArray(value)) return new ContentsBranch(arrays.open(value), json);
-    return isPlain(value) ? new ContentsBranch(records.open(value), json) : undefined;
+const json: Part<Search> = {
+  visit(value: unknown, up: Level, slot: Slot, search: Search): boolean | void {
+    if (typeof value !== "object" || value === null) return search.found(value, up, slot);
+    if (Array.isArray(value)) return search.array(value, up, slot, parts);
+    if (!isPlainObject(value)) return search.found(value, up, slot);
+    const level = new Level(value, up, slot);
+    search.draft?.add(level, Object.getPrototypeOf(value) ? { ...value } : shallowCopy(value));
+    const holder = level.copy ?? value;
+    return search.children(value, level, holder, ownKeys(holder), parts);
   },
 };
+
+const parts: readonly Part<Search>[] = [json];
 
 /**
  * The leaves of any nesting of arrays and plain objects, depth first. Anything else, such as a Date or a promise, is a
@@ -38,6 +35,4 @@ const json: Part = {
  * @example
  * await sequence(jsonLeaves, concurrently(), { user: { id: Promise.resolve(7) }, tags: [] }); // => { user: { id: 7 }, tags: [] }
  */
-export const jsonLeaves: Traversable<JsonShape> = /* @__PURE__ */ shapeOfPart(json, (branch, slot) =>
-  (branch as ContentsBranch | undefined)?.keyAt(slot),
-) as Traversable<JsonShape>;
+export const jsonLeaves: Traversable<JsonShape> = /* @__PURE__ */ shapeOfPart(json, "slots");

@@ -1,8 +1,8 @@
+import { type Level, pathTo, type Search, type Slot } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { describeValue, ownKeys } from "@wend/kernel/internal";
 import { type Description, described } from "./description.js";
 import { type At, checkObject, type FieldDescriptions, fieldsPart } from "./fields.js";
-import type { Branch } from "./part.js";
 
 /** A tag as a property name. A boolean is written `true` or `false`. */
 type TagName<Tag> = Tag extends boolean ? `${Tag}` : Extract<Tag, PropertyKey>;
@@ -27,13 +27,16 @@ export function variants<X, Y, K extends keyof X>(
     (ownKeys(checkObject(cases)) as PropertyKey[]).map((name) => [name, fieldsPart(Reflect.get(cases, name), name)]),
   );
   return described({
-    takeApart(value: unknown): Branch | undefined {
-      const found: unknown = (checkObject(value) as X)[tag];
+    visit(value: unknown, level: Level, slot: Slot, search: Search): boolean | void {
+      const found: unknown = (checkObject(value, level, slot) as X)[tag];
       const part = parts.get(
         typeof found === "number" || typeof found === "boolean" ? String(found) : (found as PropertyKey),
       );
-      if (part) return part.takeApart(value);
-      throw new MismatchError(`one of ${[...parts.keys()].map(describeValue).join(", ")}`, found, [tag]);
+      if (part) return part.visit(value, level, slot, search);
+      throw new MismatchError(`one of ${[...parts.keys()].map(describeValue).join(", ")}`, found, [
+        ...pathTo(level, slot),
+        tag,
+      ]);
     },
   });
 }

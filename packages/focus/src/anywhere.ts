@@ -1,14 +1,5 @@
 import type { Contents, Traversable } from "@wend/core";
-import {
-  type Draft,
-  isPlainObject,
-  type Level,
-  levelAt,
-  type Part,
-  pathTo,
-  type Slot,
-  shallowCopy,
-} from "@wend/core/internal";
+import { type Draft, isPlainObject, Level, type Part, pathTo, type Slot, shallowCopy } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable, ownKeys } from "@wend/kernel/internal";
 import { maps } from "@wend/map";
@@ -44,12 +35,18 @@ function nameOf(key: PropertyKey): string | symbol {
   return typeof key === "number" ? String(key) : key;
 }
 
+function copyLevel(level: Level, draft: Draft): void {
+  draft.add(level, shallowCopy((level.casing as Contents | undefined)?.elements ?? (level.source as object)));
+}
+
 /** A container is copied only once a match is found inside it, so that the rest stays shared with the source. */
 function copyWayTo(level: Level, draft: Draft): void {
-  const uncopied: Level[] = [];
-  for (let at = level; !at.copy; at = at.up as Level) uncopied.push(at);
-  for (let at = uncopied.pop(); at; at = uncopied.pop())
-    draft.add(at, shallowCopy((at.casing as Contents | undefined)?.elements ?? (at.source as object)));
+  if (!level.up?.copy) {
+    const above: Level[] = [];
+    for (let at = level.up as Level; !at.copy; at = at.up as Level) above.push(at);
+    for (const at of above.reverse()) copyLevel(at, draft);
+  }
+  copyLevel(level, draft);
 }
 
 function searcher(matches: (value: unknown) => boolean, enter: Enter, later: readonly Step[]): Part<PassDescent> {
@@ -64,13 +61,13 @@ function searcher(matches: (value: unknown) => boolean, enter: Enter, later: rea
     if (kind !== "map")
       return descent.children(
         value,
-        levelAt(value, up, slot),
+        new Level(value, up, slot),
         value,
         kind === "object" ? ownKeys(value) : undefined,
         parts,
       );
     const contents = maps.open(value as Map<unknown, unknown>);
-    return descent.children(value, levelAt(value, up, slot, contents), contents.elements, undefined, parts);
+    return descent.children(value, new Level(value, up, slot, contents), contents.elements, undefined, parts);
   };
 
   /** Follows the named property of a match, and searches on in its others. */
@@ -81,7 +78,7 @@ function searcher(matches: (value: unknown) => boolean, enter: Enter, later: rea
     slot: Slot,
     descent: PassDescent,
   ): boolean => {
-    const level = levelAt(match, up, slot);
+    const level = new Level(match, up, slot);
     descent.pass.draft?.add(level, shallowCopy(match));
     if (follow(level, descent.pass)) return true;
     const kind = kindOf(match, enter);

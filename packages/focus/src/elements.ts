@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { type Contents, keyAt, pathAt, type Traversable } from "@wend/core";
-import { type Level, levelAt, pathOfKey, pathTo, type Slot } from "@wend/core/internal";
+import { Level, pathOfKey, pathTo, type Slot } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import { locateError, wrongContainer } from "@wend/kernel/internal";
 import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
@@ -9,7 +9,7 @@ import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
 function followArray(next: Follow): Follow {
   return (value, up, slot, _key, pass) => {
     if (!Array.isArray(value)) throw locateError(wrongContainer("an array", value), pathTo(up, slot));
-    const level = levelAt(value, up, slot);
+    const level = new Level(value, up, slot);
     pass.draft?.add(level, value.slice());
     for (let i = 0, count = value.length; i < count; i++) if (next(value[i], level, i, i, pass)) return true;
     return false;
@@ -26,7 +26,7 @@ interface Reached {
 
 function openElements({ shape, value, up, slot }: Reached, next: Follow, pass: Pass): void {
   const contents = shape.open(value);
-  const level = levelAt(value, up, slot, contents);
+  const level = new Level(value, up, slot, contents);
   pass.draft?.add(level, Array.from(contents.elements));
   for (const [i, element] of contents.elements.entries()) next(element, level, i, keyAt(contents, i), pass);
 }
@@ -42,7 +42,7 @@ function walkElements({ shape, value, up, slot }: Reached, next: Follow, pass: P
     return pathAt(opened, at);
   };
   const follow = (element: unknown, key: unknown, own: Pass): boolean => {
-    const level = levelAt(value, up, slot, { path: (at) => pathOf(key, at), rebuild: () => value });
+    const level = new Level(value, up, slot, { path: (at) => pathOf(key, at), rebuild: () => value });
     return Boolean(next(element, level, position++, key, own));
   };
   let stopped = false;

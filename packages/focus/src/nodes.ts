@@ -1,14 +1,5 @@
 import type { Traversable } from "@wend/core";
-import {
-  type Casing,
-  type Level,
-  levelAt,
-  type Part,
-  pathTo,
-  type Slot,
-  type Slots,
-  shallowCopy,
-} from "@wend/core/internal";
+import { type Casing, Level, type Part, pathTo, type Slot, type Slots, shallowCopy } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { PassDescent } from "./pass-descent.js";
 import { checkKey, checkObject } from "./property.js";
@@ -44,9 +35,9 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
       const node = checkObject(value, up, slot) as Slots;
       const children = Object.hasOwn(node, key) ? node[key] : undefined;
       if (children === undefined || children === null) return next(node, up, slot, descent.keyAt(up, slot), pass);
-      const level = levelAt(up.source, up, slot, casing);
+      const level = new Level(up.source, up, slot, casing);
       if (!Array.isArray(children)) throw new MismatchError("an array of children", children, pathTo(level, 1));
-      const list = levelAt(children, level, 1);
+      const list = new Level(children, level, 1);
       pass.draft?.add(level, [node, children]);
       pass.draft?.add(list, children.slice());
       if (next(node, level, 0, descent.keyAt(up, slot), pass)) return true;

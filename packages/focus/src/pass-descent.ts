@@ -9,7 +9,7 @@ export class PassDescent extends Descent {
   readonly #startKey: unknown;
 
   constructor(pass: Pass, start: Level, key: unknown) {
-    super();
+    super(pass.draft);
     this.pass = pass;
     this.#start = start;
     this.#startKey = key;

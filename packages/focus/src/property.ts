@@ -1,8 +1,7 @@
 import type { Traversable } from "@wend/core";
-import { type Level, levelAt, pathTo, type Slot, type Slots } from "@wend/core/internal";
+import { copierFor, Level, pathTo, type Slot, type Slots } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
-import { copierFor } from "./copier.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import { type Follow, type FollowProperty, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
@@ -48,7 +47,7 @@ export function propertyStep(key: PropertyKey, optional: boolean): Step {
       const follow = followProperty(key, optional, later);
       return (value, up, slot, _key, pass) => {
         const object = checkObject(value, up, slot);
-        const level = levelAt(object, up, slot);
+        const level = new Level(object, up, slot);
         pass.draft?.add(level, copy(object));
         return follow(level, pass);
       };

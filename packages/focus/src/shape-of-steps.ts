@@ -1,12 +1,34 @@
 import type { Contents, Entry, Traversable, Visit } from "@wend/core";
-import { Draft, topLevel } from "@wend/core/internal";
+import { Draft, type Level, type Slot, topLevel } from "@wend/core/internal";
 import { LazyPlace, type Place } from "./place.js";
 import { pullEntries } from "./pull.js";
-import { linkSteps, type Pass, type Step } from "./step.js";
+import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
 
 /** @internal A focus at run time. Another focus takes its steps as its own, also from another copy of Wend. */
 export interface Stepped extends Traversable {
   readonly "~steps": readonly Step[];
+}
+
+function draftOf(
+  follow: Follow,
+  source: unknown,
+  once: boolean | undefined,
+): [Draft, placeAt: (position: number) => Place] {
+  const draft = new Draft(source, once);
+  const { holders, slots } = draft;
+  /** A key is its element's slot, except in a container that has a casing. */
+  const keys: unknown[] = [];
+  const found: Pass["found"] = (element, level, slot, key) => {
+    if (level.casing) keys[slots.length] = key;
+    draft.hole(element, level, slot);
+  };
+  follow(source, draft.top, 0, undefined, { found, draft });
+  const placeAt = (position: number): Place => {
+    const level = holders[position] as Level;
+    const slot = slots[position] as Slot;
+    return new LazyPlace(level.casing ? keys[position] : slot, level, slot);
+  };
+  return [draft, placeAt];
 }
 
 /** @internal The Traversable of some steps. */
@@ -22,14 +44,13 @@ export function shapeOfSteps(steps: readonly Step[]): Stepped {
       });
     },
     open(source: unknown, once?: boolean): Contents {
-      const draft = new Draft(source, once);
-      const places: Place[] = [];
-      const found: Pass["found"] = (element, level, slot, key) => {
-        draft.hole(element, level, slot);
-        places.push(new LazyPlace(key, level, slot));
-      };
-      follow(source, draft.top, 0, undefined, { found, draft });
-      return draft.contents(places);
+      const [draft, placeAt] = draftOf(follow, source, once);
+      return draft.contents(draft.slots.map((_, position) => placeAt(position)));
+    },
+    // The source is read whole here too. But each place is made only for its own call, and no list of values is.
+    map(source: unknown, f: (element: unknown, key?: unknown) => unknown): unknown {
+      const [draft, placeAt] = draftOf(follow, source, true);
+      return draft.fillOnce((element, position) => f(element, placeAt(position)));
     },
     pathOf: (place) => (place as Place).path,
     ...(steps.some((step) => step.shape?.pull) && { pull }),

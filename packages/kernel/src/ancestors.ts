@@ -14,9 +14,10 @@ export class Ancestors {
   readonly #nodes: unknown[] = [];
   #deep: Set<unknown> | undefined;
 
-  /** Goes down into `node`. Gives `false`, and stays put, if it is already an ancestor. */
+  /** Goes down into `node`. Gives `false`, and stays put, if it is already an ancestor. `undefined` never is. */
   enter(node: unknown): boolean {
     const nodes = this.#nodes;
+    if (node === undefined) return nodes.push(node) > 0;
     for (let i = Math.min(nodes.length, SHALLOW) - 1; i >= 0; i--) if (nodes[i] === node) return false;
     if (nodes.length >= SHALLOW) {
       this.#deep ??= new Set();

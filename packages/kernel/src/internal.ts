@@ -12,6 +12,7 @@ export { popChildren, routesIn } from "./outline.js";
 export { ownKeys, setOwn } from "./own-keys.js";
 export { describeValue } from "./path.js";
 export { isInvalid } from "./result.js";
+export { RunningTotal } from "./running-total.js";
 export { MutableStructure } from "./structures/mutable-structure.js";
 export { Structure } from "./structures/structure.js";
 export { shapeOfStructure } from "./structures/structure-shape.js";

@@ -96,3 +96,24 @@ test("a failure that arrives by timer ends an endless source with no limit", asy
   const f = (n) => n || new Promise((_, reject) => setTimeout(reject, 1, "late"));
   await expect(traverseVoid(iterables, concurrently(), naturals(), f)).rejects.toBe("late");
 });
+
+test.each([{}, { concurrency: 4 }, { onProgress() {} }])(
+  "with %j, a failure aborts only the callbacks that still run",
+  async (options) => {
+    const signals = [];
+    const then = vi.fn((resolve) => resolve(1));
+    const outcomes = [
+      () => ({ then }),
+      () => 1,
+      () => new Promise((_, reject) => setTimeout(reject, 5, "late")),
+      () => tick().then(() => Promise.reject("no")),
+    ];
+    const f = (outcome, _, { signal }) => signals.push(signal) && outcome();
+    await expect(traverse(arrays, concurrently(options), outcomes, f)).rejects.toBe("no");
+    expect([signals.slice(0, 3).map((signal) => signal.reason), then.mock.calls.length]).toEqual([
+      [undefined, undefined, "no"],
+      1,
+    ]);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  },
+);

@@ -1,5 +1,6 @@
 import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
 import { rebuildingOnce } from "@wend/core/internal";
+import { allAtOnce, needsNoSchedule } from "../scheduler/all-at-once.js";
 import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
@@ -21,8 +22,11 @@ export interface PromiseEffect extends Effect {
 
 /** @internal Runs `f` over opened contents with checked options, and rebuilds them. */
 export async function collectConcurrently(options: AsyncOptions, contents: Contents, f: Callback): Promise<unknown> {
-  const values = [...contents.elements];
-  await schedule(supplyElements(contents, values, f), options);
+  let values = [...contents.elements];
+  const supply = supplyElements(contents, values, f);
+  // `Promise.all` keeps every value, so it will not do for an operation that discards them.
+  if (!contents.keep && needsNoSchedule(values.length, options)) values = await allAtOnce(supply, values.length);
+  else await schedule(supply, options);
   return checkResolvable(contents.rebuild(values));
 }
 

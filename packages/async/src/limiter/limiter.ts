@@ -14,6 +14,10 @@ type Work = (context: AsyncContext) => unknown;
 /** Makes the contexts of work that nothing can cancel. */
 let uncancellable: Cancellation | undefined;
 
+function callWith(f: Work, context: unknown): unknown {
+  return f(context as AsyncContext);
+}
+
 /** A pool, as seen from outside any callback, or from inside the one that holds `lender`. */
 class PoolLimiter implements Gated {
   readonly #pool: Pool;
@@ -38,7 +42,10 @@ class PoolLimiter implements Gated {
 
   "~gate"(supply: Supply): Gate {
     const pool = this.#pool;
-    return new PoolGate(pool, this.#parent(), supply, (claim) => new PoolLimiter(pool, claim));
+    return new PoolGate(pool, this.#parent(), supply, {
+      limiterOf: (claim) => new PoolLimiter(pool, claim),
+      claimOf: (slot) => (slot as PoolLimiter).#lender as Claim,
+    });
   }
 
   "~preferring"(other: Limiter | undefined): Limiter {
@@ -66,16 +73,15 @@ class PoolLimiter implements Gated {
   async #runPlainly(f: Work): Promise<unknown> {
     checkFunction(f);
     const pool = this.#pool;
-    let grant: (() => void) | undefined;
-    const claim = pool.claim(this.#parent(), () => grant?.());
+    const claim = pool.claim(this.#parent());
     if (claim.state === "waiting")
       await new Promise<void>((resolve) => {
-        grant = resolve;
+        claim.onGranted = resolve;
       });
     uncancellable ??= cancellation();
     const call = uncancellable.begin(new PoolLimiter(pool, claim));
     try {
-      return await pool.within(claim, (_, context) => f(context as AsyncContext), 0, uncancellable.contextOf(call));
+      return await pool.within(claim, callWith, f, uncancellable.contextOf(call));
     } finally {
       uncancellable.end(call);
       pool.release(claim);

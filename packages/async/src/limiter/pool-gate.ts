@@ -1,14 +1,20 @@
 import type { Supply } from "@wend/core";
-import type { Gate, Turn } from "../scheduler/gate.js";
+import type { Gate } from "../scheduler/gate.js";
 import type { Limiter } from "../scheduler/options.js";
 import type { Claim, Pool } from "./pool.js";
+
+/** @internal Goes between a claim and the Limiter that lends its slot. */
+export interface Lending {
+  limiterOf(claim: Claim): Limiter;
+  claimOf(limiter: Limiter): Claim;
+}
 
 /** @internal Lets one traversal's work through a pool. It asks for one slot at a time, so that others get theirs. */
 export class PoolGate implements Gate {
   readonly #pool: Pool;
   readonly #parent: Claim | undefined;
   readonly #supply: Supply;
-  readonly #lending: (claim: Claim) => Limiter;
+  readonly #lending: Lending;
   /** The slot that has been asked for, and not yet taken. */
   #claim: Claim | undefined;
   /**
@@ -20,7 +26,7 @@ export class PoolGate implements Gate {
   #awake = false;
   #wake: (() => void) | undefined;
 
-  constructor(pool: Pool, parent: Claim | undefined, supply: Supply, lending: (claim: Claim) => Limiter) {
+  constructor(pool: Pool, parent: Claim | undefined, supply: Supply, lending: Lending) {
     this.#pool = pool;
     this.#parent = parent;
     this.#supply = supply;
@@ -37,18 +43,20 @@ export class PoolGate implements Gate {
     return more;
   }
 
-  take(): Turn {
+  take(): Limiter {
+    return this.#lending.limiterOf(this.#claim as Claim);
+  }
+
+  start(index: number, context: unknown): unknown {
     const claim = this.#claim as Claim;
     this.#claim = undefined;
-    return {
-      limiter: this.#lending(claim),
-      start: (index, context) => this.#pool.within(claim, this.#supply.start, index, context),
-      end: () => {
-        this.#awake = true;
-        this.#pool.release(claim);
-        this.#awake = false;
-      },
-    };
+    return this.#pool.within(claim, this.#supply.start, index, context);
+  }
+
+  end(slot: Limiter): void {
+    this.#awake = true;
+    this.#pool.release(this.#lending.claimOf(slot));
+    this.#awake = false;
   }
 
   leave(): void {

@@ -4,7 +4,7 @@ import { Line, type Spot } from "./line.js";
 export interface Claim {
   state: "waiting" | "holding" | "ended";
   /** Called when a claim that had to wait gets its slot. It must not run a user's code. */
-  readonly onGranted: () => void;
+  onGranted: (() => void) | undefined;
   /** The claim of the callback that this work is nested in, whose slot it may borrow. */
   parent: Claim | undefined;
   /** The claim whose slot this one is using, unless it has one of the pool's own. */
@@ -40,7 +40,7 @@ export class Pool {
   }
 
   /** Asks for a slot. The claim is holding one already if one was free. */
-  claim(within: Claim | undefined, onGranted: () => void): Claim {
+  claim(within: Claim | undefined, onGranted?: () => void): Claim {
     const parent = living(within);
     const claim: Claim = {
       state: "waiting",
@@ -78,11 +78,11 @@ export class Pool {
   }
 
   /** Calls `start` as the callback of `claim`. */
-  within<R>(claim: Claim, start: (index: number, context: unknown) => R, index: number, context: unknown): R {
+  within<W>(claim: Claim, start: (work: W, context: unknown) => unknown, work: W, context: unknown): unknown {
     const outer = this.current;
     this.current = claim;
     try {
-      return start(index, context);
+      return start(work, context);
     } finally {
       this.current = outer;
     }
@@ -99,7 +99,7 @@ export class Pool {
     if (!claim) return;
     this.#stopWaiting(claim);
     this.#seat(claim, lender);
-    claim.onGranted();
+    claim.onGranted?.();
   }
 
   #lend(lender: Claim): void {

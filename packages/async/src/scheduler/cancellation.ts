@@ -1,7 +1,7 @@
 import type { AsyncContext, Limiter } from "./options.js";
 
-/** One callback's third argument, before anything has looked at it. */
-interface Call {
+/** @internal One callback's third argument, before anything has looked at it. */
+export interface Call {
   signal: object;
   readonly limiter?: Limiter;
 }

@@ -3,21 +3,16 @@ import type { Limiter } from "./options.js";
 
 // What the scheduler needs of a limiter. The limiter brings all the code, so work without one pays no bytes for it.
 
-/** @internal A slot that one callback holds. */
-export interface Turn {
-  /** What the callback's context has as its `limiter`. */
-  readonly limiter: Limiter;
-  /** Starts the callback, and lends its slot to what asks for one before it returns. */
-  start(index: number, context: unknown): unknown;
-  end(): void;
-}
-
 /** @internal One traversal's way through a limiter. */
 export interface Gate {
   /** The supply's `has`, but "not yet" until there is a slot for that work. */
   has: Supply["has"];
-  /** Takes the slot that `has` just confirmed. */
-  take(): Turn;
+  /** Takes the slot that `has` just confirmed. It gives what the callback's context has as its `limiter`. */
+  take(): Limiter;
+  /** Starts the callback whose slot was taken last, and lends that slot to what asks for one before it returns. */
+  start: Supply["start"];
+  /** Gives back a slot whose callback has ended. */
+  end(slot: Limiter): void;
   /** Gives up the slot that was asked for and not taken. */
   leave(): void;
 }

@@ -6,6 +6,10 @@ const SLICE = 5;
 /** The slice until the caller has its promise. It is longer, since callers count on work starting at once. */
 const FIRST_SLICE = 30;
 
+/** A look at the clock costs as much as a quick callback. After a gap of under `QUICK` ms, this many are left out. */
+const SKIPPED = 7;
+const QUICK = 0.05;
+
 /** Taken on loading, so that fake timers, which replace the global, do not make the work pause. */
 const clock: Performance = /* @__PURE__ */ Reflect.get(globalThis, "performance");
 
@@ -29,12 +33,18 @@ export function pacing(): Pause {
     asked = false;
     pause = undefined;
   };
+  let looked = -Infinity;
+  let toSkip = 0;
   return () => {
-    if (!pause && clock.now() - since > slice) {
+    if (pause || toSkip-- > 0) return pause;
+    const now = clock.now();
+    if (now - looked < QUICK) toSkip = SKIPPED;
+    looked = now;
+    if (now - since > slice) {
       const turn = nextTurn(asked).then(turned);
       if (asked) pause = turn;
       asked = true;
-      since = clock.now();
+      since = now;
     }
     return pause;
   };

@@ -10,10 +10,12 @@ import { pacing } from "./pacing.js";
  * the supply fails. It asks the supply again after each value, so the supply may grow, or hold the work back.
  *
  * The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any.
+ * `awaited` says that the caller waits for the outcome, and so belongs in the stack trace of a callback's error.
  */
 export function schedule(
   supply: Supply,
   { concurrency = Infinity, limiter, signal, onProgress, drain }: AsyncOptions,
+  awaited = true,
 ): Promise<void> {
   const signals = cancellation();
   const gate = (limiter as Gated | undefined)?.["~gate"](supply);
@@ -60,10 +62,10 @@ export function schedule(
     lanes++;
     do {
       const index = started++;
-      const turn = gate?.take();
-      const call = signals.begin(turn?.limiter);
+      const slot = gate?.take();
+      const call = signals.begin(slot);
       try {
-        const result = (turn ?? supply).start(index, signals.contextOf(call));
+        const result = (gate ?? supply).start(index, signals.contextOf(call));
         if (lanes < concurrency) advance();
         const value = await result;
         signals.end(call);
@@ -74,20 +76,23 @@ export function schedule(
       } catch (error) {
         fail(error);
       }
-      turn?.end();
+      if (slot) gate?.end(slot);
     } while (canStart());
     lanes--;
     advance();
-    // A lane never settles, so that the `then` below can lead to the outcome without settling it.
-    await new Promise(() => {});
+    // Such a lane never settles, so that the `then` below can lead to the outcome without settling it.
+    if (awaited) await new Promise(() => {});
   };
 
   /** Opens lanes as there is room and work, and settles the outcome when it is known. */
   const advance = (): void => {
     if (opening) return;
     opening = true;
-    // The engine follows this `then` to put the caller in the stack trace of a callback's error.
-    while (lanes < concurrency && canStart()) runLane().then(resolve);
+    while (lanes < concurrency && canStart()) {
+      const lane = runLane();
+      // The engine follows this `then` to find the caller.
+      if (awaited) lane.then(resolve);
+    }
     opening = false;
     const isOver = failure ? !drain || lanes === 0 : exhausted && lanes === 0;
     if (!isOver) return;

@@ -1,5 +1,5 @@
 import type { Callback, Contents, Supply } from "@wend/core";
-import { observe } from "@wend/core/internal";
+import { observeAll } from "@wend/core/internal";
 
 /**
  * @internal Supplies one call of `f` for each of `values`, a copy of the elements, and puts each value in its place. An
@@ -7,7 +7,7 @@ import { observe } from "@wend/core/internal";
  */
 export function supplyElements(contents: Contents, values: unknown[], f: Callback): Supply {
   const { keys, keep } = contents;
-  values.forEach(observe);
+  observeAll(values);
   return {
     total: values.length,
     has: (position) => position < values.length,

@@ -82,7 +82,7 @@ export function startPump(source: unknown, { f, choose }: Mapping, options: Stre
       return value;
     },
     cancel: () => controller.abort(),
-    ended: schedule({ ...supply, accept }, { ...checked, signal: controller.signal }).finally(() => {
+    ended: schedule({ ...supply, accept }, { ...checked, signal: controller.signal }, false).finally(() => {
       unlink();
       return closeSource(supply, checked);
     }),

@@ -120,5 +120,5 @@ export function scheduleTasks(supply: Supply, options: AsyncOptions, depth: numb
   const start = (index: number, context: unknown): Promise<Done> =>
     interpret(supply.start(index, undefined), { context: context as AsyncContext, drain: options.drain, depth, pause });
   const accept = (index: number, done: unknown): void => supply.accept?.(index, (done as Done).value);
-  return schedule({ ...supply, start, accept }, options);
+  return schedule({ ...supply, start, accept }, options, false);
 }

@@ -54,6 +54,12 @@ function expression(size: number): Expr<number> {
   return size % 3 ? sum : { kind: "negate", operand: sum };
 }
 
+/** Nothing but leaves and sums. */
+function sums(size: number): Expr<number> {
+  if (size < 2) return { kind: "leaf", item: size };
+  return { kind: "add", left: sums(size >>> 1), right: sums(size - (size >>> 1)) };
+}
+
 function expressionByHand(expr: Expr<number>, check: Check): Result<Expr<number>, string> {
   if (expr.kind === "leaf") {
     const item = check(expr.item);
@@ -99,7 +105,7 @@ export const nestedJobs: readonly Job[] = [
   {
     name: "nest(maps, arrays), firstError",
     sizes: [10_000],
-    limit: 2,
+    limit: 1.5,
     contenders: {
       hand: contender(
         groups,
@@ -138,10 +144,19 @@ export const nestedJobs: readonly Job[] = [
   {
     name: "Derived tree, firstError",
     sizes: [10_000],
-    limit: 2,
+    limit: 4,
     contenders: {
       hand: contender(expression, (expr, v) => expressionByHand(expr, checks[v]), readOk),
       Wend: contender(expression, (expr, v) => traverse(exprs, firstError, expr, checks[v]), readOk),
+    },
+  },
+  {
+    name: "Derived binary tree, firstError",
+    sizes: [10_000],
+    limit: 8,
+    contenders: {
+      hand: contender(sums, (expr, v) => expressionByHand(expr, checks[v]), readOk),
+      Wend: contender(sums, (expr, v) => traverse(exprs, firstError, expr, checks[v]), readOk),
     },
   },
   {

@@ -1,9 +1,9 @@
 import type { Monoid } from "@wend/kernel";
-import { combineAll } from "@wend/kernel/internal";
-import type { Applicative } from "../classes/applicative.js";
+import { RunningTotal } from "@wend/kernel/internal";
+import type { Applicative, Callback } from "../classes/applicative.js";
+import type { Contents } from "../classes/contents.js";
 import type { Effect } from "../classes/effect.js";
 import { defineEffect } from "../define/define-effect.js";
-import { runCallbacks } from "../engine/run-callbacks.js";
 
 /** The types of {@link constant}. */
 export interface ConstantEffect<M> extends Effect {
@@ -20,5 +20,12 @@ export interface ConstantEffect<M> extends Effect {
  * traverse(arrays, constant(sumMonoid), ["a", "bb"], (word) => word.length); // => 3
  */
 export function constant<M>(monoid: Monoid<M>): Applicative<ConstantEffect<M>> {
-  return defineEffect({ collect: (contents, f) => combineAll(monoid, runCallbacks(contents, f) as M[]) });
+  return defineEffect({
+    collect(contents: Contents, f: Callback): M {
+      const { elements, keys } = contents;
+      const values = new RunningTotal(monoid);
+      for (let i = 0, count = elements.length; i < count; i++) values.add(f(elements[i], keys ? keys[i] : i) as M);
+      return values.total();
+    },
+  });
 }

@@ -1,10 +1,10 @@
-import { checkResult } from "../checks/check-answer.js";
+import { checkResult, wrongAnswer } from "../checks/check-answer.js";
 import { checkEffect } from "../checks/check-instance.js";
 import type { Applicative, Callback, Expectation } from "../classes/applicative.js";
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import { defineEffect } from "../define/define-effect.js";
-import { observe } from "../engine/observe-promises.js";
+import { observeAll } from "../engine/observe-promises.js";
 import { byPosition } from "../engine/select-contents.js";
 
 /** Position `I` of a pair of results. */
@@ -19,6 +19,36 @@ export interface TogetherEffect<F extends Effect, G extends Effect> extends Effe
 }
 
 const expects: Expectation = { name: "a pair of results", test: (pair) => Array.isArray(pair) && pair.length === 2 };
+
+/** Gives either half of an element's result. The callback runs for whichever side asks first, and not again. */
+function sharingCalls(
+  contents: Contents,
+  f: Callback,
+): (side: number, element: unknown, position: number, context: unknown) => unknown {
+  const count = contents.elements.length;
+  const called = new Uint8Array(count);
+  // The halves and not the pairs, which would take several times the memory.
+  const halves: [unknown[], unknown[]] = [new Array(count), new Array(count)];
+  const thrown = new Map<number, unknown>();
+  const call = (element: unknown, position: number, context: unknown): void => {
+    called[position] = 1;
+    try {
+      const pair = f(element, keyAt(contents, position), context) as unknown[];
+      if (!expects.test(pair)) throw wrongAnswer(expects, pair, pathAt(contents, position));
+      // One effect may ask for its half long after the other did.
+      observeAll(pair);
+      halves[0][position] = pair[0];
+      halves[1][position] = pair[1];
+    } catch (error) {
+      thrown.set(position, error);
+    }
+  };
+  return (side, element, position, context) => {
+    if (!called[position]) call(element, position, context);
+    if (thrown.size && thrown.has(position)) throw thrown.get(position);
+    return halves[side]?.[position];
+  };
+}
 
 /**
  * Two effects side by side, in one pass. The callback returns a pair of results, and runs once for each element, as
@@ -36,29 +66,10 @@ export function together(first: Applicative, second: Applicative): unknown {
   checkEffect(first);
   checkEffect(second);
   const collect = (contents: Contents, f: Callback): unknown[] => {
-    const outcomes: (() => unknown[])[] = [];
-    const call = (element: unknown, position: number, context: unknown): (() => unknown[]) => {
-      try {
-        const pair = checkResult({ expects }, f(element, keyAt(contents, position), context), () =>
-          pathAt(contents, position),
-        );
-        // One effect may ask for its half long after the other did.
-        (pair as unknown[]).forEach(observe);
-        return () => pair as unknown[];
-      } catch (error) {
-        // Kept as well, or the second effect would run the callback again.
-        return () => {
-          throw error;
-        };
-      }
-    };
+    const half = sharingCalls(contents, f);
     const positions = byPosition(contents);
     return [first, second].map((effect, side) =>
-      effect.collect(positions, (element, position, context) => {
-        const i = position as number;
-        outcomes[i] ??= call(element, i, context);
-        return outcomes[i]()[side];
-      }),
+      effect.collect(positions, (element, position, context) => half(side, element, position as number, context)),
     );
   };
   const halts = (pair: unknown): boolean =>

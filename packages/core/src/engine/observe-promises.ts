@@ -46,3 +46,8 @@ export function observingShape<S extends Opening>(shape: S, effect: Apply): S {
   }
   return watched as S;
 }
+
+/** Observes each of a list's values. A plain loop beats `forEach`, which calls for every primitive too. */
+export function observeAll(values: readonly unknown[]): void {
+  for (let i = 0; i < values.length; i++) if (typeof values[i] === "object") observe(values[i]);
+}

@@ -12,5 +12,5 @@ export function rebuildingOnce<C extends Collect>(collect: C): C {
 
 /** @internal */
 export function rebuildsOnce(effect: Pick<EffectDefinition, "collect">): boolean {
-  return "rebuildsOnce" in effect.collect;
+  return (effect.collect as { rebuildsOnce?: true }).rebuildsOnce === true;
 }

@@ -12,7 +12,7 @@ import { filteredByTest, openFilterable, rebuildKept } from "./filtered-contents
 type Outcome = Result<unknown, unknown> | Validation<unknown, unknown>;
 
 const expects: Expectation = {
-  name: "a Result or a Validation",
+  name: "a Result",
   test: (result) => isResult(result) || isInvalid(result),
 };
 

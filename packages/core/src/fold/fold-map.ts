@@ -1,5 +1,5 @@
 import type { Monoid } from "@wend/kernel";
-import { combineAll } from "@wend/kernel/internal";
+import { combineAll, RunningTotal } from "@wend/kernel/internal";
 import { checkCallback, checkShape } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
@@ -29,9 +29,9 @@ export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknow
   if (monoid.constantTime) {
     return foldLeft(shape, source, monoid.empty, (total, element, key) => monoid.combine(total, f(element, key)));
   }
-  const values: unknown[] = [];
-  shape.walk(source, (element, key) => void values.push(f(element, key)));
-  return combineAll(monoid, values);
+  const values = new RunningTotal(monoid);
+  shape.walk(source, (element, key) => values.add(f(element, key)));
+  return values.total();
 }
 
 /**
@@ -72,5 +72,5 @@ export function foldMapM(
   surplus?: unknown,
 ): unknown {
   const read = (): Contents => ({ ...contentsOf(shape, source), rebuild: (values) => combineAll(monoid, values) });
-  return collecting(effect, read, f, surplus);
+  return collecting(read, shape, effect, source, f, surplus);
 }

@@ -6,6 +6,12 @@ import { shallowCopy } from "./shallow-copy.js";
 /** Stands in a slot whose element has been filtered out. */
 const DROPPED: unique symbol = /* @__PURE__ */ Symbol();
 
+function put({ copy }: Level, slot: Slot, value: unknown): void {
+  // Two writes, so that the engine keeps the one for arrays apart from the slower one for properties.
+  if (typeof slot === "number") (copy as unknown as unknown[])[slot] = value;
+  else (copy as Slots)[slot] = value;
+}
+
 function finish({ casing, copy }: Level, filtered: boolean): unknown {
   let values = copy as unknown as unknown[];
   let positions: number[] | undefined;
@@ -26,7 +32,7 @@ export class Draft {
   readonly elements: unknown[] = [];
   /** Each element's hole is a slot of a Level. */
   readonly slots: Slot[] = [];
-  readonly #holders: Level[] = [];
+  readonly holders: Level[] = [];
   /** The Levels that a rebuild must put into the ones above them, parents first. */
   readonly #unlinked: Level[] = [this.top];
   readonly #once: boolean | undefined;
@@ -40,13 +46,13 @@ export class Draft {
   /** Gives a Level its copy. The Level above must have one already. */
   add(level: Level, copy: object): void {
     level.copy = copy as Slots;
-    if (this.#once && !level.casing) ((level.up as Level).copy as Slots)[level.slot] = copy;
+    if (this.#once && !level.casing) put(level.up as Level, level.slot, copy);
     else this.#unlinked.push(level);
   }
 
   hole(element: unknown, level: Level, slot: Slot): void {
     this.elements.push(element);
-    this.#holders.push(level);
+    this.holders.push(level);
     this.slots.push(slot);
   }
 
@@ -54,9 +60,16 @@ export class Draft {
     return {
       elements: this.elements,
       keys,
-      path: (position) => pathTo(this.#holders[position], this.slots[position] as Slot),
+      path: (position) => pathTo(this.holders[position], this.slots[position] as Slot),
       rebuild: (values, positions) => this.#rebuild(values, positions),
     };
+  }
+
+  /** Fills each hole with what `f` gives for its position, and finishes a draft that was made to be rebuilt once. */
+  fillOnce(f: (element: unknown, position: number) => unknown): unknown {
+    const { elements, holders, slots } = this;
+    for (let i = 0; i < slots.length; i++) put(holders[i] as Level, slots[i] as Slot, f(elements[i], i));
+    return this.#link(false);
   }
 
   #rebuild(values: unknown[], positions: readonly number[] | undefined): unknown {
@@ -65,11 +78,18 @@ export class Draft {
       this.#pristine ??= levels.map((level) => level.copy as Slots);
       for (let i = 0; i < levels.length; i++) (levels[i] as Level).copy = shallowCopy(this.#pristine[i] as Slots);
     }
-    this.#fill(positions ? this.#withGaps(values, positions) : values);
+    const { holders, slots } = this;
+    const all = positions ? this.#withGaps(values, positions) : values;
+    for (let i = 0; i < slots.length; i++) put(holders[i] as Level, slots[i] as Slot, all[i]);
+    return this.#link(Boolean(positions));
+  }
+
+  #link(filtered: boolean): unknown {
+    const levels = this.#unlinked;
     for (let i = levels.length - 1; i > 0; i--) {
       const level = levels[i] as Level;
       try {
-        ((level.up as Level).copy as Slots)[level.slot] = finish(level, Boolean(positions));
+        put(level.up as Level, level.slot, finish(level, filtered));
       } catch (error) {
         throw locateError(error, pathTo(level.up, level.slot));
       }
@@ -81,11 +101,5 @@ export class Draft {
     const all: unknown[] = this.slots.map(() => DROPPED);
     for (let i = 0; i < values.length; i++) all[positions[i] as number] = values[i];
     return all;
-  }
-
-  #fill(values: unknown[]): void {
-    const { slots } = this;
-    const holders = this.#holders;
-    for (let i = 0; i < slots.length; i++) ((holders[i] as Level).copy as Slots)[slots[i] as Slot] = values[i];
   }
 }

@@ -11,27 +11,30 @@ export type Slots = Record<Slot, unknown>;
 export type Casing = Pick<Contents, "keys" | "path" | "rebuild">;
 
 /** A container that a walk of nested data has entered. Levels link upwards, so a path costs nothing until it is read. */
-export interface Level {
+export class Level {
   /** The user's own container. */
-  readonly source: unknown;
+  declare readonly source: unknown;
   /** The Level that holds this one, and where. */
-  readonly up: Level | undefined;
-  readonly slot: Slot;
-  readonly casing: Casing | undefined;
+  declare readonly up: Level | undefined;
+  declare readonly slot: Slot;
+  declare readonly casing: Casing | undefined;
   /** The copy that new values are written into. A fold makes none. */
-  copy: Slots | undefined;
-}
+  declare copy: Slots | undefined;
 
-/** Enters the container in a slot of `up`. */
-export function levelAt(source: unknown, up: Level | undefined, slot: Slot, casing?: Casing): Level {
-  return { source, up, slot, casing, copy: undefined };
+  constructor(source: unknown, up: Level | undefined, slot: Slot, casing?: Casing) {
+    this.source = source;
+    this.up = up;
+    this.slot = slot;
+    this.casing = casing;
+    this.copy = undefined;
+  }
 }
 
 const top: Casing = { path: () => [], rebuild: (values) => values[0] };
 
 /** What holds the whole source, in slot 0. */
 export function topLevel(): Level {
-  return levelAt(undefined, undefined, 0, top);
+  return new Level(undefined, undefined, 0, top);
 }
 
 /** The path from the root to a slot. */

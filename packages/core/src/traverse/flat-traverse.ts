@@ -49,7 +49,7 @@ export function flatTraverse(
   f: Callback,
   surplus?: unknown,
 ): unknown {
-  return collecting(effect, () => openToFlatten(shape, source), f, surplus);
+  return collecting(openToFlatten, shape, effect, source, f, surplus);
 }
 
 /**
@@ -64,5 +64,5 @@ export function flatSequence<T extends Shape, F extends Effect, S extends T["Acc
   source: Fitting<T, S>,
 ): Wrapped<F, ElementOf<T, S>, Flattened<T, S, ValueOf<F, ElementOf<T, S>>>>;
 export function flatSequence(shape: Flattenable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
-  return collecting(effect, () => openToFlatten(observingShape(shape, effect), source), itself, surplus);
+  return collecting(openToFlatten, observingShape(shape, effect), effect, source, itself, surplus);
 }

@@ -32,7 +32,7 @@ export function traverseFilter(
   f: Callback,
   surplus?: unknown,
 ): unknown {
-  return collecting(effect, () => filteredByOptions(openFilterable(shape, source)), f, surplus);
+  return collecting(() => filteredByOptions(openFilterable(shape, source)), shape, effect, source, f, surplus);
 }
 
 /**
@@ -54,5 +54,5 @@ export function filterA(
   test: Callback,
   surplus?: unknown,
 ): unknown {
-  return collecting(effect, () => filteredByTest(openFilterable(shape, source)), test, surplus);
+  return collecting(() => filteredByTest(openFilterable(shape, source)), shape, effect, source, test, surplus);
 }

@@ -36,5 +36,5 @@ export function traverseTap(
     const elements = Array.from(contents.elements);
     return discardingValues(contents, () => contents.rebuild(elements.slice()));
   };
-  return collecting(effect, read, f, surplus);
+  return collecting(read, shape, effect, source, f, surplus);
 }

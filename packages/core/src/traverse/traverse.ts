@@ -6,7 +6,6 @@ import type { Traversable } from "../classes/traversable.js";
 import { collecting } from "../engine/guarded.js";
 import { observingShape } from "../engine/observe-promises.js";
 import { open } from "../engine/read-source.js";
-import { rebuildsOnce } from "../engine/rebuilding-once.js";
 import { itself } from "../engine/run-callbacks.js";
 
 /** Container `S` with each result replaced by its value: the shape's `Sequenced` member, if it has one. */
@@ -34,7 +33,7 @@ export function traverse<T extends Shape, F extends Effect, S extends T["Accepts
   f: EffectVisitor<T, F, S, R>,
 ): Wrapped<F, R, Rebuilt<T, S, ValueOf<F, R>>>;
 export function traverse(shape: Traversable, effect: Apply, source: unknown, f: Callback, surplus?: unknown): unknown {
-  return collecting(effect, () => open(shape, source, rebuildsOnce(effect)), f, surplus);
+  return collecting(open, shape, effect, source, f, surplus);
 }
 
 /** {@link traverse} for a container that is never empty, which needs no `of` from its effect. */
@@ -57,7 +56,7 @@ export function traverseNonEmpty(
   f: Callback,
   surplus?: unknown,
 ): unknown {
-  return collecting(effect, () => open(shape, source, rebuildsOnce(effect)), f, surplus);
+  return collecting(open, shape, effect, source, f, surplus);
 }
 
 /**
@@ -73,5 +72,5 @@ export function sequence<T extends Shape, F extends Effect, S extends T["Accepts
   source: Fitting<T, S> | TupleHint,
 ): Wrapped<F, ElementOf<T, S>, Sequenced<T, F, S>>;
 export function sequence(shape: Traversable, effect: Applicative, source: unknown, surplus?: unknown): unknown {
-  return collecting(effect, () => open(observingShape(shape, effect), source), itself, surplus);
+  return collecting(open, observingShape(shape, effect), effect, source, itself, surplus);
 }

@@ -99,8 +99,7 @@ export type Left<Step, S> =
       : S;
 
 /** The children of the nodes `S`. */
-type Children<S, K> =
-  At<S, K> extends infer List ? (List extends readonly (infer Child)[] ? Child : never) : never;
+type Children<S, K> = At<S, K> extends infer List ? (List extends readonly (infer Child)[] ? Child : never) : never;
 
 /** Every type of node in a tree whose root is an `S`. */
 type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;

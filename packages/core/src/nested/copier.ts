@@ -2,7 +2,7 @@ import { type Slots, shallowCopy, withPrototypeOf } from "@wend/core/internal";
 
 type Copier = (object: object) => object;
 
-// An engine copies fast only at a spread that has seen a few layouts. One spread for every property step would see all
+// An engine copies fast only at a spread that has seen a few layouts. One spread for every step would see all
 // of a program's, and take four times as long. So there are several, and the same key always gets the same one.
 const copiers: readonly Copier[] = [
   (object) => ({ ...object }),
@@ -15,7 +15,7 @@ const copiers: readonly Copier[] = [
   (object) => ({ ...object }),
 ];
 
-/** @internal Gives a function that copies the objects whose property `key` is about to be replaced. */
+/** Gives a `shallowCopy` for objects of one layout, which are known by a key that they have. */
 export function copierFor(key: PropertyKey): (object: object) => Slots {
   let hash = 0;
   for (const letter of String(key)) hash = (hash * 31 + letter.charCodeAt(0)) >>> 0;

@@ -1,0 +1,41 @@
+import type { Supply } from "@wend/core";
+import { type Call, cancellation } from "./cancellation.js";
+import type { AsyncOptions } from "./options.js";
+
+/** @internal Whether the options leave nothing to schedule for `count` callbacks: all start now, and none is watched. */
+export function needsNoSchedule(
+  count: number,
+  { concurrency = Infinity, limiter, signal, onProgress, drain }: AsyncOptions,
+): boolean {
+  return count <= concurrency && !(limiter || signal || onProgress || drain);
+}
+
+/**
+ * @internal Starts every callback, and gives their values. With a lane for each, this takes three times as long, so it
+ * leaves the waiting to `Promise.all`, and finds out only after a failure which callbacks were still running.
+ */
+export async function allAtOnce(supply: Supply, count: number): Promise<unknown[]> {
+  const signals = cancellation();
+  const calls: Call[] = new Array(count);
+  const results: Promise<unknown>[] = new Array(count);
+  try {
+    for (let i = 0; i < count; i++) {
+      const call = signals.begin(undefined);
+      calls[i] = call;
+      results[i] = Promise.resolve(supply.start(i, signals.contextOf(call)));
+    }
+    return await Promise.all(results);
+  } catch (error) {
+    // Those that have given a value say so before the `await` is over.
+    results.forEach(
+      (result, i) =>
+        void result.then(
+          () => signals.end(calls[i] as Call),
+          () => {},
+        ),
+    );
+    await undefined;
+    signals.abort(error);
+    throw error;
+  }
+}

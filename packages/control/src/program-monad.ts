@@ -1,0 +1,77 @@
+import { type Callback, type Contents, defineMonad, type Effect, loopByFlatMap, type Monad, pathAt } from "@wend/core";
+import { wrongAnswer } from "@wend/core/internal";
+import { type Any, type Apply, checkUpdate, expecting, type Instruction, instruction, type Update } from "./program.js";
+
+/** The values so far, in runs, last run first. It is immutable, so that the branches of a branching monad can share it. */
+interface Runs {
+  readonly values: unknown[];
+  readonly before: Runs | undefined;
+}
+
+function joined(runs: Runs): unknown[] {
+  if (!runs.before) return runs.values;
+  const all: unknown[][] = [];
+  for (let run: Runs | undefined = runs; run; run = run.before) all.push(run.values);
+  return all.reverse().flat();
+}
+
+/**
+ * Most callbacks give one update, and a run of those takes one loop. Any other result
+ * goes through the interpreter, and the next run starts after it.
+ */
+function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
+  const expects = expecting(kind);
+  const { keys, keep = (value: unknown): unknown => value } = contents;
+  const count = contents.elements.length;
+  // A second run must not call back again. So each element is replaced by its result, or by just that result's operand.
+  const known: unknown[] = Array.from(contents.elements);
+  const applies: (Apply | undefined)[] = new Array(count);
+  let called = 0;
+  const callNext = (): void => {
+    const result = f(known[called], keys ? keys[called] : called) as Instruction;
+    if (!expects.test(result)) throw wrongAnswer(expects, result, pathAt(contents, called));
+    applies[called] = result.apply;
+    known[called++] = result.apply ? result.operand : result;
+  };
+  const plainRun = (from: number, initial: unknown): Update => {
+    const values: unknown[] = [];
+    let cell = initial;
+    for (let position = from; position < count; position++) {
+      if (position === called) callNext();
+      const apply = applies[position];
+      if (!apply) break;
+      const updated = checkUpdate(apply(cell, known[position] as never));
+      cell = updated[0];
+      values.push(keep(updated[1]));
+    }
+    return [cell, values];
+  };
+  const runFrom = (from: number, before: Runs | undefined): Any => {
+    const afterRun = (values: unknown): Any => {
+      const runs: Runs = { values: values as unknown[], before };
+      const end = from + runs.values.length;
+      if (end === count) return instruction({ program: kind, value: contents.rebuild(joined(runs)) });
+      const next = (value: unknown): Any => runFrom(end + 1, { values: [keep(value)], before: runs });
+      return instruction({ program: kind, first: known[end] as Instruction, next });
+    };
+    return instruction({
+      program: kind,
+      first: instruction({ program: kind, update: (cell) => plainRun(from, cell) }),
+      next: afterRun,
+    });
+  };
+  return runFrom(0, undefined);
+}
+
+/** @internal */
+export function programMonad<F extends Effect>(kind: string): Monad<F> {
+  const of = (value: unknown): Any => instruction({ program: kind, value });
+  const flatMap = (first: Any, next: (value: unknown) => Any): Any => instruction({ program: kind, first, next });
+  return defineMonad<Effect>({
+    of,
+    flatMap,
+    loop: loopByFlatMap(of, flatMap),
+    expects: expecting(kind),
+    collect: (contents, f) => collectPrograms(kind, contents, f),
+  }) as unknown as Monad<F>;
+}
