@@ -3,9 +3,11 @@ export type {
   Applicative,
   Effect,
   ElementOf,
+  Fitting,
   Functor,
   LayerEffect,
   Monad,
+  PresentValue,
   Rebuilt,
   Shape,
   Traversable,
@@ -14,7 +16,8 @@ export type {
   Wrapped,
   Yielding,
 } from "@wend/core";
-export type { Err, Ok, Result } from "@wend/kernel";
+export type { Err, Issue, None, Ok, Option, Path, Result, Some } from "@wend/kernel";
 export type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
+export type { Tree } from "@wend/tree";
 export type { Thenable } from "./effects/concurrently.js";
 export type { WebStream } from "./sources/web-stream.js";

@@ -11,6 +11,7 @@ export { acceptingWithPaths, locateStarted } from "./engine/located-supply.js";
 export { observe, observeAll } from "./engine/observe-promises.js";
 export { open, pathInWalk, walkWith } from "./engine/read-source.js";
 export { rebuildingOnce } from "./engine/rebuilding-once.js";
+export { nothing } from "./engine/run-callbacks.js";
 export { byPosition, selectContents } from "./engine/select-contents.js";
 export { WalkChecker } from "./engine/walk-checker.js";
 export { walkIterable } from "./engine/walk-iterable.js";

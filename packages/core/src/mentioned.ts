@@ -1,6 +1,9 @@
 // The types that the signatures of this entry point mention, so that a user's declaration files can name them.
 export type {
   Err,
+  Invalid,
+  Issue,
+  Issues,
   Monoid,
   None,
   Ok,
@@ -13,5 +16,6 @@ export type {
   Some,
   Step,
   Stop,
+  Validation,
 } from "@wend/kernel";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";

@@ -1,5 +1,6 @@
 export { type AnywhereOptions, anywhere, type Pattern } from "./anywhere.js";
 export { focus } from "./focus.js";
+export type * from "./mentioned.js";
 export { nodes } from "./nodes.js";
 export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";

@@ -1,5 +1,5 @@
 import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
-import { rebuildingOnce } from "@wend/core/internal";
+import { nothing, rebuildingOnce } from "@wend/core/internal";
 import { allAtOnce, needsNoSchedule } from "../scheduler/all-at-once.js";
 import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
@@ -26,7 +26,7 @@ export async function collectConcurrently(options: AsyncOptions, contents: Conte
   const supply = supplyElements(contents, values, f);
   // `Promise.all` keeps every value, so it will not do for an operation that discards them.
   if (!contents.keep && needsNoSchedule(values.length, options)) values = await allAtOnce(supply, values.length);
-  else await schedule(supply, options);
+  else await schedule(contents.keep === nothing ? { ...supply, accept: undefined } : supply, options);
   return checkResolvable(contents.rebuild(values));
 }
 

@@ -40,14 +40,17 @@ function isMisspelt(key: string, name: string): boolean {
 export function checkOptions(options: AsyncOptions, ownRules?: OptionRules): void {
   if (Object(options) !== options) throw new MismatchError("options", options);
   const given = options as Record<string, unknown>;
-  const rules = { ...commonRules, ...ownRules };
-  for (const [name, [expected, test, otherNames]] of Object.entries(rules)) {
-    if (given[name] === undefined) {
-      for (const key in given) {
-        if (!rules[key] && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
-          throw new MismatchError("a known option", key, [], `use ${name}`);
-      }
-    } else if (!test(given[name])) throw new MismatchError(expected, given[name], [name]);
+  const rules = ownRules ? { ...commonRules, ...ownRules } : commonRules;
+  for (const name of Object.keys(rules)) {
+    const [expected, test] = rules[name] as OptionRule;
+    if (given[name] !== undefined && !test(given[name])) throw new MismatchError(expected, given[name], [name]);
+  }
+  for (const key in given) {
+    if (rules[key]) continue;
+    for (const [name, [, test, otherNames]] of Object.entries(rules)) {
+      if (given[name] === undefined && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
+        throw new MismatchError("a known option", key, [], `use ${name}`);
+    }
   }
   if (given.stopOnError === false && !rules.stopAfter)
     throw new MismatchError("a known option", "stopOnError", [], "use mapSettled");

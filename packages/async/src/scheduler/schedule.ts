@@ -1,4 +1,5 @@
 import type { Supply } from "@wend/core";
+import { isThenable } from "@wend/kernel/internal";
 import { cancellation } from "./cancellation.js";
 import type { Gated } from "./gate.js";
 import { onAbort } from "./on-abort.js";
@@ -67,7 +68,8 @@ export function schedule(
       try {
         const result = (gate ?? supply).start(index, signals.contextOf(call));
         if (lanes < concurrency) advance();
-        const value = await result;
+        // A value that nothing takes is let go at once, and not when every other callback has started too.
+        const value = await (supply.accept || isThenable(result) ? result : undefined);
         signals.end(call);
         if (!failure || drain) {
           supply.accept?.(index, value, Boolean(failure));

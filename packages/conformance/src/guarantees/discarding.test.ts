@@ -30,6 +30,7 @@ async function heldBy(run) {
 test.each([
   ["forEachAsync", (make) => forEachAsync(list, async () => make(), { concurrency: 2 })],
   ["forEachAsync with no limit", (make) => forEachAsync(list, () => tick().then(make))],
+  ["forEachAsync with no limit and no promises", (make) => forEachAsync(list, make)],
   ["forEachAsync over a generator", (make) => forEachAsync(list.values(), make, { concurrency: 2 })],
   ["filterAsync", (make) => filterAsync(list, make, { concurrency: 2 })],
 ])("%s keeps no values", async (_, run) => expect(await heldBy(run)).toBeLessThan(COUNT / 4));

@@ -19,7 +19,7 @@ export interface ClassicTraversal<T extends Shape> {
 
 /** What {@link defineTraversable} takes: `open` or a classic `traverse`, and any member to override. */
 export type TraversableDefinition<T extends Shape> = Partial<Traversable<T>> &
-  ({ open(source: T["Accepts"]): Contents<unknown, unknown, T["Accepts"]> } | ClassicTraversal<T>);
+  ({ open(source: T["Accepts"], once?: boolean): Contents<unknown, unknown, T["Accepts"]> } | ClassicTraversal<T>);
 
 const planning: Applicative<PlanEffect> = /* @__PURE__ */ defineEffect({
   collect: (contents, f) => joinPlans(runCallbacks(contents, f) as Plan<unknown>[], contents.rebuild),

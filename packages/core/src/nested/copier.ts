@@ -1,4 +1,5 @@
-import { type Slots, shallowCopy, withPrototypeOf } from "@wend/core/internal";
+import type { Slots } from "./level.js";
+import { shallowCopy, withPrototypeOf } from "./shallow-copy.js";
 
 type Copier = (object: object) => object;
 
