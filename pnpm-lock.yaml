@@ -776,12 +776,18 @@ importers:
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
       arktype:
         specifier: 3.0.7
         version: 3.0.7
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
       effect:
         specifier: 4.2.1
         version: 4.2.1
@@ -791,21 +797,48 @@ importers:
       immutable:
         specifier: 5.2.1
         version: 5.2.1
+      monocle-ts:
+        specifier: 2.3.13
+        version: 2.3.13(fp-ts@2.16.11)
       neverthrow:
         specifier: 8.2.0
         version: 8.2.0
+      optics-ts:
+        specifier: 2.4.1
+        version: 2.4.1
+      p-filter:
+        specifier: 4.1.0
+        version: 4.1.0
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
+      p-locate:
+        specifier: 6.0.0
+        version: 6.0.0
+      p-map:
+        specifier: 7.1.2
+        version: 7.1.2
       p-retry:
         specifier: 7.1.1
         version: 7.1.1
+      p-settle:
+        specifier: 5.2.1
+        version: 5.2.1
       p-throttle:
         specifier: 8.1.1
         version: 8.1.1
+      p-timeout:
+        specifier: 7.0.2
+        version: 7.0.2
       piscina:
         specifier: 5.4.0
         version: 5.4.0
       purify-ts:
         specifier: 2.1.4
         version: 2.1.4
+      unist-util-visit:
+        specifier: 5.2.0
+        version: 5.2.0
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -2713,6 +2746,9 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -3461,9 +3497,17 @@ packages:
     resolution: {integrity: sha512-ZBxxZ5sL2HghephhpGAQdoskxplTwr7ICaehZwLIlfL6acuVgZPm8yBNuRAFBGEqtD/hmUeq9eqLg2ys9Xr/yw==}
     engines: {node: '>=8'}
 
+  p-filter@4.1.0:
+    resolution: {integrity: sha512-37/tPdZ3oJwHaS3gNJdenCDB3Tz26i9sjhnguBtvN0vYlRIiDNnvTWkuh+0hETV9rLPdJ3rlL3yVOYPIAnM8rw==}
+    engines: {node: '>=18'}
+
   p-limit@2.3.0:
     resolution: {integrity: sha512-//88mFWSJx8lxCzwdAABTJL2MyWB12+eIY7MDL2SqLmAkeKU9qxRvWuSyTjm3FUmpBEMuFfckAIqEaVGUDxb6w==}
     engines: {node: '>=6'}
+
+  p-limit@4.0.0:
+    resolution: {integrity: sha512-5b0R4txpzjPWVw/cXXUResoD4hb6U/x9BH08L7nw+GN1sezDzPdxeRvpc9c433fZhBan/wusjbCsqwqm4EIBIQ==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   p-limit@7.3.3:
     resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
@@ -3473,6 +3517,10 @@ packages:
     resolution: {integrity: sha512-R79ZZ/0wAxKGu3oYMlz8jy/kbhsNrS7SKZ7PxEHBgJ5+F2mtFW2fK2cOtBh1cHYkQsbzFV7I+EoRKe6Yt0oK7A==}
     engines: {node: '>=8'}
 
+  p-locate@6.0.0:
+    resolution: {integrity: sha512-wPrq66Llhl7/4AGC6I+cqxT07LhXvWL08LNXz1fENOw0Ap4sRZZ/gZpTTJ5jpurzzzfS2W/Ge9BY3LgLjCShcw==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
   p-map@2.1.0:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
@@ -3481,12 +3529,24 @@ packages:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
     engines: {node: '>=18'}
 
+  p-reflect@3.1.0:
+    resolution: {integrity: sha512-3sG3UlpisPSaX+o7u2q01hIQmrpkvdl5GSO1ZwL7pfc5kHB2bPF0eFNCfYTrW1/LTUdgmPwBAvmT0Zr8eSmaAQ==}
+    engines: {node: '>=12'}
+
   p-retry@7.1.1:
     resolution: {integrity: sha512-J5ApzjyRkkf601HpEeykoiCvzHQjWxPAHhyjFcEUP2SWq0+35NKh8TLhpLw+Dkq5TZBFvUM6UigdE9hIVYTl5w==}
     engines: {node: '>=20'}
 
+  p-settle@5.2.1:
+    resolution: {integrity: sha512-uc27NLvvuhuuy4XfV+VCv4Ht0vJBHUUsZWVKFiZwWa3hxvHgeFVwGoEvC303jcb6SqNU2m2ipjGa08CfJK6ljQ==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
   p-throttle@8.1.1:
     resolution: {integrity: sha512-xxWFBUyvbrQ10XC3VAr0SoXoOCKXqCX/yvbFIkBE98upphHFwjIKR6AId13ZH3jngFfF6yK43QTOtrngYAmFMA==}
+    engines: {node: '>=20'}
+
+  p-timeout@7.0.2:
+    resolution: {integrity: sha512-prbX4Z3YszrFNgH+MW5Zoeq3baXrMtP/MQnFeET90UB/GtGcGDQ5Usg9OCy6ETjTTntOw1SL2z9fMPUppN3Guw==}
     engines: {node: '>=20'}
 
   p-try@2.2.0:
@@ -5844,6 +5904,8 @@ snapshots:
 
   csstype@3.2.4: {}
 
+  dataloader@2.2.3: {}
+
   debug@4.4.3(supports-color@8.1.1):
     dependencies:
       ms: 2.1.3
@@ -6765,9 +6827,17 @@ snapshots:
     dependencies:
       p-map: 2.1.0
 
+  p-filter@4.1.0:
+    dependencies:
+      p-map: 7.1.2
+
   p-limit@2.3.0:
     dependencies:
       p-try: 2.2.0
+
+  p-limit@4.0.0:
+    dependencies:
+      yocto-queue: 1.2.2
 
   p-limit@7.3.3:
     dependencies:
@@ -6777,15 +6847,28 @@ snapshots:
     dependencies:
       p-limit: 2.3.0
 
+  p-locate@6.0.0:
+    dependencies:
+      p-limit: 4.0.0
+
   p-map@2.1.0: {}
 
   p-map@7.1.2: {}
+
+  p-reflect@3.1.0: {}
 
   p-retry@7.1.1:
     dependencies:
       is-network-error: 1.3.2
 
+  p-settle@5.2.1:
+    dependencies:
+      p-limit: 4.0.0
+      p-reflect: 3.1.0
+
   p-throttle@8.1.1: {}
+
+  p-timeout@7.0.2: {}
 
   p-try@2.2.0: {}
 

@@ -33,7 +33,7 @@ export function jobsIn(pages: Pages): Entry[] {
   );
 }
 
-/** The site's contents, from the README's "Pages" table and the list of jobs. Throws if either leaves out a page. */
+/** The site's contents, from the README's "Pages" table and the lists of jobs and libraries. Throws for a page in none. */
 export function navigation(pages: Pages): Section[] {
   const under = (pattern: RegExp): Entry[] =>
     [...pages]
@@ -47,6 +47,7 @@ export function navigation(pages: Pages): Section[] {
   const sections = [
     { title: "Manual", entries: listedIn(table, ".") },
     { title: "Jobs", entries: jobsIn(pages) },
+    { title: "Coming from", entries: listedIn(pages.get("docs/coming-from.md") ?? "", "docs") },
     { title: "Packages", entries: under(/^packages\/[^/]+\/README\.md$/) },
     { title: "API reference", entries: under(/^api\/(?!README)/) },
   ];
@@ -55,7 +56,7 @@ export function navigation(pages: Pages): Section[] {
   const missing = under(/^docs\/(?!playground\.md|jobs\/README\.md)/).filter(({ path }) => !listed.has(path));
   if (missing.length > 0) {
     const paths = missing.map(({ path }) => path).join(", ");
-    throw new Error(`Neither the README's "Pages" table nor docs/jobs/README.md lists ${paths}`);
+    throw new Error(`None of the README's "Pages" table, docs/jobs/README.md and docs/coming-from.md lists ${paths}`);
   }
   return sections;
 }

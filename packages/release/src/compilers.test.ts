@@ -17,8 +17,11 @@ function save(name, code) {
 const specifiers = entryPoints.map(({ specifier }) => specifier).filter((specifier) => !specifier.endsWith("/effect"));
 const everything = specifiers.map((specifier, i) => `export * as m${i} from "${specifier}";\n`).join("");
 
+/** An import of something that the consumer's project does not have. */
+const notInstalled = /from "(node:|vitest|p-|piscina|cli-progress|dataloader|mdast|unist-|optics-ts|monocle-ts)/;
+
 const examples = docExamples()
-  .filter(({ code }) => !/from "(node:|vitest|p-|piscina|cli-progress)/.test(code))
+  .filter(({ code }) => !notInstalled.test(code))
   .map(({ place, code }) => ({ code, file: save(`${fileNameOf(place)}.mts`, code) }));
 
 describe.each(["oldest-typescript", "newest-typescript"])("%s", (compiler) => {

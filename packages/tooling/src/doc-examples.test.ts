@@ -60,3 +60,22 @@ describe("a job page", () => {
     expect(() => pageExamples(file, page.replace(from, to))).toThrow(message);
   });
 });
+
+describe("a table of examples", () => {
+  const file = join(root, "docs/made-up.md");
+  const page = (heading, row) =>
+    `\`\`\`ts\nconst data = [1];\n\`\`\`\n\n| A | Wend | ${heading} |\n| - | - | - |\n${row}\n`;
+
+  test.each([
+    ["Gives", "| length | `size(arrays, data)` | `2` |", "1 !== 2"],
+    ["Both give", "| `0 \\|\\| 3` | `size(arrays, data)` | `1` |", "3 !== 1"],
+    ["Both give", "| `4` | `size(arrays, data)` | `4` |", "1 !== 4"],
+  ])("under %j fails for the row %s", async (heading, row, message) => {
+    const [{ code }] = pageExamples(file, page(heading, row));
+    await expect(import(save({ place: `table ${message}`, code }).file)).rejects.toThrow(message);
+  });
+
+  test.each(["| length | the same | `1` |", "| `1` | `1` |"])("refuses the row %s", (row) => {
+    expect(() => pageExamples(file, page("Gives", row))).toThrow("cells of code alone");
+  });
+});

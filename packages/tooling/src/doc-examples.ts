@@ -4,6 +4,7 @@ import ts from "typescript";
 import { codeBlocks } from "./doc-blocks.js";
 import { markdownFiles } from "./doc-files.js";
 import { isJobPage, jobOf } from "./doc-jobs.js";
+import { claimsOf, hasExamples, tablesOf } from "./doc-tables.js";
 import { entryPoints, filesIn, published, root } from "./workspace.js";
 
 /** A piece of documentation code, as a module. */
@@ -47,24 +48,10 @@ export function supportFiles(): { name: string; code: string }[] {
     .map(([, name = "", code = ""]) => ({ name, code }));
 }
 
-/** The programs of a Markdown page. That of a job page also claims that its two versions agree. */
-export function pageExamples(file: string, markdown: string): Example[] {
-  const compared = isJobPage(file) ? jobOf(file, markdown).withWend.line : undefined;
-  const examples: Example[] = [];
-  for (const { line, code, before } of codeBlocks(markdown)) {
-    const start = before ? examples.pop() : undefined;
-    examples.push({
-      place: start?.place ?? `${relative(root, file)}:${line}`,
-      code: `${start?.code ?? ""}\n${code}${line === compared ? "result; // => plain\n" : ""}`,
-    });
-  }
-  return examples;
-}
-
-/** Which package to import each public name from. */
-function importLines(): Map<string, string> {
+/** The import of each name that the packages' files of this kind export. */
+function importLines(files: RegExp): Map<string, string> {
   const lines = new Map<string, string>();
-  for (const { source, specifier } of entryPoints.filter(({ source }) => /\b(index|internal)\.ts$/.test(source))) {
+  for (const { source, specifier } of entryPoints.filter(({ source }) => files.test(source))) {
     for (const [, list = ""] of readFileSync(source, "utf8").matchAll(/export ([^;]*?\})/g)) {
       for (const [, type, member = ""] of list.slice(list.indexOf("{")).matchAll(/(type )?(\w+)/g)) {
         const keyword = type || list.startsWith("type") ? "import type" : "import";
@@ -75,18 +62,50 @@ function importLines(): Map<string, string> {
   return lines;
 }
 
+/** The import of each name that users have. */
+export const publicImports: ReadonlyMap<string, string> = importLines(/\bindex\.ts$/);
+
+/** The imports of the names that `code` uses, except those that `program` declares or imports itself. */
+function importsFor(code: string, program: string, imports: ReadonlyMap<string, string>): string {
+  const own = (word: string): boolean =>
+    new RegExp(`^(const|let|interface|type|function\\*?|import( .*)?) ${word}\\b`, "m").test(program);
+  return [...new Set(code.match(/\w+/g))]
+    .filter((word) => imports.has(word) && !own(word))
+    .map((word) => imports.get(word))
+    .join("");
+}
+
+/**
+ * The programs of a Markdown page. That of a job page also claims that its two versions agree. A table of examples goes
+ * on from the block above it, and Wend's own names need no import there.
+ */
+export function pageExamples(file: string, markdown: string): Example[] {
+  const page = relative(root, file);
+  const compared = isJobPage(file) ? jobOf(file, markdown).withWend.line : undefined;
+  const parts = [...codeBlocks(markdown), ...tablesOf(markdown).filter(hasExamples)].sort((a, b) => a.line - b.line);
+  const examples: Example[] = [];
+  for (const part of parts) {
+    const start = "rows" in part || part.before ? examples.pop() : undefined;
+    const before = start?.code ?? "";
+    const code = "rows" in part ? claimsOf(part) : part.code;
+    const imports = "rows" in part ? importsFor(code, before, publicImports) : "";
+    examples.push({
+      place: start?.place ?? `${page}:${part.line}`,
+      code: `${before}\n${imports}${code}${part.line === compared ? "result; // => plain\n" : ""}`,
+    });
+  }
+  return examples;
+}
+
 /** The `@example` of each doc comment. Wend's own names need no import there, so they are added here. */
 function commentExamples(): Example[] {
-  const imports = importLines();
+  const imports = importLines(/\b(index|internal)\.ts$/);
   return published
     .flatMap(({ folder }) => filesIn(join(folder, "src"), /(?<!\.test|\.test-d|\.fixture)\.ts$/))
     .flatMap((file) => find(file, /@example\n([\s\S]*?)\*\//g))
     .map(({ place, code }) => {
       const bare = code.replace(/^ *\* ?/gm, "");
-      const own = (word: string): boolean =>
-        new RegExp(`^(const|let|interface|type|function\\*?|import .*) ${word}\\b`, "m").test(bare);
-      const used = [...new Set(bare.match(/\w+/g))].filter((word) => !own(word));
-      return { place, code: used.map((word) => imports.get(word) ?? "").join("") + bare };
+      return { place, code: importsFor(bare, bare, imports) + bare };
     });
 }
 

@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { publicImports } from "./doc-examples.js";
 import { markdownFiles } from "./doc-files.js";
-import { published, root } from "./workspace.js";
+import { hasExamples, tablesOf } from "./doc-tables.js";
+import { filesIn, root } from "./workspace.js";
 
 test("every link in the READMEs and docs leads to a file", () => {
   const targets = markdownFiles().flatMap((file) =>
@@ -14,13 +16,23 @@ test("every link in the READMEs and docs leads to a file", () => {
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
-test("every name that coming-from.md gives as ours is in an API report", () => {
-  const reports = published.map(({ folder }) => readFileSync(join(folder, "api-report.md"), "utf8"));
-  const known = new Set(reports.join(" ").match(/\w+/g));
-  const ours = readFileSync(join(root, "docs/coming-from.md"), "utf8")
-    .split("\n")
-    .flatMap((line) => line.split(" | ").slice(1))
-    .flatMap((cell) => [...cell.matchAll(/`\.?(\w+)/g)].map(([, name]) => name));
-  expect(ours.length).toBeGreaterThan(300);
-  expect(ours.filter((name) => name !== "new" && !known.has(name))).toEqual([]);
+test("every name in the tables of operations.md is exported", () => {
+  const names = tablesOf(readFileSync(join(root, "docs/operations.md"), "utf8"))
+    .flatMap(({ rows }) => rows.flat())
+    .flatMap((cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name));
+  expect(names.length).toBeGreaterThan(200);
+  expect(names.filter((name) => !publicImports.has(name))).toEqual([]);
+});
+
+test("every table under docs/coming-from is one of examples", () => {
+  const tables = filesIn(join(root, "docs/coming-from"), /\.md$/).flatMap((file) =>
+    tablesOf(readFileSync(file, "utf8")),
+  );
+  expect(tables.flatMap(({ rows }) => rows).length).toBeGreaterThan(300);
+  expect(tables.filter((table) => !hasExamples(table)).map(({ header }) => header)).toEqual([]);
+});
+
+test("only a package's own README imports it as @wend/NAME", () => {
+  const pages = markdownFiles().filter((file) => !file.startsWith(join(root, "packages")));
+  expect(pages.filter((file) => readFileSync(file, "utf8").includes('from "@wend/'))).toEqual([]);
 });
