@@ -10,7 +10,8 @@ import { readPages, routeOf, servedAs, stage } from "../build/pages.js";
 import { playgroundModules } from "../build/playground-modules.js";
 import { repositoryMarkdown } from "../build/repository-markdown.js";
 
-const description: string = "Traversals for TypeScript: any shape, any effect.";
+const description: string =
+  "Typed async work anywhere inside nested data: under one limit, batched, with every error's path.";
 const srcDir: string = join(root, "docs/site/.generated/pages");
 const pages = readPages();
 const sections = navigation(pages);

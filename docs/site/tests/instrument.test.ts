@@ -22,27 +22,38 @@ test.each([
   [(w) => w.traverseBatched(w.arrays, [1, 2, 3], (batch) => batch, { size: 2 }), ["batch 1 (2)", "batch 2 (1)"]],
   [(w) => w.foldM(w.records, w.firstError, { a: 1 }, 0, w.ok), ["a"]],
   [(w) => w.runTask(w.task(() => 1)), ["#1"]],
+  [(w) => w.map(w.focus(w.arrays, "lines", w.arrays, "sku"), [{ lines: [{ sku: 1 }] }], String), ["[0].lines[0].sku"]],
+  [(w) => w.crawl("/", (value) => ({ value, children: value === "/" ? ["/src"] : [] })), ["/", "/src"]],
+  [(w) => w.mapSettled({ a: 1, b: 2 }, () => Promise.reject(), { concurrency: 1, stopAfter: 1 }), ["a"]],
+  [(w) => w.findAsync({ a: 0, b: 1, c: 1 }, async (n) => n > 0, { concurrency: 1 }), ["a", "b"]],
+  [(w) => w.forEachAsync(w.batches([1, 2, 3], 2), String), ["[0]", "[1]"]],
 ])("%s labels its bars %j", async (use, labels) => {
   expect(await labelsOf(wend, use)).toEqual(labels);
 });
 
-test("a place is labelled by its path, and a crawl by its seeds", async () => {
-  const place = { key: "sku", path: [0, "lines", 1, "sku"], parent: {} };
-  const module = { map: (_shape, source, f) => f(source, place), crawl: (seed, expand) => expand(seed, 0) };
-  const labels = await labelsOf(module, ({ map, crawl }) => [map(null, 1, String), crawl("/src", String)]);
-  expect(labels).toEqual(["[0].lines[1].sku", "/src"]);
+test("a limiter's jobs get bars, those of a lent slot too, and it still works as an option", async () => {
+  const labels = await labelsOf(wend, async ({ limiter, mapAsync }) => {
+    const api = limiter(1);
+    const nested = async (_n, _key, context) => {
+      await null;
+      return context.limiter.run(() => api.running);
+    };
+    expect(await api.run(() => "pong")).toBe("pong");
+    expect(await mapAsync({ a: 1 }, nested, { limiter: api })).toEqual({ a: 1 });
+  });
+  expect(labels).toEqual(["#1", "a", "#2"]);
 });
 
-test("a limiter's jobs get bars, and it keeps its private state", async () => {
-  class Limiter {
-    #answer = 42;
-    run(job) {
-      return job(this.#answer);
-    }
-  }
-  const labels = await labelsOf({ limiter: () => new Limiter() }, ({ limiter }) => {
-    const api = limiter(1);
-    expect([api.run(String), api.run(Number)]).toEqual(["42", 42]);
-  });
-  expect(labels).toEqual(["#1", "#2"]);
+test("a callback that runs out of time has failed, and one that loses a search is cancelled", async () => {
+  const messages = [];
+  const record = recorder(
+    (message) => messages.push(message.outcome ?? message.type),
+    () => 0,
+  );
+  const { findAsync, mapSettled, timeLimited } = instrument(wend, record);
+  const never = () => new Promise(() => {});
+  await mapSettled([1], timeLimited(never, 1));
+  expect(messages.splice(0)).toEqual(["called", "failed"]);
+  await findAsync([never, async () => true], (f) => f(), { ordered: false });
+  expect(messages).toEqual(["called", "called", "done", "aborted"]);
 });

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { dist, open } from "./browser.fixture.js";
 
-test("the README is the home page, and its links to packages work", async () => {
+test("the README is the home page, and leads to the packages", async () => {
   const page = await open("/");
+  await page.locator("main").getByRole("link", { name: "Installing", exact: true }).first().click();
   await page.locator("main").getByRole("link", { name: "core", exact: true }).first().click();
   await expect.poll(() => page.locator("h1").textContent()).toMatch("@wend/core");
 });

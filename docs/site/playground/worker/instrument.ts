@@ -26,6 +26,16 @@ function wrappingArgument(operation: Callback, position: number, wrap: (callback
   };
 }
 
+/** What the limiters' `run` was at first, and the recorder that it reports to now. */
+let jobs: { readonly run: Callback; readonly record: Recorder } | undefined;
+
+/** Changes the limiters' prototype, since Wend itself makes the limiter of each callback's context. */
+function recordJobs(prototype: { run: Callback }, record: Recorder): void {
+  if (jobs?.record === record) return;
+  jobs = { run: jobs?.run ?? prototype.run, record };
+  prototype.run = wrappingArgument(jobs.run, 0, record("limiter.run", byOrder));
+}
+
 /** A copy of an entry point whose operations record their callbacks. Names that it lacks are passed over. */
 export function instrument(module: Module, record: Recorder): Module {
   const copy = { ...module };
@@ -39,10 +49,9 @@ export function instrument(module: Module, record: Recorder): Module {
   }
   replace("task", (original) => wrappingArgument(original, 0, record("task", byOrder)));
   replace("limiter", (original) => (...parameters) => {
-    // The limiter is changed in place, since Wend must still know it when it comes back as an option.
-    const limiter = original(...parameters) as { run: Callback };
-    const value = wrappingArgument(limiter.run, 0, record("limiter.run", byOrder));
-    return Object.defineProperty(limiter, "run", { value });
+    const limiter = original(...parameters) as object;
+    recordJobs(Object.getPrototypeOf(limiter), record);
+    return limiter;
   });
   return copy;
 }
