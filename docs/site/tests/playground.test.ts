@@ -31,6 +31,7 @@ test("a job page leads to its preset, whose bars show which settings failed", as
   await press(page, "Run");
   await expect.poll(() => texts(page, ".result")).toEqual(["PORT: not a whole number\nTIMEOUT: not a whole number"]);
   expect(await texts(page, ".failed .label")).toEqual(["PORT", "TIMEOUT"]);
+  expect(await page.locator("iframe:visible").count()).toBe(0);
 });
 
 test("the timeline shows a limit, a failure and a cancellation", async () => {
