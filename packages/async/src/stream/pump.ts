@@ -69,7 +69,7 @@ export function startPump(source: unknown, { f, choose }: Mapping, options: Stre
   const next = (): Option<unknown> | undefined => waiting[taken % window];
   const pass = (): void => {
     waiting[taken++ % window] = undefined;
-    supply.resumeSoon();
+    supply.resume();
   };
   return {
     ready(): boolean {

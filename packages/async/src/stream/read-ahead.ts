@@ -8,7 +8,7 @@ const MOST_UNSTARTED = 1024;
 /** @internal A supply that reads its source without waiting for a callback to be free. */
 export interface ReadAhead extends IteratorSupply {
   /** Says that `hasRoom` may have changed. */
-  resumeSoon(): void;
+  resume(): void;
 }
 
 /** @internal Reads an iterator for as long as `hasRoom` allows the item with a given index. */
@@ -57,7 +57,7 @@ export function readAhead(
     fill();
   };
 
-  /** Later, so that the scheduler is never entered from inside itself, and has started all that it can. */
+  /** Later, when the scheduler has started all that it can. */
   const resumeSoon = (): void => {
     if (resuming) return;
     resuming = true;
@@ -83,7 +83,7 @@ export function readAhead(
     stop(): void {
       stopped = true;
     },
-    resumeSoon,
+    resume,
     close: source.close,
   };
 }
