@@ -49,13 +49,13 @@ type Holds<Steps> = Steps extends readonly [infer Step, ...infer Later]
   : unknown;
 
 /** The types of a focus with the given steps. */
-export interface FocusShape<Steps> extends Shape {
-  Steps: Steps;
-  Requires: Requirement<Steps, this["Source"]>;
-  Element: Selected<Steps, this["Source"]>;
-  Key: PlaceOf<Steps, this["Source"], Place<undefined, undefined>>;
-  Rebuilt: Replaced<Steps, this["Source"], this["Item"]>;
-  Filtered: Replaced<Steps, this["Source"], this["Item"], true>;
+export interface FocusShape<Taken> extends Shape {
+  Steps: Taken;
+  Requires: Requirement<Taken, this["Source"]>;
+  Element: Selected<Taken, this["Source"]>;
+  Key: PlaceOf<Taken, this["Source"], Place<undefined, undefined>>;
+  Rebuilt: Replaced<Taken, this["Source"], this["Item"]>;
+  Filtered: Replaced<Taken, this["Source"], this["Item"], true>;
 }
 
 /** The shape of some steps. It is a Filterable if the last step is one. */
