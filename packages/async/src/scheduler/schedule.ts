@@ -66,10 +66,11 @@ export function schedule(
       const slot = gate?.take();
       const call = signals.begin(slot);
       try {
-        const result = (gate ?? supply).start(index, signals.contextOf(call));
+        let result = (gate ?? supply).start(index, signals.contextOf(call));
         if (lanes < concurrency) advance();
         // A value that nothing takes is let go at once, and not when every other callback has started too.
-        const value = await (supply.accept || isThenable(result) ? result : undefined);
+        if (!supply.accept && !isThenable(result)) result = undefined;
+        const value = await result;
         signals.end(call);
         if (!failure || drain) {
           supply.accept?.(index, value, Boolean(failure));

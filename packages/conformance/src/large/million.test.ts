@@ -1,11 +1,10 @@
 import { traverseVoid } from "@wend/core";
 import { describe, expect, test } from "vitest";
 import { pairsWhere } from "../guarantees/effects.fixture.js";
-import { large, survives } from "./survives.fixture.js";
+import { crossing, survives } from "./survives.fixture.js";
 
 describe("a million elements, or a tree a million deep, overflow nothing", () => {
-  const crossing = (s, e) => s.name === "arrays" || e.name === "firstError";
-  test.each(pairsWhere((s, e) => large(s) && crossing(s, e)))("%s", (_, s, e) => survives(s, e, 1_000_000));
+  test.each(pairsWhere(crossing))("%s", (_, s, e) => survives(s, e, 1_000_000));
 
   test.each(pairsWhere((s) => s.name === "iterables"))("traverseVoid: %s", async (_, s, e) => {
     let calls = 0;

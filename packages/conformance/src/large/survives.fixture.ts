@@ -13,3 +13,8 @@ export async function survives(s, e, count) {
 
 /** Whether a shape can hold more than one element. */
 export const large = (s) => s.elements(2).length === 2;
+
+/** One row and one column of the matrix: every effect over arrays, and every large shape with `firstError`. */
+export const crossing = (s, e) => large(s) && (s.name === "arrays" || e.name === "firstError");
+
+export const PAST_THE_STACK = 15_000;

@@ -4,7 +4,7 @@ import { filterAsync, forEachAsync } from "@wend/async";
 import { traverseTap, traverseVoid } from "@wend/core";
 import { iterables } from "@wend/iterable";
 import { describe, expect, test } from "vitest";
-import { effects } from "./effects.fixture.js";
+import { effects } from "../guarantees/effects.fixture.js";
 
 const COUNT = 40;
 const MEGABYTE = 1_000_000;
