@@ -1,5 +1,5 @@
 import { type Fitting, type Foldable, foldLeft, type Shape, type Visitor } from "@wend/core";
-import { WalkChecker, walkWith } from "@wend/core/internal";
+import { checkWalk, WalkChecker } from "@wend/core/internal";
 import { exists } from "./quantifiers.js";
 
 /**
@@ -20,7 +20,7 @@ export function count<T extends Shape, S extends T["Accepts"]>(
 ): number {
   const answers = new WalkChecker(shape, source);
   let total = 0;
-  walkWith(test, shape, source, (element, key) => {
+  checkWalk(shape, test).walk(source, (element, key) => {
     if (answers.isYes(test(element, key), key)) total++;
   });
   return total;

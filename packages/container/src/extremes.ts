@@ -1,5 +1,5 @@
 import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
-import { checkCallback, pathInWalk, WalkChecker, walkWith } from "@wend/core/internal";
+import { checkCallback, checkWalk, pathInWalk, WalkChecker } from "@wend/core/internal";
 import { type Comparable, naturalOrdering, none, type Option, type Ordering, some } from "@wend/kernel";
 import { compareWith, locateError, orThrow } from "@wend/kernel/internal";
 import type { Holding } from "./holding.js";
@@ -27,7 +27,7 @@ function extreme(
       throw locateError(error, pathInWalk(shape, source, position, key));
     }
   };
-  walkWith(order, shape, source, (element, key) => {
+  checkWalk(shape, order).walk(source, (element, key) => {
     const measure = select ? select(element, key) : element;
     if (++position > 0 && !beatsBest(measure, key)) return;
     best = element;
@@ -205,7 +205,7 @@ export function maxMeasure<T extends Shape, S extends T["Accepts"]>(
 export function maxMeasure(shape: Foldable, source: unknown, measure: Select, ifEmpty = 0): number {
   let greatest: number | undefined;
   const answers = new WalkChecker(shape, source);
-  walkWith(measure, shape, source, (element, key) => {
+  checkWalk(shape, measure).walk(source, (element, key) => {
     greatest = Math.max(greatest ?? -Infinity, answers.number(measure(element, key), key));
   });
   return greatest ?? ifEmpty;

@@ -1,5 +1,5 @@
 import type { ElementOf, Expectation, Fitting, Foldable, KeyOf, PresentValue, Shape, Visitor } from "@wend/core";
-import { WalkChecker, walkWith } from "@wend/core/internal";
+import { checkWalk, WalkChecker } from "@wend/core/internal";
 import { isOption, MismatchError, none, type Option, some } from "@wend/kernel";
 import { orThrow } from "@wend/kernel/internal";
 
@@ -23,7 +23,7 @@ export function findEntry<T extends Shape, S extends T["Accepts"]>(
 export function findEntry(shape: Foldable, source: unknown, test: Test): Option<[unknown, unknown]> {
   let found: Option<[unknown, unknown]> = none;
   const answers = new WalkChecker(shape, source);
-  walkWith(test, shape, source, (element, key) => {
+  checkWalk(shape, test).walk(source, (element, key) => {
     if (!answers.isYes(test(element, key), key)) return false;
     found = some([key, element]);
     return true;
@@ -90,7 +90,7 @@ export function findMap<T extends Shape, S extends T["Accepts"], R extends Optio
 export function findMap(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, unknown>): Option<unknown> {
   let found: Option<unknown> = none;
   const answers = new WalkChecker(shape, source);
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     found = answers.check(anOption, f(element, key), key);
     return found.some;
   });

@@ -1,5 +1,5 @@
 import type { ErrorOf, Expectation, Fitting, Foldable, Reducer, Shape, StoppedWith, Visitor } from "@wend/core";
-import { aStep, checkCallback, checkShape, type StartingFrom, WalkChecker, walkWith } from "@wend/core/internal";
+import { aStep, checkCallback, checkShape, checkWalk, type StartingFrom, WalkChecker } from "@wend/core/internal";
 import { isResult, type Ok, ok, proceed, type Result, type Step } from "@wend/kernel";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
@@ -13,7 +13,7 @@ export function forEach<T extends Shape, S extends T["Accepts"]>(
   f: Visitor<T, S, void>,
 ): void;
 export function forEach(shape: Foldable, source: unknown, f: Visitor<Shape, unknown, void>): void {
-  walkWith(f, shape, source, (element, key) => void f(element, key));
+  checkWalk(shape, f).walk(source, (element, key) => void f(element, key));
 }
 
 /**
@@ -48,7 +48,7 @@ export function foldUntil(
   checkCallback(finish, "pass the function that finishes the fold last");
   let step = proceed(initial) as Step<unknown, unknown>;
   const answers = new WalkChecker(shape, source);
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     step = answers.check(aStep, f(step.value, element, key), key);
     return step.done;
   });
@@ -76,7 +76,7 @@ export function foldResult<
 export function foldResult(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   const answers = new WalkChecker(shape, source);
   let total = ok(initial) as Result<unknown, unknown>;
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     total = answers.check(aResult, f((total as Ok<unknown>).value, element, key), key);
     return !total.ok;
   });

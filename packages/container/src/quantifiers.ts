@@ -1,5 +1,5 @@
 import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
-import { WalkChecker, walkWith } from "@wend/core/internal";
+import { checkWalk, WalkChecker } from "@wend/core/internal";
 import { type Equality, sameValue } from "@wend/kernel";
 import type { Holding } from "./holding.js";
 
@@ -9,7 +9,7 @@ type Test = Visitor<Shape, unknown, unknown>;
 function someAnswer(shape: Foldable, source: unknown, test: Test, wanted: boolean): boolean {
   let found = false;
   const answers = new WalkChecker(shape, source);
-  walkWith(test, shape, source, (element, key) => {
+  checkWalk(shape, test).walk(source, (element, key) => {
     found = answers.isYes(test(element, key), key) === wanted;
     return found;
   });

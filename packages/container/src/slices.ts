@@ -1,5 +1,5 @@
 import type { ElementOf, Fitting, Foldable, Shape, Visitor } from "@wend/core";
-import { checkCallback, WalkChecker, walkWith } from "@wend/core/internal";
+import { checkCallback, checkWalk, WalkChecker } from "@wend/core/internal";
 
 /**
  * Lists the elements that pass a test. Unlike `filter`, it takes a shape that cannot lose elements.
@@ -14,7 +14,7 @@ export function filterToArray<T extends Shape, S extends T["Accepts"]>(
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
   const answers = new WalkChecker(shape, source);
-  walkWith(test, shape, source, (element, key) => {
+  checkWalk(shape, test).walk(source, (element, key) => {
     if (answers.isYes(test(element, key), key)) kept.push(element);
   });
   return kept;
@@ -33,7 +33,7 @@ export function takeWhile<T extends Shape, S extends T["Accepts"]>(
 ): ElementOf<T, S>[] {
   const kept: ElementOf<T, S>[] = [];
   const answers = new WalkChecker(shape, source);
-  walkWith(test, shape, source, (element, key) => {
+  checkWalk(shape, test).walk(source, (element, key) => {
     const passed = answers.isYes(test(element, key), key);
     if (passed) kept.push(element);
     return !passed;

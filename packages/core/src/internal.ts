@@ -9,7 +9,7 @@ export { cleaningUp } from "./engine/guarded.js";
 export { type IteratorSupply, supplyFrom } from "./engine/iterator-supply.js";
 export { acceptingWithPaths, locateStarted } from "./engine/located-supply.js";
 export { observe, observeAll } from "./engine/observe-promises.js";
-export { open, pathInWalk, walkWith } from "./engine/read-source.js";
+export { checkWalk, open, pathInWalk } from "./engine/read-source.js";
 export { rebuildingOnce } from "./engine/rebuilding-once.js";
 export { nothing } from "./engine/run-callbacks.js";
 export { byPosition, selectContents } from "./engine/select-contents.js";

@@ -2,7 +2,7 @@ import { MismatchError, type Path } from "@wend/kernel";
 import { ARGUMENT_ORDER } from "@wend/kernel/internal";
 import { checkCallback, checkShape } from "../checks/check-instance.js";
 import { type Contents, pathAt } from "../classes/contents.js";
-import { type Entry, type Foldable, pathOfKey, type Visit } from "../classes/foldable.js";
+import { type Entry, type Foldable, pathOfKey } from "../classes/foldable.js";
 import type { Traversable } from "../classes/traversable.js";
 
 /** @internal Opens a container, and names the mistake if `shape` cannot. */
@@ -56,9 +56,12 @@ export function pathInWalk(
   return pathOfKey(shape, key);
 }
 
-/** Walks a source for an operation, once its shape and its callback `f` have been checked. */
-export function walkWith(f: unknown, shape: Foldable, source: unknown, visit: Visit): void {
+/**
+ * Gives `shape`, once it and an operation's callback `f` have been checked. Each operation calls `walk` itself: through
+ * one shared call, the engine inlines no visitor, and a fold takes twice as long.
+ */
+export function checkWalk(shape: Foldable, f: unknown): Foldable {
   checkShape(shape);
   checkCallback(f);
-  shape.walk(source, visit);
+  return shape;
 }

@@ -5,7 +5,7 @@ import type { Monad, StoppedWith } from "../classes/applicative.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { Fitting, Reducer, Shape, StartingFrom } from "../classes/shape.js";
-import { pathInWalk, walkWith } from "../engine/read-source.js";
+import { checkWalk, pathInWalk } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldInLoop } from "./fold-in-loop.js";
 
@@ -15,7 +15,7 @@ type Reduce = Reducer<Shape, unknown, unknown>;
 function foldUntilHalt(shape: Foldable, monad: Monad, source: unknown, initial: unknown, f: Reduce): unknown {
   let result = monad.of(initial);
   let next = 0;
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     const position = next++;
     const path = (): Path => pathInWalk(shape, source, position, key);
     result = monad.flatMap(result, (total) => checkResult(monad, f(total, element, key), path));

@@ -2,7 +2,7 @@ import { checkCallback, checkShape } from "../checks/check-instance.js";
 import { keyAt } from "../classes/contents.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Reducer, Shape } from "../classes/shape.js";
-import { contentsOf, holding, walkWith } from "../engine/read-source.js";
+import { checkWalk, contentsOf, holding } from "../engine/read-source.js";
 
 type Reduce = Reducer<Shape, unknown, unknown>;
 
@@ -36,7 +36,7 @@ export function foldLeft<T extends Shape, S extends T["Accepts"], B>(
 ): B;
 export function foldLeft(shape: Foldable, source: unknown, initial: unknown, f: Reduce): unknown {
   let accumulator = initial;
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     accumulator = f(accumulator, element, key);
   });
   return accumulator;

@@ -4,7 +4,7 @@ import type { Alternative, Callback } from "../classes/applicative.js";
 import type { Effect, Taking, ValueOf, Wrapped } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Shape, Visitor } from "../classes/shape.js";
-import { walkWith } from "../engine/read-source.js";
+import { checkWalk } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { WalkChecker } from "../engine/walk-checker.js";
 
@@ -25,7 +25,7 @@ export function oneOfMap(shape: Foldable, effect: Alternative, source: unknown, 
   checkHas(effect, "an effect that can choose, such as allPresent", "choice");
   const results: unknown[] = [];
   const answers = new WalkChecker(shape, source);
-  walkWith(f, shape, source, (element, key) => {
+  checkWalk(shape, f).walk(source, (element, key) => {
     const result = answers.check(effect.expects, f(element, key), key);
     results.push(result);
     return effect.wins?.(result);

@@ -13,7 +13,7 @@ import { checkCallback } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Foldable, NonEmpty } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Reducer, Shape, TupleHint, Visitor } from "../classes/shape.js";
-import { walkWith } from "../engine/read-source.js";
+import { checkWalk } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldLeft, foldRight } from "./fold.js";
 
@@ -90,7 +90,7 @@ export function reduceMap<T extends Shape, S extends T["Accepts"], M>(
 ): M;
 export function reduceMap(shape: Foldable, semigroup: Semigroup<unknown>, source: unknown, f: Callback): unknown {
   const values: unknown[] = [];
-  walkWith(f, shape, source, (element, key) => void values.push(f(element, key)));
+  checkWalk(shape, f).walk(source, (element, key) => void values.push(f(element, key)));
   return present(values.length ? some(combineMany(semigroup, values as [unknown])) : none);
 }
 
