@@ -66,7 +66,7 @@ function crawlJob(name: string, fanOut: number): Job {
 
 export const limitJobs: readonly Job[] = [
   {
-    name: "limiter, beside plain concurrency as the hand loop",
+    name: "limiter ÷ plain concurrency",
     sizes: [10_000],
     limit: 2,
     contenders: {
