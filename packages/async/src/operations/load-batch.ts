@@ -1,4 +1,4 @@
-import { observe } from "@wend/core/internal";
+import { observe, observeAll } from "@wend/core/internal";
 import { MismatchError, type Path } from "@wend/kernel";
 import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
 import type { AsyncContext } from "../scheduler/options.js";
@@ -28,7 +28,7 @@ function isReordered(asked: readonly unknown[], now: readonly unknown[]): boolea
 function listedAnswers(loaded: unknown, { elements, name }: Batch, given: unknown[]): unknown[] {
   const whose = `from loadMany for ${name}`;
   if (!Array.isArray(loaded)) throw new MismatchError(`an array ${whose}`, loaded, [], "return an array or a Map");
-  loaded.forEach(observe);
+  observeAll(loaded);
   const count = elements.length;
   const useMap = "answer with a Map from element to value";
   if (loaded.length !== count)

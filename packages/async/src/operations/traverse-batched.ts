@@ -1,5 +1,5 @@
 import { type ElementOf, type Fitting, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
-import { checkCallback, observe, open } from "@wend/core/internal";
+import { checkCallback, observeAll, open } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
@@ -70,7 +70,7 @@ export async function traverseBatched(
   options: BatchOptions = {},
 ): Promise<unknown> {
   const contents = open(shape, source, true);
-  contents.elements.forEach(observe);
+  observeAll(contents.elements);
   checkCallback(loadMany);
   checkOptions(options, rules);
   const { wanted, places } = elementsToLoad(contents.elements, options.dedupe);

@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import type { Contents, Filterable } from "@wend/core";
-import { observe } from "@wend/core/internal";
+import { observeAll } from "@wend/core/internal";
 import { iterables } from "@wend/iterable";
 import { MismatchError } from "@wend/kernel";
 import { isMapLike, isSetLike, isThenable } from "@wend/kernel/internal";
@@ -58,7 +58,7 @@ export function takeSource(
     checkVisitor(f);
     checkOptions(options, ownRules);
   } catch (error) {
-    contents?.elements.forEach(observe);
+    if (contents) observeAll(contents.elements);
     throw error;
   }
   return contents;

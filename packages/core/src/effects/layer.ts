@@ -6,7 +6,7 @@ import type { Supply } from "../classes/supply.js";
 import { defineEffect } from "../define/define-effect.js";
 import { trimmed, VoidResults } from "../engine/discard.js";
 import { acceptingWithPaths } from "../engine/located-supply.js";
-import { observe } from "../engine/observe-promises.js";
+import { observeAll } from "../engine/observe-promises.js";
 import { rebuildingOnce, rebuildsOnce } from "../engine/rebuilding-once.js";
 import { itself } from "../engine/run-callbacks.js";
 
@@ -37,7 +37,7 @@ export function layer(outer: Applicative, inner: Applicative): Applicative {
 
   const collect = (contents: Contents, f: Callback): unknown => {
     const rebuild = (elements: unknown[]): unknown => {
-      if (inner.guard) elements.forEach(observe);
+      if (inner.guard) observeAll(elements);
       return inner.collect({ ...contents, elements }, itself);
     };
     const keep = contents.keep && oneByOne ? (result: unknown) => trimmed(inner, contents, result) : undefined;

@@ -3,7 +3,7 @@ import { checkResult } from "../checks/check-answer.js";
 import { checkMonad } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import { type Contents, pathAt } from "../classes/contents.js";
-import { observe } from "./observe-promises.js";
+import { observeAll } from "./observe-promises.js";
 import { itself } from "./run-callbacks.js";
 
 /** The values so far, last first. It is immutable, so that branches and repeated runs can share it. */
@@ -32,7 +32,7 @@ export function collectInTurn(
 ): unknown {
   const { keep = itself } = contents;
   const elements = contents.elements.slice();
-  if (monad?.guard) elements.forEach(observe);
+  if (monad?.guard) observeAll(elements);
   const start: Progress = { position: 0, state: initial, trail: undefined };
   return checkMonad(monad).loop(start, ({ position, state, trail }) => {
     if (position < elements.length) {

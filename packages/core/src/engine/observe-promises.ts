@@ -22,7 +22,7 @@ export function observe(value: unknown): void {
 
 /** Gives `contents` back, with every promise among its elements observed. */
 function observeElements<C extends Contents>(contents: C): C {
-  contents.elements.forEach(observe);
+  observeAll(contents.elements);
   return contents;
 }
 

@@ -1,13 +1,12 @@
 import type { Monoid } from "@wend/kernel";
 import { combineAll, RunningTotal } from "@wend/kernel/internal";
-import { checkCallback, checkShape } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
 import type { Effect, Wrapped, Yielding } from "../classes/effect.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Shape, Visitor } from "../classes/shape.js";
 import { collecting } from "../engine/guarded.js";
-import { contentsOf } from "../engine/read-source.js";
+import { checkWalk, contentsOf } from "../engine/read-source.js";
 import { itself } from "../engine/run-callbacks.js";
 import { foldLeft } from "./fold.js";
 
@@ -24,8 +23,7 @@ export function foldMap<T extends Shape, S extends T["Accepts"], M>(
   f: Visitor<T, S, NoInfer<M>>,
 ): M;
 export function foldMap(shape: Foldable, monoid: Monoid<unknown>, source: unknown, f: Callback): unknown {
-  checkShape(shape);
-  checkCallback(f);
+  checkWalk(shape, f);
   if (monoid.constantTime) {
     return foldLeft(shape, source, monoid.empty, (total, element, key) => monoid.combine(total, f(element, key)));
   }
