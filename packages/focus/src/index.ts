@@ -1,4 +1,5 @@
-export { type AnywhereOptions, anywhere, type Pattern } from "./anywhere.js";
+export { anywhere, type Pattern } from "./anywhere.js";
+export type { AnywhereOptions } from "./anywhere-options.js";
 export { focus } from "./focus.js";
 export type * from "./mentioned.js";
 export { nodes } from "./nodes.js";
