@@ -170,3 +170,10 @@ test("searches, crawls, batches and time limits infer", () => {
   >();
   expectTypeOf(limiter(1).run((context) => mapAsync([1], String, context))).toEqualTypeOf<Promise<string[]>>();
 });
+
+test("a signal may be null, as a RequestInit's is", () => {
+  const { signal }: RequestInit = {};
+  expectTypeOf(mapAsync([1], String, { signal })).toEqualTypeOf<Promise<string[]>>();
+  expectTypeOf(stream([1], String, { signal })).toEqualTypeOf<AsyncIterableIterator<string>>();
+  concurrently({ signal });
+});

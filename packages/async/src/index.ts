@@ -14,7 +14,7 @@ export { mapSettled, type SettledOptions, type Skipped } from "./operations/map-
 export { partitionSettled, type SettledParts } from "./operations/partition-settled.js";
 export { timeLimited } from "./operations/time-limited.js";
 export { type BatchAnswers, type BatchOptions, traverseBatched } from "./operations/traverse-batched.js";
-export type { AsyncContext, AsyncOptions, Limiter, Progress } from "./scheduler/options.js";
+export type { AsyncContext, AsyncOptions, Given, Limiter, Progress } from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
 export type {
   CollectionLike,

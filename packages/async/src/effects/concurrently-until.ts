@@ -14,13 +14,13 @@ import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { Halt } from "../scheduler/halt.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 
 /** Runs a supply whose `accept` gets each result, until one halts. Tells whether one did. */
-function runUntilHalt(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<boolean> {
+function runUntilHalt(effect: Applicative, supply: Supply, options: CallOptions): Promise<boolean> {
   const halt = new Halt();
   const accept = (index: number, result: unknown, late?: boolean): void => {
     if (!late) supply.accept?.(index, result);
@@ -44,7 +44,7 @@ async function collectUntil(
   effect: Applicative,
   contents: Contents,
   f: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
 ): Promise<unknown> {
   const results: unknown[] = new Array(contents.elements.length);
   const accept = (index: number, result: unknown): void => {
@@ -64,7 +64,7 @@ async function collectUntil(
   return checkResolvable(effect.collect(arrived, (result) => result));
 }
 
-async function consumeUntil(effect: Applicative, supply: Supply, options: AsyncOptions): Promise<unknown> {
+async function consumeUntil(effect: Applicative, supply: Supply, options: CallOptions): Promise<unknown> {
   const results = new VoidResults(effect);
   await runUntilHalt(
     effect,
@@ -85,9 +85,9 @@ async function consumeUntil(effect: Applicative, supply: Supply, options: AsyncO
  */
 export function concurrentlyUntil<F extends Effect>(
   effect: Applicative<F>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Applicative<LayerEffect<PromiseEffect, F>>;
-export function concurrentlyUntil(effect: Applicative, options: AsyncOptions = {}): unknown {
+export function concurrentlyUntil(effect: Applicative, options: CallOptions = {}): unknown {
   if (!effect?.halts) throw new MismatchError("an effect that halts, such as firstError", effect);
   return defineEffect({
     guard: concurrently(options).guard,

@@ -3,7 +3,7 @@ import { nothing, rebuildingOnce } from "@wend/core/internal";
 import { allAtOnce, needsNoSchedule } from "../scheduler/all-at-once.js";
 import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import type { AsyncContext, AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 
@@ -21,7 +21,7 @@ export interface PromiseEffect extends Effect {
 }
 
 /** @internal Runs `f` over opened contents with checked options, and rebuilds them. */
-export async function collectConcurrently(options: AsyncOptions, contents: Contents, f: Callback): Promise<unknown> {
+export async function collectConcurrently(options: CallOptions, contents: Contents, f: Callback): Promise<unknown> {
   let values = [...contents.elements];
   const supply = supplyElements(contents, values, f);
   // `Promise.all` keeps every value, so it will not do for an operation that discards them.
@@ -38,7 +38,7 @@ export async function collectConcurrently(options: AsyncOptions, contents: Conte
  * @example
  * await traverse(records, concurrently({ concurrency: 2 }), { a: 1, b: 2 }, async (n) => n * 10); // => { a: 10, b: 20 }
  */
-export function concurrently(options: AsyncOptions = {}): Applicative<PromiseEffect> {
+export function concurrently(options: Given<AsyncOptions> = {}): Applicative<PromiseEffect> {
   checkOptions(options);
   return defineEffect({
     // Bound and not wrapped, which spares a frame of the ten that a stack trace shows.

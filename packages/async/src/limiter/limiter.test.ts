@@ -265,3 +265,13 @@ test("over random nestings, failures and aborts, the limit holds, everything set
     { seed: 2026, numRuns: 300 },
   );
 });
+
+test("a limiter works through the deep Proxy of a reactive store", async () => {
+  const reactive = (value) =>
+    typeof value === "object" && value ? new Proxy(value, { get: (...at) => reactive(Reflect.get(...at)) }) : value;
+  const { api } = reactive({ api: limiter(1) });
+  const { count, work } = counting();
+  await Promise.all([api.run(work), api.run(work, {}), mapAsync(list, work, { limiter: api })]);
+  expect(count).toEqual({ now: 0, most: 1, calls: 6 });
+  idle(api);
+});

@@ -4,7 +4,7 @@ import { collectConcurrently } from "../effects/concurrently.js";
 import { type Cancellation, cancellation } from "../scheduler/cancellation.js";
 import { isLimit, overriding } from "../scheduler/check-options.js";
 import type { Gate, Gated } from "../scheduler/gate.js";
-import type { AsyncContext, AsyncOptions, Limiter } from "../scheduler/options.js";
+import type { AsyncContext, CallOptions, Limiter } from "../scheduler/options.js";
 import { checkFunction } from "../sources/check-call.js";
 import { type Claim, Pool } from "./pool.js";
 import { PoolGate } from "./pool-gate.js";
@@ -23,33 +23,39 @@ class PoolLimiter implements Gated {
   readonly #pool: Pool;
   readonly #lender: Claim | undefined;
 
+  /** A reactive store calls the methods on its Proxy, which has no private fields. This leads back from there. */
+  readonly "~self" = (): PoolLimiter => this;
+
   constructor(pool: Pool, lender?: Claim) {
     this.#pool = pool;
     this.#lender = lender;
   }
 
   get running(): number {
-    return this.#pool.running;
+    return this["~self"]().#pool.running;
   }
 
   get waiting(): number {
-    return this.#pool.line.size;
+    return this["~self"]().#pool.line.size;
   }
 
-  run<R>(f: (context: AsyncContext) => R, options?: AsyncOptions): Promise<Awaited<R>> {
-    return (options === undefined ? this.#runPlainly(f) : this.#runScheduled(f, options)) as Promise<Awaited<R>>;
+  run<R>(f: (context: AsyncContext) => R, options?: CallOptions): Promise<Awaited<R>> {
+    const self = this["~self"]();
+    return (options === undefined ? self.#runPlainly(f) : self.#runScheduled(f, options)) as Promise<Awaited<R>>;
   }
 
   "~gate"(supply: Supply): Gate {
-    const pool = this.#pool;
-    return new PoolGate(pool, this.#parent(), supply, {
+    const self = this["~self"]();
+    const pool = self.#pool;
+    return new PoolGate(pool, self.#parent(), supply, {
       limiterOf: (claim) => new PoolLimiter(pool, claim),
       claimOf: (slot) => (slot as PoolLimiter).#lender as Claim,
     });
   }
 
   "~preferring"(other: Limiter | undefined): Limiter {
-    return other && #pool in other && other.#pool === this.#pool && other.#lender ? other : this;
+    const lent = (other as Partial<PoolLimiter> | undefined)?.["~self"]?.();
+    return lent && #pool in lent && lent.#pool === this["~self"]().#pool && lent.#lender ? lent : this;
   }
 
   /** The claim of the callback that a call made now is nested in, as far as that can be known. */
@@ -57,7 +63,7 @@ class PoolLimiter implements Gated {
     return this.#pool.current ?? this.#lender;
   }
 
-  async #runScheduled(f: Work, options: AsyncOptions): Promise<unknown> {
+  async #runScheduled(f: Work, options: CallOptions): Promise<unknown> {
     checkFunction(f);
     const checked = overriding(options, {});
     const only = { ...checked, limiter: this["~preferring"](checked.limiter) };

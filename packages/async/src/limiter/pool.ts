@@ -1,4 +1,4 @@
-import { Line, type Spot } from "./line.js";
+import { Line, type Spot } from "../scheduler/line.js";
 
 /** @internal A request for a slot, and then the use of it. */
 export interface Claim {

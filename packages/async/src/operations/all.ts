@@ -1,5 +1,5 @@
 import type { TupleHint } from "@wend/core/internal";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, Given } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import type { ReadySource, SameKind, Source, SourceElement } from "../sources/source.js";
 import { mapAsync } from "./map-async.js";
@@ -25,8 +25,11 @@ export type AllSettled<S> = S extends readonly unknown[]
  * @example
  * await all({ user: Promise.resolve("Ada"), visits: 3 }); // => { user: "Ada", visits: 3 }
  */
-export function all<S extends ReadySource>(source: S | TupleHint, options?: AsyncOptions): Promise<AllAwaited<S>>;
-export function all(source: Source, options?: AsyncOptions): Promise<unknown> {
+export function all<S extends ReadySource>(
+  source: S | TupleHint,
+  options?: Given<AsyncOptions>,
+): Promise<AllAwaited<S>>;
+export function all(source: Source, options?: Given<AsyncOptions>): Promise<unknown> {
   return mapAsync(source, (element) => element, options);
 }
 
@@ -38,9 +41,9 @@ export function all(source: Source, options?: AsyncOptions): Promise<unknown> {
  */
 export function allSettled<S extends ReadySource>(
   source: S | TupleHint,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<AllSettled<S>>;
-export function allSettled(source: Source, options?: AsyncOptions): Promise<unknown> {
+export function allSettled(source: Source, options?: Given<AsyncOptions>): Promise<unknown> {
   const settle = (element: unknown): Promise<PromiseSettledResult<unknown>> =>
     Promise.resolve(element).then(
       (value) => ({ status: "fulfilled", value }),

@@ -14,9 +14,9 @@ export function attempt<P extends unknown[], R, E = unknown>(
   describe?: (thrown: unknown) => E,
 ): (...parameters: P) => Promise<Result<Awaited<R>, E>> {
   checkFunction(f);
-  return async (...parameters) => {
+  return async function (this: unknown, ...parameters) {
     try {
-      return ok(await f(...parameters));
+      return ok(await f.apply(this, parameters));
     } catch (thrown) {
       return err(describe ? describe(thrown) : (thrown as E));
     }

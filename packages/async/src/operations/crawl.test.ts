@@ -72,3 +72,43 @@ test("in any order of finishing it gives what unfold does, under its limit, and 
     { seed: 2026 },
   );
 });
+
+test("maxDepth gives the tree of a breadth-first search, on any graph and in any order of finishing", async () => {
+  const agrees = async (scheduler, links, maxDepth, concurrency) => {
+    const expected = { value: 0, children: [] };
+    const queue = [[expected, 0]];
+    for (const [node, depth] of queue) {
+      for (const value of depth < maxDepth ? links[node.value] : []) {
+        if (queue.some(([known]) => known.value === value)) continue;
+        node.children.push({ value, children: [] });
+        queue.push([node.children.at(-1), depth + 1]);
+      }
+    }
+    const expand = vi.fn((n) => scheduler.schedule(Promise.resolve({ value: n, children: links[n] })));
+    expect(await scheduler.waitFor(crawl(0, expand, { dedupe: true, maxDepth, concurrency }))).toEqual(expected);
+    expect(expand).toHaveBeenCalledTimes(queue.length);
+  };
+  const graph = fc.array(fc.array(fc.nat(11), { minLength: 1, maxLength: 3 }), { minLength: 12, maxLength: 12 });
+  await fc.assert(fc.asyncProperty(fc.scheduler(), graph, fc.nat(5), fc.constantFrom(2, 4, Infinity), agrees), {
+    seed: 2026,
+    numRuns: 1000,
+  });
+});
+
+test("a page that a long fast route found is followed further once a short slow one reaches it", async () => {
+  const links = { root: ["slow", "a"], a: ["b"], b: ["x"], slow: ["x"], x: ["y"], y: ["too far"] };
+  const expand = async (name) => {
+    if (name === "slow") await tick();
+    return { value: name, children: links[name] };
+  };
+  const tree = await crawl("root", expand, { dedupe: true, maxDepth: 3 });
+  expect(toArray(trees, tree)).toEqual(["root", "slow", "x", "y", "a", "b"]);
+});
+
+test("maxDepth ends an endless tree with no dedupe, and a bad one is named", async () => {
+  const double = (n) => ({ value: n, children: [n, n] });
+  expect(toArray(trees, await crawl(1, double, { maxDepth: 2 }))).toHaveLength(7);
+  expect(await crawl(1, double, { maxDepth: 0 })).toEqual({ value: 1, children: [] });
+  await expect(crawl(1, double, { maxDepth: -1 })).rejects.toThrow("at maxDepth");
+  await expect(crawl(1, double, { maxdepth: 1 })).rejects.toThrow("use maxDepth");
+});

@@ -1,11 +1,12 @@
 import type { Supply } from "@wend/core";
-import { checkCallback, observe } from "@wend/core/internal";
-import { MismatchError, type Path } from "@wend/kernel";
+import { checkCallback } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
 import type { Tree } from "@wend/tree";
-import { checkOptions } from "../scheduler/check-options.js";
-import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import { checkOptions, countRule, type OptionRules } from "../scheduler/check-options.js";
+import type { AsyncContext, AsyncOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
-import { type Dedupe, dedupeKey, dedupeRule } from "./dedupe.js";
+import { CrawlGraph, type Page, pathOf } from "./crawl-graph.js";
+import { type Dedupe, dedupeRule } from "./dedupe.js";
 
 /** The options of {@link crawl}. The `total` of its progress is the number of seeds found so far. */
 export interface CrawlOptions<Seed = unknown> extends AsyncOptions {
@@ -14,6 +15,12 @@ export interface CrawlOptions<Seed = unknown> extends AsyncOptions {
    * function gives the key to compare by. A seed goes to the first of its parents to finish.
    */
   readonly dedupe?: Dedupe<Seed>;
+  /**
+   * Expands exactly the seeds within this many links of the root, whatever the timing. With `dedupe`, a seed then goes
+   * to the first of its parents that are nearest the root. The `depth` that `expand` gets is that of the shortest route
+   * known by then.
+   */
+  readonly maxDepth?: number | undefined;
 }
 
 /** What a seed expands to: its node's value, and the seeds of its children. */
@@ -22,30 +29,12 @@ export interface Expansion<Seed, A> {
   readonly children: readonly Seed[];
 }
 
-/** A seed that has been found. Its node is in the tree already, and is filled in when it has been expanded. */
-interface Found {
-  readonly seed: unknown;
-  readonly depth: number;
-  readonly node: { value: unknown; children: unknown[] };
-  readonly parent: Found | undefined;
-}
+const rules: OptionRules = { dedupe: dedupeRule, maxDepth: [...countRule, /^(depthLimit|maxLevels?)$/] };
 
-function foundUnder(parent: Found | undefined, seed: unknown): Found {
-  const node = { value: undefined, children: [] };
-  parent?.node.children.push(node);
-  return { seed, depth: parent ? parent.depth + 1 : 0, node, parent };
-}
-
-function pathOf(found: Found): Path {
-  const steps: unknown[] = [];
-  for (let at = found; at.parent; at = at.parent) steps.push(at.parent.node.children.indexOf(at.node), "children");
-  return steps.reverse();
-}
-
-function checkExpansion(answer: unknown, found: Found): Expansion<unknown, unknown> {
+function checkExpansion(answer: unknown, page: Page): Expansion<unknown, unknown> {
   const expansion = answer as Expansion<unknown, unknown>;
   if (Array.isArray(expansion?.children) && "value" in expansion) return expansion;
-  throw new MismatchError("a `value` and an array of seeds as `children`", answer, pathOf(found));
+  throw new MismatchError("a `value` and an array of seeds as `children`", answer, pathOf(page));
 }
 
 /**
@@ -60,38 +49,31 @@ function checkExpansion(answer: unknown, found: Found): Expansion<unknown, unkno
 export function crawl<Seed, A>(
   root: Seed,
   expand: (seed: Seed, depth: number, context: AsyncContext) => Expansion<Seed, A> | PromiseLike<Expansion<Seed, A>>,
-  options?: CrawlOptions<NoInfer<Seed>>,
+  options?: Given<CrawlOptions<NoInfer<Seed>>>,
 ): Promise<Tree<A>>;
 export async function crawl(
   root: unknown,
   expand: (seed: unknown, depth: number, context: AsyncContext) => unknown,
-  options: CrawlOptions = {},
+  options: Given<CrawlOptions> = {},
 ): Promise<unknown> {
   checkCallback(expand, "the order is root, callback, options");
-  checkOptions(options, { dedupe: dedupeRule });
-  const { dedupe } = options;
-  const seen = new Set<unknown>();
-  const found: Found[] = [];
-  const add = (parent: Found | undefined, seed: unknown): void => {
-    observe(seed);
-    const isNew = !dedupe || seen.size < seen.add(dedupeKey(dedupe, seed)).size;
-    if (isNew) supply.total = found.push(foundUnder(parent, seed));
-  };
+  checkOptions(options, rules);
+  const graph = new CrawlGraph(root, options.dedupe, options.maxDepth);
+  const { reached } = graph;
   const supply: Supply & { total: number } = {
-    total: 0,
-    has: (index) => index < found.length,
+    total: 1,
+    has: (index) => index < reached.length,
     start(index: number, context: unknown): unknown {
-      const { seed, depth } = found[index] as Found;
+      const { seed, depth } = reached[index] as Page;
       return expand(seed, depth, context as AsyncContext);
     },
     accept(index: number, answer: unknown): void {
-      const parent = found[index] as Found;
-      const { value, children } = checkExpansion(answer, parent);
-      parent.node.value = value;
-      for (const seed of children) add(parent, seed);
+      const page = reached[index] as Page;
+      const { value, children } = checkExpansion(answer, page);
+      graph.expanded(page, value, children);
+      supply.total = reached.length;
     },
   };
-  add(undefined, root);
   await schedule(supply, options);
-  return found[0]?.node;
+  return graph.tree();
 }

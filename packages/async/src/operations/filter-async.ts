@@ -4,7 +4,7 @@ import { none, type Option, some } from "@wend/kernel";
 import type { SomeKeys } from "@wend/record";
 import { collectConcurrently } from "../effects/concurrently.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import { pullAll, runSource } from "../sources/run-source.js";
@@ -32,7 +32,7 @@ export type Subset<S> = S extends readonly (infer A)[]
 async function pullKept(
   source: unknown,
   f: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
   choose: (answer: unknown, item: unknown, index: number) => Option<unknown>,
 ): Promise<unknown[]> {
   // A Map keeps the order of pulling, and lets go of each item that is dropped.
@@ -59,9 +59,9 @@ async function pullKept(
 export function filterAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<Subset<S>>;
-export async function filterAsync(source: Source, test: AnyVisitor, options: AsyncOptions = {}): Promise<unknown> {
+export async function filterAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
   const contents = takeSource(source, test, options);
   const ask = test as Callback;
   if (contents) return await collectConcurrently(options, { ...filteredByTest(contents), keep: Boolean }, ask);
@@ -78,9 +78,9 @@ export async function filterAsync(source: Source, test: AnyVisitor, options: Asy
 export function filterMapAsync<S extends ReadySource, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<SubsetOf<S, PresentValue<Awaited<R>>>>;
-export async function filterMapAsync(source: Source, f: AnyVisitor, options: AsyncOptions = {}): Promise<unknown> {
+export async function filterMapAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
   const contents = takeSource(source, f, options);
   if (!contents)
     return await pullKept(source, f as Callback, options, (answer, _item, index) => checkKept(answer, () => [index]));

@@ -4,7 +4,7 @@ import { isThenable } from "@wend/kernel/internal";
 import type { RecordValue } from "@wend/record";
 import { orderedRule } from "../scheduler/check-options.js";
 import { Halt } from "../scheduler/halt.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
 import { runSource } from "../sources/run-source.js";
 import type { AnyVisitor, ElementVisitor, IfRecord, ReadySource, Source, SourceElement } from "../sources/source.js";
 import { takeSource } from "../sources/take-source.js";
@@ -27,7 +27,7 @@ async function search(
   source: Source,
   contents: Contents | undefined,
   test: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
   { wanted, ordered }: Goal,
 ): Promise<Option<unknown>> {
   const halt = new Halt();
@@ -75,9 +75,13 @@ async function search(
 export function findAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: FindOptions,
+  options?: Given<FindOptions>,
 ): Promise<Option<SourceElement<S> & IfRecord<S, RecordValue<S>>>>;
-export async function findAsync(source: Source, test: AnyVisitor, options: FindOptions = {}): Promise<Option<unknown>> {
+export async function findAsync(
+  source: Source,
+  test: AnyVisitor,
+  options: Given<FindOptions> = {},
+): Promise<Option<unknown>> {
   const contents = takeSource(source, test, options, { ordered: orderedRule });
   return await search(source, contents, test as Callback, options, { wanted: true, ordered: options.ordered ?? true });
 }
@@ -92,9 +96,9 @@ export async function findAsync(source: Source, test: AnyVisitor, options: FindO
 export function existsAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<boolean>;
-export async function existsAsync(source: Source, test: AnyVisitor, options: AsyncOptions = {}): Promise<boolean> {
+export async function existsAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<boolean> {
   const contents = takeSource(source, test, options);
   return (await search(source, contents, test as Callback, options, { wanted: true, ordered: false })).some;
 }
@@ -103,9 +107,9 @@ export async function existsAsync(source: Source, test: AnyVisitor, options: Asy
 export function everyAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<boolean>;
-export async function everyAsync(source: Source, test: AnyVisitor, options: AsyncOptions = {}): Promise<boolean> {
+export async function everyAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<boolean> {
   const contents = takeSource(source, test, options);
   return !(await search(source, contents, test as Callback, options, { wanted: false, ordered: false })).some;
 }

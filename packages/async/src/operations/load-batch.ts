@@ -1,7 +1,9 @@
 import { observe, observeAll } from "@wend/core/internal";
 import { MismatchError, type Path } from "@wend/kernel";
 import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
+import { allOf } from "../scheduler/all-of.js";
 import type { AsyncContext } from "../scheduler/options.js";
+import { type Dedupe, dedupeKey } from "./dedupe.js";
 
 /** @internal */
 export type Loader = (batch: unknown[], context: AsyncContext) => unknown;
@@ -9,6 +11,7 @@ export type Loader = (batch: unknown[], context: AsyncContext) => unknown;
 /** @internal */
 export interface Batch {
   readonly elements: readonly unknown[];
+  readonly dedupe: Dedupe<unknown>;
   /** Says which one it is, in an error. */
   readonly name: string;
   /** The path in the source of the batch's element at a position. */
@@ -38,19 +41,22 @@ function listedAnswers(loaded: unknown, { elements, name }: Batch, given: unknow
   return loaded;
 }
 
-function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, path }: Batch): unknown[] {
+function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, dedupe, path }: Batch): unknown[] {
   for (const answer of loaded.values()) observe(answer);
   return elements.map((element, i) => {
     if (loaded.has(element)) return loaded.get(element);
+    const key = dedupeKey(dedupe, element);
+    if (loaded.has(key)) return loaded.get(key);
     const expected = `an answer from loadMany for ${describeValue(element)}`;
-    throw new MismatchError(expected, undefined, path(i), "its Map needs each element of the batch as a key");
+    const orKey = typeof dedupe === "function" ? `, or else what dedupe gives for it, here ${describeValue(key)}` : "";
+    throw new MismatchError(expected, undefined, path(i), `its Map needs each element of the batch as a key${orKey}`);
   });
 }
 
 async function answersFrom(pending: unknown, batch: Batch, given: unknown[]): Promise<unknown[]> {
   const loaded = await pending;
   const answers = isMapLike(loaded) ? keyedAnswers(loaded, batch) : listedAnswers(loaded, batch, given);
-  return answers.some(isThenable) ? await Promise.all(answers) : answers;
+  return answers.some(isThenable) ? await allOf(answers) : answers;
 }
 
 /** @internal Loads one batch, and gives its answers in order. It throws at once if the loader does. */

@@ -1,7 +1,7 @@
 import type { Callback } from "@wend/core";
 import { discardingValues } from "@wend/core/internal";
 import { collectConcurrently } from "../effects/concurrently.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
 import { pullAll, pullValues } from "../sources/run-source.js";
 import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
 import { takeSource } from "../sources/take-source.js";
@@ -16,9 +16,9 @@ import { takeSource } from "../sources/take-source.js";
 export function mapAsync<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<Mapped<S, Awaited<R>>>;
-export async function mapAsync(source: Source, f: AnyVisitor, options: AsyncOptions = {}): Promise<unknown> {
+export async function mapAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
   const contents = takeSource(source, f, options);
   return await (contents
     ? collectConcurrently(options, contents, f as Callback)
@@ -36,9 +36,9 @@ export async function mapAsync(source: Source, f: AnyVisitor, options: AsyncOpti
 export function forEachAsync<S extends ReadySource>(
   source: S,
   f: ElementVisitor<S, unknown>,
-  options?: AsyncOptions,
+  options?: Given<AsyncOptions>,
 ): Promise<void>;
-export async function forEachAsync(source: Source, f: AnyVisitor, options: AsyncOptions = {}): Promise<void> {
+export async function forEachAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<void> {
   const contents = takeSource(source, f, options);
   await (contents
     ? collectConcurrently(options, discardingValues(contents), f as Callback)

@@ -1,6 +1,6 @@
 import type { Callback } from "@wend/core";
 import { isLimit, type OptionRules } from "../scheduler/check-options.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { pullValues, runSource } from "../sources/run-source.js";
 import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
 import { takeSource } from "../sources/take-source.js";
@@ -30,14 +30,14 @@ const rules: OptionRules = { stopAfter: ["a positive integer", isLimit, /^max(Fa
 export function mapSettled<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: AsyncOptions & { readonly stopAfter?: undefined },
+  options?: Given<AsyncOptions & { readonly stopAfter?: undefined }>,
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>>>>;
 export function mapSettled<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: SettledOptions,
+  options?: Given<SettledOptions>,
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>> | Skipped>>;
-export async function mapSettled(source: Source, f: AnyVisitor, options: SettledOptions = {}): Promise<unknown> {
+export async function mapSettled(source: Source, f: AnyVisitor, options: Given<SettledOptions> = {}): Promise<unknown> {
   const contents = takeSource(source, f, options, rules);
   const { stopAfter = Infinity } = options;
   let failures = 0;

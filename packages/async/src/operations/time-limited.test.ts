@@ -41,3 +41,37 @@ test("it keeps the context's limiter, rejects for a throw, and needs no context"
 test.each([-1, Number.NaN, "5", 2 ** 31, undefined])("a limit of %s is named", (ms) => {
   expect(() => timeLimited(String, ms)).toThrow("Expected milliseconds from 0");
 });
+
+test("an instance that has a signal is an argument like any other, and `this` is kept", async () => {
+  const request = new Request("http://localhost/");
+  const service = {
+    send: timeLimited(function (given) {
+      return [this, given];
+    }, 100),
+  };
+  const [self, given] = await service.send(request);
+  expect([self === service, given === request]).toEqual([true, true]);
+});
+
+test("an abort ends the wait and its timer, though the callback ignores it", async () => {
+  const controller = new AbortController();
+  const context = { signal: controller.signal };
+  const pending = [mapAsync([1], timeLimited(never, 100), context), timeLimited(never, 100)(context)];
+  controller.abort("enough");
+  pending.push(timeLimited(never, 100)(context));
+  for (const { reason } of await Promise.allSettled(pending)) expect(reason).toBe("enough");
+  await expect(timeLimited(JSON.parse, 100)("{", context)).rejects.toThrow(SyntaxError);
+});
+
+test("after an abort, drain and a limiter still wait for the callback, up to its time limit", async () => {
+  const api = limiter(1);
+  const controller = new AbortController();
+  const report = vi.fn();
+  mapAsync([1], timeLimited(never, 100), { signal: controller.signal, drain: true }).catch(report);
+  mapAsync([1], timeLimited(never, 100), { signal: controller.signal, limiter: api }).catch(() => {});
+  controller.abort("enough");
+  await vi.advanceTimersByTimeAsync(99);
+  expect([report.mock.calls, api.running]).toEqual([[], 1]);
+  await vi.advanceTimersByTimeAsync(1);
+  expect([report.mock.calls, api.running]).toEqual([[["enough"]], 0]);
+});

@@ -1,19 +1,18 @@
 import { checkCallback } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
+import { abortWith, platformError, reasonOf } from "../scheduler/abort-reason.js";
 import { waitRule } from "../scheduler/check-options.js";
+import { contextIn } from "../scheduler/context-in.js";
 import { linkedController } from "../scheduler/linked-controller.js";
-import type { AsyncContext } from "../scheduler/options.js";
-
-/** A callback's last argument, if it is a context. */
-function contextIn(parameters: readonly unknown[]): AsyncContext | undefined {
-  const last = parameters.at(-1) as AsyncContext | undefined;
-  return typeof last?.signal?.addEventListener === "function" ? last : undefined;
-}
+import { onAbort } from "../scheduler/on-abort.js";
 
 /**
- * Wraps a callback so that it fails after `milliseconds`, counted from when it starts, with a DOMException whose name is
+ * Wraps a callback so that it fails after `milliseconds`, counted from when it starts, with an error whose name is
  * "TimeoutError". Its context's signal aborts then. A callback that ignores that runs on, and no longer counts against
  * any limit.
+ *
+ * An abort ends the wait at once. Under `drain` or a limiter, which wait for a callback's real end, the time limit
+ * goes on bounding that wait.
  *
  * @example
  * const settled = await mapSettled([1, 0], timeLimited((n: number) => n || new Promise(() => {}), 5));
@@ -26,23 +25,31 @@ export function timeLimited<P extends unknown[], R>(
   checkCallback(f, "the order is callback, milliseconds");
   const [expected, isWait] = waitRule;
   if (!isWait(milliseconds)) throw new MismatchError(expected, milliseconds);
-  return async (...parameters): Promise<Awaited<R>> => {
+  return async function (this: unknown, ...parameters): Promise<Awaited<R>> {
     const context = contextIn(parameters);
     const { controller, unlink } = linkedController([context?.signal]);
-    if (context) parameters[parameters.length - 1] = { ...context, signal: controller.signal };
+    const { signal } = controller;
+    if (context) parameters[parameters.length - 1] = { ...context, signal };
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let stopListening: (() => void) | undefined;
     const late = new Promise<never>((_, reject) => {
       const expire = (): void => {
-        const error = new DOMException(`The callback took longer than ${milliseconds} ms`, "TimeoutError");
+        const error = platformError("TimeoutError", `The callback took longer than ${milliseconds} ms`);
         reject(error);
-        controller.abort(error);
+        abortWith(controller, error);
       };
       if (milliseconds !== Infinity) timer = setTimeout(expire, milliseconds);
+      if (!context || context.drain || context.limiter) return;
+      if (signal.aborted) reject(reasonOf(signal));
+      else stopListening = onAbort(signal, reject);
     });
+    // If the callback throws, nothing else would hear of an abort.
+    late.catch(() => {});
     try {
-      return await Promise.race([late, f(...parameters)]);
+      return await Promise.race([f.apply(this, parameters), late]);
     } finally {
       clearTimeout(timer);
+      stopListening?.();
       unlink();
     }
   };

@@ -72,3 +72,14 @@ test("a loader may answer with a Map, in any order, and a missing answer has its
     "Expected an answer from loadMany for 0 at [3]",
   );
 });
+
+test("a loader's Map may be keyed by the elements, or by their dedupe keys", async () => {
+  const id = (text) => ({ toString: () => text });
+  const ids = [id("a"), id("b"), id("a")];
+  const keyedBy = (key) => (batch) => new Map(batch.map((one) => [key(one), `row ${one}`]));
+  for (const key of [String, (one) => one])
+    expect(await traverseBatched(arrays, ids, keyedBy(key), { dedupe: String })).toEqual(["row a", "row b", "row a"]);
+  await expect(traverseBatched(arrays, ids, () => new Map([["a", 1]]), { dedupe: String })).rejects.toThrow(
+    /at \[1\].*what dedupe gives for it, here "b"/,
+  );
+});

@@ -80,7 +80,12 @@ export async function traverseBatched(
   const start = (index: number, context: unknown): unknown => {
     const from = index * size;
     const path = (i: number): Path => pathAt(contents, places.indexOf(from + i));
-    const batch = { elements: wanted.slice(from, from + size), name: `batch ${index + 1} of ${total}`, path };
+    const batch = {
+      elements: wanted.slice(from, from + size),
+      dedupe: options.dedupe,
+      name: `batch ${index + 1} of ${total}`,
+      path,
+    };
     return loadBatch(loadMany, batch, context as AsyncContext);
   };
   const accept = (index: number, loaded: unknown): void => {

@@ -1,11 +1,12 @@
 import type { Supply } from "@wend/core";
+import { allOf } from "./all-of.js";
 import { type Call, cancellation } from "./cancellation.js";
-import type { AsyncOptions } from "./options.js";
+import type { CallOptions } from "./options.js";
 
 /** @internal Whether the options leave nothing to schedule for `count` callbacks: all start now, and none is watched. */
 export function needsNoSchedule(
   count: number,
-  { concurrency = Infinity, limiter, signal, onProgress, drain }: AsyncOptions,
+  { concurrency = Infinity, limiter, signal, onProgress, drain }: CallOptions,
 ): boolean {
   return count <= concurrency && !(limiter || signal || onProgress || drain);
 }
@@ -24,7 +25,7 @@ export async function allAtOnce(supply: Supply, count: number): Promise<unknown[
       calls[i] = call;
       results[i] = Promise.resolve(supply.start(i, signals.contextOf(call)));
     }
-    return await Promise.all(results);
+    return await allOf(results);
   } catch (error) {
     // Those that have given a value say so before the `await` is over.
     results.forEach(

@@ -1,9 +1,11 @@
+import { abortWith } from "./abort-reason.js";
 import type { AsyncContext, Limiter } from "./options.js";
 
 /** @internal One callback's third argument, before anything has looked at it. */
 export interface Call {
   signal: object;
-  readonly limiter?: Limiter;
+  limiter?: Limiter;
+  drain?: true;
 }
 
 /** @internal The signals of one traversal's running callbacks. */
@@ -19,12 +21,12 @@ export interface Cancellation {
  * @internal A signal costs microseconds and most callbacks never look, so each is made on first use. A Proxy does that
  * faster than an own getter would, and is in every other way an ordinary object.
  */
-export function cancellation(): Cancellation {
+export function cancellation(drain?: boolean): Cancellation {
   const controllers = new Map<Call, AbortController>();
   let aborted: [reason: unknown] | undefined;
   const newController = (): AbortController => {
     const controller = new AbortController();
-    if (aborted) controller.abort(...aborted);
+    if (aborted) abortWith(controller, ...aborted);
     return controller;
   };
   // Node's console looks past a Proxy, so what stands in for the signal prints as one.
@@ -42,14 +44,19 @@ export function cancellation(): Cancellation {
     getOwnPropertyDescriptor: (call, key) => Object.getOwnPropertyDescriptor(readyFor(call, key), key),
   };
   return {
-    begin: (limiter) => (limiter ? { signal: unmade, limiter } : { signal: unmade }),
+    begin(limiter: Limiter | undefined): Call {
+      const call: Call = limiter ? { signal: unmade, limiter } : { signal: unmade };
+      if (drain) call.drain = true;
+      return call;
+    },
     contextOf: (call) => new Proxy(call, traps) as AsyncContext,
     end(call: Call): void {
       if (call.signal !== unmade) controllers.delete(call);
     },
     abort(reason: unknown): void {
+      if (aborted) return;
       aborted = [reason];
-      for (const controller of controllers.values()) controller.abort(reason);
+      for (const controller of controllers.values()) abortWith(controller, reason);
     },
   };
 }

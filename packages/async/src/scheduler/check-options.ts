@@ -1,5 +1,6 @@
 import { MismatchError } from "@wend/kernel";
-import type { AsyncOptions } from "./options.js";
+import { checkIsOptions } from "./check-is-options.js";
+import type { AsyncOptions, CallOptions } from "./options.js";
 
 /** @internal What an option's value must be, and the other names that people reach for. */
 export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean, otherNames?: RegExp];
@@ -19,7 +20,7 @@ export function isBoolean(value: unknown): boolean {
 
 const commonRules: OptionRules = {
   concurrency: ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel|batchSize)$/i],
-  signal: ["a signal", (value) => Boolean(Object(value).addEventListener), /^abortSignal$/],
+  signal: ["a signal", (value) => value === null || Boolean(Object(value).addEventListener), /^abortSignal$/],
   limiter: ["what limiter(n) gives", (value) => "~gate" in Object(value), /^limit$/],
   onProgress: ["a function", (value) => typeof value === "function", /^progress$/],
   drain: ["a boolean", isBoolean],
@@ -37,21 +38,23 @@ function isMisspelt(key: string, name: string): boolean {
  * @internal Refuses a bad value, and a near miss of an option. People pass wider objects, so an unknown key is a near
  * miss only if its value would suit the option, and the option itself is left out.
  */
-export function checkOptions(options: AsyncOptions, ownRules?: OptionRules): void {
-  if (Object(options) !== options) throw new MismatchError("options", options);
-  const given = options as Record<string, unknown>;
+export function checkOptions(options: CallOptions, ownRules?: OptionRules): void {
+  const given = checkIsOptions(options);
   const rules = ownRules ? { ...commonRules, ...ownRules } : commonRules;
   for (const name of Object.keys(rules)) {
     const [expected, test] = rules[name] as OptionRule;
     if (given[name] !== undefined && !test(given[name])) throw new MismatchError(expected, given[name], [name]);
   }
   for (const key in given) {
-    if (rules[key]) continue;
+    if (rules[key] || given[key] === null) continue;
     for (const [name, [, test, otherNames]] of Object.entries(rules)) {
       if (given[name] === undefined && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
         throw new MismatchError("a known option", key, [], `use ${name}`);
     }
   }
+  // Beside other keys, `limit` is as likely to be the size of a page.
+  if (isLimit(given.limit) && Object.keys(given).length < 2 && given.concurrency === undefined)
+    throw new MismatchError("a known option", "limit", [], "use concurrency");
   if (given.stopOnError === false && !rules.stopAfter)
     throw new MismatchError("a known option", "stopOnError", [], "use mapSettled");
 }
@@ -60,14 +63,20 @@ export function checkOptions(options: AsyncOptions, ownRules?: OptionRules): voi
 export const concurrencyOfBatches: OptionRule = ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel)$/i];
 
 /** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
-export function overriding(options: AsyncOptions, changes: AsyncOptions, ownRules?: OptionRules): AsyncOptions {
+export function overriding(options: CallOptions, changes: AsyncOptions, ownRules?: OptionRules): AsyncOptions {
   checkOptions(options, ownRules);
   const { concurrency, limiter, signal, onProgress, drain } = options;
-  return { concurrency, limiter, signal, onProgress, drain, ...changes };
+  return { concurrency, limiter, signal: signal ?? undefined, onProgress, drain, ...changes };
 }
 
 /** @internal */
 export const orderedRule: OptionRule = ["a boolean", isBoolean, /^(preserveOrder|keepOrder|inOrder)$/];
+
+/** @internal */
+export const countRule: readonly [string, OptionRule[1]] = [
+  "a count from 0 to Infinity",
+  (value) => value === 0 || isLimit(value),
+];
 
 /** @internal A wait that `setTimeout` can make, which takes a longer one for none at all. */
 export const waitRule: OptionRule = [

@@ -1,10 +1,12 @@
+import { platformError } from "./abort-reason.js";
+
 /** @internal Ends work early when its outcome is known, in the way that a failure would, and without being one. */
 export class Halt {
-  #reason: DOMException | undefined;
+  #reason: Error | undefined;
 
   /** Call this from a callback or an `accept`. The running callbacks see their signals abort. */
   now(): never {
-    this.#reason ??= new DOMException("Another callback's result ended the traversal", "AbortError");
+    this.#reason ??= platformError("AbortError", "Another callback's result ended the traversal");
     throw this.#reason;
   }
 

@@ -1,19 +1,33 @@
+import { reasonOf } from "./abort-reason.js";
+
 type Listener = (reason: unknown) => void;
 
-const listeners: WeakMap<AbortSignal, Set<Listener>> = /* @__PURE__ */ new WeakMap();
+/** A signal's listeners, and the one event listener that tells them. */
+interface Audience {
+  readonly listeners: Set<Listener>;
+  readonly notify: () => void;
+}
+
+const audiences: WeakMap<AbortSignal, Audience> = /* @__PURE__ */ new WeakMap();
 
 /** The signals whose listeners have yet to be told. */
 const aborted: AbortSignal[] = [];
 
 /** A listener may abort the signals of nested work, to any depth. Those wait their turn here, and not on the stack. */
-function notify(this: AbortSignal): void {
-  if (aborted.push(this) > 1) return;
+function tell(first: AbortSignal): void {
+  if (aborted.push(first) > 1) return;
   try {
-    for (const signal of aborted)
-      for (const listener of listeners.get(signal) as Set<Listener>) listener(signal.reason);
+    for (const signal of aborted) for (const listener of audienceOf(signal).listeners) listener(reasonOf(signal));
   } finally {
     aborted.length = 0;
   }
+}
+
+function audienceOf(signal: AbortSignal): Audience {
+  // The signal is bound, because in workerd a listener's `this` may be the global object.
+  const audience = audiences.get(signal) ?? { listeners: new Set(), notify: () => tell(signal) };
+  audiences.set(signal, audience);
+  return audience;
 }
 
 /**
@@ -21,11 +35,11 @@ function notify(this: AbortSignal): void {
  * signal shares one event listener, because Node warns from the eleventh.
  */
 export function onAbort(signal: AbortSignal, listener: Listener): () => void {
-  const all = listeners.get(signal) ?? new Set();
-  listeners.set(signal, all.add(listener));
+  const { listeners, notify } = audienceOf(signal);
+  listeners.add(listener);
   signal.addEventListener("abort", notify);
   return () => {
-    all.delete(listener);
-    if (!all.size) signal.removeEventListener("abort", notify);
+    listeners.delete(listener);
+    if (!listeners.size) signal.removeEventListener("abort", notify);
   };
 }

@@ -4,6 +4,8 @@ export interface AsyncContext {
   readonly signal: AbortSignal;
   /** Set if the work has a limiter. It lends this callback's slot to nested work, so pass the context as its options. */
   readonly limiter?: Limiter | undefined;
+  /** Set if the work has `drain`, so that nested work which takes the context as its options is drained too. */
+  readonly drain?: boolean | undefined;
 }
 
 /** One limit for many calls. Make one with {@link limiter}. */
@@ -35,8 +37,17 @@ export interface AsyncOptions {
   readonly limiter?: Limiter | undefined;
   /** Cancels the work, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  /** Called each time a callback gives a value, with `drain` after a failure too. If it throws, the work fails with that error. */
+  /** Called each time a callback gives a value, with `drain` after a failure too. If it throws or rejects, the work fails with that error. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
-  /** Reports a failure only when the running callbacks have ended. By default it is reported at once. */
+  /**
+   * Reports a failure only when the running callbacks have ended. By default it is reported at once. If it is the source
+   * that fails, they are left to finish, and their signals do not abort.
+   */
   readonly drain?: boolean | undefined;
 }
+
+/** Options `O` as a function takes them: `signal` may also be `null`, as it may for `fetch`. */
+export type Given<O> = { [K in keyof O]: K extends "signal" ? O[K] | null : O[K] };
+
+/** @internal The options that an entry point was given. */
+export type CallOptions = Given<AsyncOptions>;

@@ -1,9 +1,10 @@
 import type { Supply } from "@wend/core";
 import { isThenable } from "@wend/kernel/internal";
+import { reasonOf } from "./abort-reason.js";
 import { cancellation } from "./cancellation.js";
 import type { Gated } from "./gate.js";
 import { onAbort } from "./on-abort.js";
-import type { AsyncOptions } from "./options.js";
+import type { CallOptions } from "./options.js";
 import { pacing } from "./pacing.js";
 
 /**
@@ -15,20 +16,24 @@ import { pacing } from "./pacing.js";
  */
 export function schedule(
   supply: Supply,
-  { concurrency = Infinity, limiter, signal, onProgress, drain }: AsyncOptions,
+  { concurrency = Infinity, limiter, signal, onProgress, drain }: CallOptions,
   awaited = true,
 ): Promise<void> {
-  const signals = cancellation();
+  const signals = cancellation(drain);
   const gate = (limiter as Gated | undefined)?.["~gate"](supply);
   // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
   const pause = signal || supply.total === undefined ? pacing() : undefined;
   let started = 0;
   let completed = 0;
   let lanes = 0;
+  /** How many of `onProgress`'s promises are pending. */
+  let reports = 0;
   let exhausted = false;
   let opening = false;
   /** Boxed, because any value can be thrown. */
   let failure: [reason: unknown] | undefined;
+  /** A source that fails under `drain` only ends the supply. Its error is reported when the rest is done. */
+  let sourceFailure: [reason: unknown] | undefined;
   let resolve: () => void;
   let reject: (reason: unknown) => void;
   const outcome = new Promise<void>((...settle) => {
@@ -44,19 +49,34 @@ export function schedule(
   };
 
   const canStart = (): boolean => {
-    if (failure) return false;
+    if (failure || sourceFailure) return false;
     try {
       const more = (gate ?? supply).has(started, advance);
       exhausted = more === false;
       // Pulling runs the source's own code, which may have aborted.
       if (!more || failure) return false;
     } catch (error) {
-      fail(error);
+      if (drain && !failure) sourceFailure = [error];
+      else fail(error);
+      exhausted = true;
+      gate?.leave();
       return false;
     }
     const paused = pause?.();
     paused?.then(advance);
     return !paused;
+  };
+
+  /** The work goes on beside an async `onProgress`, but does not end before it, since it may yet fail. */
+  const watch = (report: unknown): void => {
+    if (!isThenable(report)) return;
+    reports++;
+    Promise.resolve(report)
+      .catch(fail)
+      .then(() => {
+        reports--;
+        advance();
+      });
   };
 
   const runLane = async (): Promise<void> => {
@@ -74,7 +94,7 @@ export function schedule(
         signals.end(call);
         if (!failure || drain) {
           supply.accept?.(index, value, Boolean(failure));
-          onProgress?.({ completed: ++completed, total: supply.total });
+          if (onProgress) watch(onProgress({ completed: ++completed, total: supply.total }));
         }
       } catch (error) {
         fail(error);
@@ -97,10 +117,12 @@ export function schedule(
       if (awaited) lane.then(resolve);
     }
     opening = false;
-    const isOver = failure ? !drain || lanes === 0 : exhausted && lanes === 0;
+    const isQuiet = lanes === 0 && reports === 0;
+    const isOver = failure ? !drain || isQuiet : exhausted && isQuiet;
     if (!isOver) return;
     stopListening?.();
-    if (failure) reject(...failure);
+    const first = sourceFailure ?? failure;
+    if (first) reject(...first);
     else resolve();
   };
 
@@ -110,7 +132,7 @@ export function schedule(
   };
 
   const stopListening = signal && onAbort(signal, abort);
-  if (signal?.aborted) fail(signal.reason);
+  if (signal?.aborted) fail(reasonOf(signal));
   advance();
   return outcome;
 }

@@ -10,6 +10,15 @@ export function wrongSource(expected: string, source: unknown): MismatchError {
   return new MismatchError(expected, source, [], fix);
 }
 
+/**
+ * @internal Refuses a thenable that can be iterated only for the sake of `yield*`, as neverthrow's ResultAsync can, and
+ * so would seem empty. One with a promise's `catch` is a query or a paged list, which does iterate over its rows.
+ */
+export function refuseUnawaited(source: unknown): void {
+  if (!isThenable(source) || "catch" in source) return;
+  if (Symbol.asyncIterator in source || Symbol.iterator in source) throw wrongSource("a source that is ready", source);
+}
+
 /** @internal Throws unless an entry point's callback is a function. */
 export function checkVisitor(f: unknown): void {
   checkCallback(f, ORDER);

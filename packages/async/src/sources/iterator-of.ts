@@ -1,6 +1,6 @@
 import { observe } from "@wend/core/internal";
 import { isSetLike } from "@wend/kernel/internal";
-import { wrongSource } from "./check-call.js";
+import { refuseUnawaited, wrongSource } from "./check-call.js";
 import { hearErrors, isNodeStream, readNodeStream } from "./node-stream.js";
 import { readWebStream, type WebStream } from "./web-stream.js";
 
@@ -24,6 +24,7 @@ export function isAsyncSource(source: unknown): boolean {
 
 /** @internal An iterator over any Pullable, whose `return` also closes a stream that has stalled. */
 export function iteratorOf(source: unknown): Iterator<unknown> | AsyncIterator<unknown> {
+  refuseUnawaited(source);
   const methods: Methods = Object(source);
   if (!isAsyncSource(source)) {
     if (typeof methods[Symbol.iterator] === "function") return (source as Iterable<unknown>)[Symbol.iterator]();

@@ -1,6 +1,6 @@
 import type { Callback, Contents, Supply } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { CallOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "./close-source.js";
 import { supplyElements } from "./element-supply.js";
@@ -26,7 +26,7 @@ function steered(supply: Supply, { accept, goesOn }: Steering): Supply {
 export async function pullAll(
   source: unknown,
   f: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
   steering: Steering = {},
 ): Promise<void> {
   const supply = supplyFrom(iteratorOf(source), f);
@@ -44,7 +44,7 @@ export function runSource(
   source: unknown,
   contents: Contents | undefined,
   f: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
   steering: Steering,
 ): Promise<void> {
   if (!contents) return pullAll(source, f, options, steering);
@@ -55,7 +55,7 @@ export function runSource(
 export async function pullValues(
   source: unknown,
   f: Callback,
-  options: AsyncOptions,
+  options: CallOptions,
   goesOn?: () => boolean,
 ): Promise<unknown[]> {
   const values: unknown[] = [];

@@ -7,8 +7,8 @@ import { isMapLike, isSetLike, isThenable } from "@wend/kernel/internal";
 import { maps, sets } from "@wend/map";
 import { records } from "@wend/record";
 import { checkOptions, type OptionRules } from "../scheduler/check-options.js";
-import type { AsyncOptions } from "../scheduler/options.js";
-import { checkVisitor, wrongSource } from "./check-call.js";
+import type { CallOptions } from "../scheduler/options.js";
+import { checkVisitor, refuseUnawaited, wrongSource } from "./check-call.js";
 import { isAsyncSource } from "./iterator-of.js";
 import { hearErrors } from "./node-stream.js";
 
@@ -32,6 +32,7 @@ function runsAsMap(source: unknown): boolean {
 /** @internal The shape of a source that can be read at once, or `undefined` for one that must be pulled. */
 export function shapeOf(source: unknown): Filterable | undefined {
   if (Array.isArray(source)) return arrays;
+  refuseUnawaited(source);
   if (isAsyncSource(source)) return undefined;
   if (Symbol.iterator in Object(source)) {
     if (runsAsMap(source)) return maps;
@@ -49,7 +50,7 @@ export function shapeOf(source: unknown): Filterable | undefined {
 export function takeSource(
   source: unknown,
   f: unknown,
-  options: AsyncOptions,
+  options: CallOptions,
   ownRules?: OptionRules,
 ): Contents | undefined {
   hearErrors(source);

@@ -1,5 +1,6 @@
-import { type IteratorSupply, observe } from "@wend/core/internal";
+import type { IteratorSupply } from "@wend/core/internal";
 import { tryResult } from "@wend/kernel";
+import { Line } from "../scheduler/line.js";
 import { closeSource } from "../sources/close-source.js";
 import { type Answer, done } from "./generator-like.js";
 
@@ -12,7 +13,7 @@ export class Batcher {
   #supply: IteratorSupply | undefined;
   readonly #size: number;
   readonly #maxWait: number;
-  readonly #reads: ((answer: Answer | Promise<Answer>) => void)[] = [];
+  readonly #reads = new Line<(answer: Answer | Promise<Answer>) => void>();
   #batch: unknown[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #overdue = false;
@@ -27,7 +28,7 @@ export class Batcher {
 
   read(): Promise<Answer> {
     return new Promise((resolve) => {
-      this.#reads.push(resolve);
+      this.#reads.join(resolve);
       this.#serve();
     });
   }
@@ -47,7 +48,6 @@ export class Batcher {
   }
 
   #add(item: unknown): void {
-    observe(item);
     if (this.#batch.push(item) > 1 || this.#maxWait === Infinity) return;
     this.#timer = setTimeout(() => {
       this.#overdue = true;
@@ -89,7 +89,7 @@ export class Batcher {
   };
 
   #serve(): void {
-    while (this.#reads.length) {
+    while (this.#reads.size) {
       while (!this.#isFull() && this.#pull());
       const isDue = this.#isFull() || this.#overdue || this.#ending;
       if (!isDue) return;

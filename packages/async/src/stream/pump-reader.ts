@@ -1,15 +1,24 @@
-import type { AsyncOptions } from "../scheduler/options.js";
+import { reasonOf } from "../scheduler/abort-reason.js";
+import { Line } from "../scheduler/line.js";
+import type { CallOptions } from "../scheduler/options.js";
 import { type Answer, done } from "./generator-like.js";
 import type { Pump } from "./pump.js";
 
 /** Starts a stream's work. With `signal`, that is the only option. */
 type Start = (onValue: () => void, signal?: AbortSignal) => Pump;
 
+/** React Native has no `AbortSignal.abort`. */
+function abortedSignal(): AbortSignal {
+  const controller = new AbortController();
+  controller.abort();
+  return controller.signal;
+}
+
 /** @internal Answers a stream's reads in the order that they were made. It starts the work at the first. */
 export class PumpReader {
   readonly #start: Start;
-  readonly #options: AsyncOptions;
-  readonly #reads: ((answer: Answer | Promise<Answer>) => void)[] = [];
+  readonly #options: CallOptions;
+  readonly #reads = new Line<(answer: Answer | Promise<Answer>) => void>();
   #begun = false;
   #pump: Pump | undefined;
   /** Set when no more values will arrive. It gives what the first read gets in place of one. */
@@ -17,15 +26,15 @@ export class PumpReader {
   /** Whether every read from now on gets "done". */
   #closed = false;
 
-  constructor(start: Start, options: AsyncOptions) {
+  constructor(start: Start, options: CallOptions) {
     this.#start = start;
     this.#options = options;
   }
 
   read(): Promise<Answer> {
-    if (!this.#reads.length && this.#hasValue()) return Promise.resolve(this.#take());
+    if (!this.#reads.size && this.#hasValue()) return Promise.resolve(this.#take());
     return new Promise((resolve) => {
-      this.#reads.push(resolve);
+      this.#reads.join(resolve);
       if (this.#begun) this.#serve();
       else this.#begin();
     });
@@ -35,7 +44,7 @@ export class PumpReader {
     this.#closed = true;
     this.#end(done);
     // A source that was never read is closed too, by work that is cancelled from the start.
-    if (!this.#begun) this.#begin(AbortSignal.abort());
+    if (!this.#begun) this.#begin(abortedSignal());
     this.#pump?.cancel();
     await this.#pump?.ended.catch(() => {});
   }
@@ -46,7 +55,7 @@ export class PumpReader {
     // An abort drops the values that were waiting, so it is reported even if the work had finished.
     const finish = (): Answer | Promise<Answer> => {
       const { signal } = this.#options;
-      return signal?.aborted ? Promise.reject(signal.reason) : done();
+      return signal?.aborted ? Promise.reject(reasonOf(signal)) : done();
     };
     try {
       this.#pump = this.#start(() => this.#serve(), cancelled);
@@ -66,8 +75,8 @@ export class PumpReader {
 
   #serve(): void {
     const reads = this.#reads;
-    while (reads.length && this.#hasValue()) reads.shift()?.(this.#take());
-    while (reads.length && this.#ending) {
+    while (reads.size && this.#hasValue()) reads.shift()?.(this.#take());
+    while (reads.size && this.#ending) {
       reads.shift()?.(this.#closed ? done() : this.#ending());
       this.#closed = true;
     }

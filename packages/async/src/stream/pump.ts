@@ -1,8 +1,8 @@
 import type { Callback } from "@wend/core";
 import type { Option, Some } from "@wend/kernel";
-import { isLimit, type OptionRules, orderedRule, overriding } from "../scheduler/check-options.js";
+import { countRule, type OptionRules, orderedRule, overriding } from "../scheduler/check-options.js";
 import { linkedController } from "../scheduler/linked-controller.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { checkVisitor } from "../sources/check-call.js";
 import { closeSource } from "../sources/close-source.js";
@@ -24,11 +24,11 @@ const UNLIMITED_BUFFER = 1024;
 
 const rules: OptionRules = {
   ordered: orderedRule,
-  buffer: ["a count from 0 to Infinity", (value) => value === 0 || isLimit(value), /^(backpressure|bufferSize)$/],
+  buffer: [...countRule, /^(backpressure|bufferSize)$/],
 };
 
 /** The most items that may have been pulled and not yet yielded. */
-function windowOf({ concurrency = Infinity, buffer }: StreamOptions): number {
+function windowOf({ concurrency = Infinity, buffer }: Given<StreamOptions>): number {
   return concurrency === Infinity ? Math.max(1, buffer ?? UNLIMITED_BUFFER) : concurrency + (buffer ?? concurrency);
 }
 
@@ -49,7 +49,12 @@ export interface Mapping {
 }
 
 /** @internal Starts the work. `onValue` is called whenever a value has arrived. */
-export function startPump(source: unknown, { f, choose }: Mapping, options: StreamOptions, onValue: () => void): Pump {
+export function startPump(
+  source: unknown,
+  { f, choose }: Mapping,
+  options: Given<StreamOptions>,
+  onValue: () => void,
+): Pump {
   const checked = overriding(options, {}, rules);
   const window = windowOf(options);
   const { ordered = true } = options;

@@ -1,5 +1,5 @@
 import type { Callback } from "@wend/core";
-import { type IteratorSupply, observe, supplyFrom } from "@wend/core/internal";
+import { type IteratorSupply, supplyFrom } from "@wend/core/internal";
 import { pacing } from "../scheduler/pacing.js";
 
 /** The most items that wait for a callback, so that an endless source cannot fill an endless buffer. */
@@ -21,7 +21,6 @@ export function readAhead(
   const items: unknown[] = [];
   const source = supplyFrom(iterator, (item, index) => {
     items[index % MOST_UNSTARTED] = item;
-    observe(item);
   });
   let pulled = 0;
   let started = 0;

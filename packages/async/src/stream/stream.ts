@@ -1,6 +1,6 @@
 import type { Callback, PresentValue } from "@wend/core";
 import { type Option, some } from "@wend/kernel";
-import type { AsyncContext } from "../scheduler/options.js";
+import type { AsyncContext, Given } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import { type ItemOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
 import type { AnyVisitor } from "../sources/source.js";
@@ -8,7 +8,7 @@ import { generatorLike } from "./generator-like.js";
 import { type Mapping, type StreamOptions, startPump } from "./pump.js";
 import { PumpReader } from "./pump-reader.js";
 
-function streamOf(source: Pullable, mapping: Mapping, options: StreamOptions): AsyncIterableIterator<unknown> {
+function streamOf(source: Pullable, mapping: Mapping, options: Given<StreamOptions>): AsyncIterableIterator<unknown> {
   watchUnread(source);
   const reader = new PumpReader(
     (onValue, signal) => startPump(source, mapping, signal ? { signal } : options, onValue),
@@ -34,9 +34,13 @@ function streamOf(source: Pullable, mapping: Mapping, options: StreamOptions): A
 export function stream<S extends Pullable, R>(
   source: S,
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
-  options?: StreamOptions,
+  options?: Given<StreamOptions>,
 ): AsyncIterableIterator<Awaited<R>>;
-export function stream(source: Pullable, f: AnyVisitor, options: StreamOptions = {}): AsyncIterableIterator<unknown> {
+export function stream(
+  source: Pullable,
+  f: AnyVisitor,
+  options: Given<StreamOptions> = {},
+): AsyncIterableIterator<unknown> {
   return streamOf(source, { f: f as Callback, choose: some }, options);
 }
 
@@ -50,12 +54,12 @@ export function stream(source: Pullable, f: AnyVisitor, options: StreamOptions =
 export function streamFilterMap<S extends Pullable, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
   source: S,
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
-  options?: StreamOptions,
+  options?: Given<StreamOptions>,
 ): AsyncIterableIterator<PresentValue<Awaited<R>>>;
 export function streamFilterMap(
   source: Pullable,
   f: AnyVisitor,
-  options: StreamOptions = {},
+  options: Given<StreamOptions> = {},
 ): AsyncIterableIterator<unknown> {
   return streamOf(source, { f: f as Callback, choose: (answer, index) => checkKept(answer, () => [index]) }, options);
 }

@@ -1,8 +1,9 @@
 import { checkResult, type Supply } from "@wend/core";
+import { reasonOf } from "../scheduler/abort-reason.js";
 import type { Gated } from "../scheduler/gate.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import { onAbort } from "../scheduler/on-abort.js";
-import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import type { AsyncContext, CallOptions } from "../scheduler/options.js";
 import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";
@@ -53,7 +54,7 @@ function cleaningUpOnAbort(chain: Chain, context: AsyncContext): Chain {
   return { ...chain, cleanUp: once };
 }
 
-async function runFork({ supply, finish }: Fork, options: AsyncOptions, parent: Scope): Promise<Done> {
+async function runFork({ supply, finish }: Fork, options: CallOptions, parent: Scope): Promise<Done> {
   const depth = parent.depth + 1;
   const detached = depth % FORKS_PER_STACK === 0;
   if (detached) await undefined;
@@ -71,7 +72,7 @@ async function perform(work: Work, scope: Scope): Promise<Ending> {
     const paused = scope.pause?.();
     if (paused) {
       await paused;
-      scope.context.signal.throwIfAborted();
+      if (scope.context.signal.aborted) throw reasonOf(scope.context.signal);
     }
     if (work.task === "fork") return await runFork(work.begin(), work.options, scope);
     return { task: "done", value: await work.run(scope.context) };
@@ -95,7 +96,7 @@ async function interpret(root: unknown, scope: Scope): Promise<Done> {
     } else if (current.task === "call" || current.task === "fork") {
       current = await perform(current, scope);
       // Asking for the signal makes one, so it is asked only if there is more to do.
-      if (waiting.length && context.signal.aborted) current = { task: "cancelled", error: context.signal.reason };
+      if (waiting.length && context.signal.aborted) current = { task: "cancelled", error: reasonOf(context.signal) };
     } else {
       const chain = waiting.pop();
       if (!chain) return succeeded(current);
@@ -115,8 +116,8 @@ function succeeded(ending: Ending): Done {
 }
 
 /** @internal Schedules a supply that starts Tasks and accepts their values. */
-export function scheduleTasks(supply: Supply, options: AsyncOptions, depth: number): Promise<void> {
-  const pause = options.signal && pacing();
+export function scheduleTasks(supply: Supply, options: CallOptions, depth: number): Promise<void> {
+  const pause = options.signal ? pacing() : undefined;
   const start = (index: number, context: unknown): Promise<Done> =>
     interpret(supply.start(index, undefined), { context: context as AsyncContext, drain: options.drain, depth, pause });
   const accept = (index: number, done: unknown): void => supply.accept?.(index, (done as Done).value);

@@ -1,7 +1,7 @@
 import type { Supply } from "@wend/core";
 import { overriding } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { scheduleTasks } from "./interpret.js";
 import type { Task } from "./task.js";
 
@@ -15,7 +15,7 @@ import type { Task } from "./task.js";
  */
 export async function runTask<A>(
   root: Task<A>,
-  options: Pick<AsyncOptions, "signal" | "drain" | "limiter"> = {},
+  options: Given<Pick<AsyncOptions, "signal" | "drain" | "limiter">> = {},
 ): Promise<A> {
   const checked = overriding(options, { onProgress: undefined });
   let result: unknown;

@@ -1,6 +1,6 @@
 import type { Expectation, Supply } from "@wend/core";
 import { err, ok, type Result } from "@wend/kernel";
-import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import type { AsyncContext, CallOptions } from "../scheduler/options.js";
 import { checkFunction } from "../sources/check-call.js";
 
 /** Async work that has not started. It can be run any number of times, cancelled, and nested to any depth. */
@@ -29,7 +29,7 @@ export interface Done {
 /** @internal A Task that must be waited for. */
 export type Work =
   | { readonly task: "call"; readonly run: (context: AsyncContext) => unknown }
-  | { readonly task: "fork"; readonly begin: () => Fork; readonly options: AsyncOptions };
+  | { readonly task: "fork"; readonly begin: () => Fork; readonly options: CallOptions };
 
 /** @internal A Task that waits for `first`, and goes on by how that ended. */
 export interface Chain {
@@ -44,12 +44,13 @@ export interface Chain {
 /** @internal */
 export const expects: Expectation = {
   name: "a Task",
-  test: (result) => typeof Object(result).task === "string",
+  test: (result) => Object(result)["~task"] === true,
   ifAsync: "wrap the async work in task",
 };
 
-/** @internal */
-export function instruction<A>(step: Instruction): Task<A> {
+/** @internal Marks a step as a Task, for any copy of Wend, so that data with a `task` property is not taken for one. */
+export function instruction<A>(step: Instruction & { "~task"?: true }): Task<A> {
+  step["~task"] = true;
   return step;
 }
 

@@ -2,6 +2,7 @@ import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import type { Supply } from "../classes/supply.js";
 import { closedEarly } from "./cursor.js";
+import { observe } from "./observe-promises.js";
 
 /** A Supply that reads an iterator. */
 export interface IteratorSupply extends Supply {
@@ -9,7 +10,10 @@ export interface IteratorSupply extends Supply {
   close(): Promise<void>;
 }
 
-/** Supplies one call of `f` for each item of a sync or async iterator, and pulls an item only when it can start. */
+/**
+ * Supplies one call of `f` for each item of a sync or async iterator, and pulls an item only when it can start. An item
+ * may be a promise that rejects before its callback looks at it, so each is observed.
+ */
 export function supplyFrom<A>(
   iterator: Iterator<A> | AsyncIterator<A>,
   f: (item: A, index: number, context: unknown) => unknown,
@@ -24,6 +28,7 @@ export function supplyFrom<A>(
   const receive = (step: IteratorResult<A>): void => {
     if (Object(step) !== step) throw new MismatchError("an iterator result", step);
     held = step.value;
+    observe(held);
     state = step.done ? "ended" : "ready";
   };
   const receiveLater = async (pending: PromiseLike<IteratorResult<A>>, wake: () => void): Promise<void> => {
@@ -32,6 +37,7 @@ export function supplyFrom<A>(
       const step = await pending;
       // What arrives after the source was closed is dropped.
       if (state === "waiting") receive(step);
+      else observe(step.value);
     } catch (error) {
       if (state === "waiting") fail(error);
     }

@@ -1,7 +1,7 @@
 import { isThenable } from "@wend/kernel/internal";
 import type { Apply } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
-import type { Foldable } from "../classes/foldable.js";
+import type { Entry, Foldable } from "../classes/foldable.js";
 import { nothing } from "./run-callbacks.js";
 
 /** Members by which other libraries' running promises are known: Bluebird's and Q's, p-cancelable's, neverthrow's. */
@@ -26,6 +26,18 @@ function observeElements<C extends Contents>(contents: C): C {
   return contents;
 }
 
+/** @internal The same entries, with each element observed as it is pulled. */
+export function observingEntries(entries: Iterator<Entry>): Iterator<Entry> {
+  return {
+    next(): IteratorResult<Entry> {
+      const step = entries.next();
+      if (!step.done) observe(step.value[0]);
+      return step;
+    },
+    return: entries.return?.bind(entries),
+  };
+}
+
 type Opening = Foldable & Partial<Record<"open" | "openBoth", (source: unknown) => Contents>>;
 
 /**
@@ -40,6 +52,10 @@ export function observingShape<S extends Opening>(shape: S, effect: Apply): S {
       observe(element);
       return visit(element, key);
     });
+  watched.pull = (source) => {
+    const entries = shape.pull?.(source);
+    return entries && observingEntries(entries);
+  };
   for (const name of ["open", "openBoth"] as const) {
     const open = shape[name];
     if (open) watched[name] = (source) => observeElements(open.call(shape, source));

@@ -4,6 +4,7 @@ import type { Applicative, Callback, Monad } from "../classes/applicative.js";
 import { type Entry, type Foldable, pathOfKey } from "../classes/foldable.js";
 import { discardingValues, VoidResults } from "../engine/discard.js";
 import { type IteratorSupply, supplyFrom } from "../engine/iterator-supply.js";
+import { observingEntries } from "../engine/observe-promises.js";
 import { contentsOf } from "../engine/read-source.js";
 import { nothing } from "../engine/run-callbacks.js";
 import { foldM } from "../fold/fold-m.js";
@@ -31,7 +32,7 @@ export function walkUntilHalt(shape: Foldable, effect: Applicative, source: unkn
 /** @internal Supplies one call of `f` for each entry, to an effect that pulls them as it has room. */
 export function supplyEntries(shape: Foldable, entries: Iterator<Entry>, f: Callback): IteratorSupply {
   let latestKey: unknown;
-  const supply = supplyFrom(entries, ([element, key], _, context) => {
+  const supply = supplyFrom(observingEntries(entries), ([element, key], _, context) => {
     latestKey = key;
     return f(element, key, context);
   });

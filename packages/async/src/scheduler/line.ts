@@ -24,6 +24,12 @@ export class Line<A> {
     return spot;
   }
 
+  shift(): A | undefined {
+    const first = this.#first;
+    if (first) this.leave(first);
+    return first?.value;
+  }
+
   leave({ before, after }: Spot<A>): void {
     if (before) before.after = after;
     else this.#first = after;

@@ -1,0 +1,41 @@
+import { arrays } from "@wend/array";
+import * as async from "@wend/async";
+import { traverse } from "@wend/core";
+import { firstError, ok } from "@wend/result";
+import { describe, expect, test } from "vitest";
+
+const one = async.task(() => 1);
+
+describe.each(
+  Object.entries({
+    mapAsync: (options) => async.mapAsync([1], String, options),
+    mapSettled: (options) => async.mapSettled([1].values(), String, options),
+    findAsync: (options) => async.findAsync([1], Boolean, options),
+    all: (options) => async.all([1], options),
+    stream: (options) => async.mapAsync(async.stream([1], String, options), String),
+    traverseBatched: (options) => async.traverseBatched(arrays, [1], (ids) => ids, options),
+    crawl: (options) => async.crawl(1, (value) => ({ value, children: [] }), options),
+    concurrently: async (options) => traverse(arrays, async.concurrently(options), [1], String),
+    sequentially: async (options) => traverse(arrays, async.sequentially(options), [1], String),
+    concurrentlyUntil: async (options) => traverse(arrays, async.concurrentlyUntil(firstError, options), [1], ok),
+    concurrentTasks: async (options) => async.runTask(async.concurrentTasks(options).map2(one, one, Math.max)),
+    runTask: (options) => async.runTask(one, options),
+    run: (options) => async.limiter(1).run(() => 1, options),
+  }),
+)("%s", (_, run) => {
+  test.each([
+    [async.limiter(1), "pass { limiter }"],
+    [new AbortController().signal, "pass { signal }"],
+    [{ limit: 2 }, 'got "limit": use concurrency'],
+    [async.concurrently({ concurrency: 2 }), "an effect goes to traverse"],
+    [Promise.resolve({ concurrency: 2 }), "await them first"],
+    [() => {}, "pass { concurrency }"],
+    [[2], "pass { concurrency }"],
+  ])("refuses what is not its options (%#)", async (options, fix) => {
+    await expect(run(options)).rejects.toThrow(fix);
+  });
+
+  test.each([{ signal: null }, { limit: 2, offset: 0 }, { abortSignal: null }])("takes %j", async (options) => {
+    expect(await run(options)).toEqual(await run({}));
+  });
+});
