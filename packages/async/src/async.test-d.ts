@@ -175,5 +175,5 @@ test("a signal may be null, as a RequestInit's is", () => {
   const { signal }: RequestInit = {};
   expectTypeOf(mapAsync([1], String, { signal })).toEqualTypeOf<Promise<string[]>>();
   expectTypeOf(stream([1], String, { signal })).toEqualTypeOf<AsyncIterableIterator<string>>();
-  concurrently({ signal });
+  concurrentlyUntil(firstError, { signal });
 });

@@ -7,6 +7,9 @@ import { onAbort } from "./on-abort.js";
 import type { CallOptions } from "./options.js";
 import { pacing } from "./pacing.js";
 
+/** After opening this many lanes at once, those whose callbacks have ended get to take more, which saves much memory. */
+const BURST = 100_000;
+
 /**
  * @internal The one scheduler. It starts a supply's work as there is room, and stops at an abort, or when a callback or
  * the supply fails. It asks the supply again after each value, so the supply may grow, or hold the work back.
@@ -30,6 +33,7 @@ export function schedule(
   let reports = 0;
   let exhausted = false;
   let opening = false;
+  let awaitedPause: Promise<void> | undefined;
   /** Boxed, because any value can be thrown. */
   let failure: [reason: unknown] | undefined;
   /** A source that fails under `drain` only ends the supply. Its error is reported when the rest is done. */
@@ -63,7 +67,9 @@ export function schedule(
       return false;
     }
     const paused = pause?.();
-    paused?.then(advance);
+    // Once for each pause. Every lane asks, and as many wakings would each ask again at the next pause.
+    if (paused && paused !== awaitedPause) paused.then(advance);
+    awaitedPause = paused;
     return !paused;
   };
 
@@ -111,7 +117,8 @@ export function schedule(
   const advance = (): void => {
     if (opening) return;
     opening = true;
-    while (lanes < concurrency && canStart()) {
+    for (let opened = 0; lanes < concurrency && canStart(); opened++) {
+      if (opened === BURST) return void Promise.resolve().then(openMore);
       const lane = runLane();
       // The engine follows this `then` to find the caller.
       if (awaited) lane.then(resolve);
@@ -124,6 +131,11 @@ export function schedule(
     const first = sourceFailure ?? failure;
     if (first) reject(...first);
     else resolve();
+  };
+
+  const openMore = (): void => {
+    opening = false;
+    advance();
   };
 
   const abort = (reason: unknown): void => {

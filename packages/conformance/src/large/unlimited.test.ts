@@ -9,6 +9,11 @@ test("more callbacks at once than Promise.all takes", async () => {
   expect([values.length, values.every((n, i) => n === i + 1)]).toEqual([3_000_000, true]);
 });
 
+test("with a signal, whose pauses every lane meets", async () => {
+  const { signal } = new AbortController();
+  expect(await mapAsync(numbers(1_000_000), async (n) => n, { signal })).toHaveLength(1_000_000);
+});
+
 test("more answers that are promises than Promise.all takes", async () => {
   const values = await traverseBatched(arrays, numbers(2_200_000), (ids) => ids.map(async (n) => -n));
   expect(values.at(-1)).toBe(-2_199_999);
