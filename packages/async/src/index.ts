@@ -13,7 +13,13 @@ export { forEachAsync, mapAsync } from "./operations/map-async.js";
 export { mapSettled, type SettledOptions, type Skipped } from "./operations/map-settled.js";
 export { partitionSettled, type SettledParts } from "./operations/partition-settled.js";
 export { timeLimited } from "./operations/time-limited.js";
-export { type BatchAnswers, type BatchOptions, traverseBatched } from "./operations/traverse-batched.js";
+export {
+  type AnswersFor,
+  type BatchAnswers,
+  type BatchOptions,
+  type LoadMany,
+  traverseBatched,
+} from "./operations/traverse-batched.js";
 export type { AsyncContext, AsyncOptions, Given, Limiter, Progress } from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
 export type {

@@ -15,6 +15,7 @@ export { type Contents, keyAt, pathAt } from "./classes/contents.js";
 export type { Effect, Taking, ValueOf, Wrapped, Yielding } from "./classes/effect.js";
 export type { Entry, Foldable, NonEmpty, Visit } from "./classes/foldable.js";
 export type { Contravariant, Functor, Invariant } from "./classes/functor.js";
+export type { Nominal } from "./classes/nominal.js";
 export type { ErrorOf, PresentValue } from "./classes/plain-data.js";
 export type {
   ElementOf,

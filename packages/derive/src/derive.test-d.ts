@@ -13,6 +13,7 @@ import {
   tuple,
   variants,
 } from "@wend/derive";
+import { focus } from "@wend/focus";
 import { maps } from "@wend/map";
 import { expectTypeOf, test } from "vitest";
 import { type Expr, exprs } from "./expressions.fixture.js";
@@ -32,6 +33,15 @@ declare const expr: Expr<string>;
 test("a derived shape keeps the type's name", () => {
   expectTypeOf(map(exprs, expr, (name) => name.length)).toEqualTypeOf<Expr<number>>();
   expectTypeOf(toArray(exprs, expr)).toEqualTypeOf<string[]>();
+});
+
+test("a derived shape is a step of a focus, though a variant holds no element", () => {
+  const sheet = {} as { cells: Expr<{ name: string }>[] };
+  expectTypeOf(toArray(focus("cells", arrays, exprs), sheet)).toEqualTypeOf<{ name: string }[]>();
+  expectTypeOf(map(focus("cells", arrays, exprs, "name"), sheet, (name) => name.length)).toEqualTypeOf<{
+    cells: Expr<{ name: number }>[];
+  }>();
+  expectTypeOf(map(focus(exprs), expr, (name) => name.length)).toEqualTypeOf<Expr<number>>();
 });
 
 test("a description that does not fit its type does not compile", () => {

@@ -16,6 +16,8 @@ export interface DerivedShape<T extends Shape> extends Shape {
   Element: [this["Source"]] extends [Rebuilt<T, unknown, infer A>] ? A : never;
   Key: number;
   Rebuilt: Rebuilt<T, unknown, this["Item"]>;
+  /** Tells `focus` not to split a union, of which a variant with no elements would hide their type. */
+  "~whole"?: true;
 }
 
 /** A description of the whole type of `T`. */

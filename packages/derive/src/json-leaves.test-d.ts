@@ -37,3 +37,12 @@ test("it does so in a recursive type too", () => {
   const doubled = <N extends number>(sum: { top: Sum<N> }) => toArray(jsonLeaves, sum).map((leaf) => leaf * 2);
   expectTypeOf(doubled({ top: { value: 1 } })).toEqualTypeOf<number[]>();
 });
+
+test("an instance with a protected member is a leaf, though it has no method", () => {
+  class Money {
+    protected cents = 1;
+    currency = "EUR";
+  }
+  expectTypeOf(toArray(jsonLeaves, { price: new Money() })).toEqualTypeOf<Money[]>();
+  expectTypeOf(map(jsonLeaves, { price: new Money() }, (money) => money.currency)).toEqualTypeOf<{ price: string }>();
+});

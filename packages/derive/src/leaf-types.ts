@@ -1,15 +1,15 @@
-import type { Effect, ValueOf } from "@wend/core";
+import type { Effect, Nominal, ValueOf } from "@wend/core";
 
 /**
  * Whether `S` is an array or looks like a plain object. Types cannot tell an interface from a class, so one with a
- * method counts as a leaf.
+ * method or with a private or protected member counts as a leaf.
  */
 type IsNested<S> = S extends readonly unknown[] | Record<string, unknown>
   ? true
   : S extends Error | ((...parameters: never[]) => unknown)
     ? false
     : S extends object
-      ? [Extract<S[keyof S], (...parameters: never[]) => unknown>] extends [never]
+      ? [Extract<S[keyof S], (...parameters: never[]) => unknown> | Nominal<S>] extends [never]
         ? true
         : false
       : false;

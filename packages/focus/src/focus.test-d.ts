@@ -145,6 +145,44 @@ test("nodes rebuilds a tree of the new nodes", () => {
   expectTypeOf(toArray(focus(nodes("children"), where({ type: "image" }), "url"), markdown)).toEqualTypeOf<string[]>();
 });
 
+test("steps after nodes may write under its key", () => {
+  const replies = focus(nodes("replies"), ifPresent("replies"), arrays);
+  expectTypeOf(filter(replies, thread, (post) => post.author !== "")).toEqualTypeOf<Post>();
+  const sized = map(focus(replies, "author"), thread, (name) => name.length);
+  expectTypeOf(sized.author).toEqualTypeOf<string>();
+  expectTypeOf(sized.replies?.[0]?.author).toEqualTypeOf<number | undefined>();
+  expectTypeOf(sized.replies?.[0]?.replies?.[0]?.author).toEqualTypeOf<number | undefined>();
+  const isString = (value: unknown): value is string => typeof value === "string";
+  expectTypeOf(map(focus(nodes("replies"), anywhere(isString)), thread, (text) => text.trim())).toEqualTypeOf<Post>();
+});
+
+class Account {
+  protected balance = 0;
+  name = "";
+  owner = { name: "" };
+  branches?: Account[];
+  get label(): string {
+    return this.name;
+  }
+}
+
+test("an instance with a protected member keeps its class while its properties fit it", () => {
+  const accounts = [new Account()];
+  expectTypeOf(map(focus(arrays, "name"), accounts, (name) => name.trim())).toEqualTypeOf<Account[]>();
+  expectTypeOf(map(focus(arrays, "owner", "name"), accounts, (name) => name.trim())).toEqualTypeOf<Account[]>();
+  expectTypeOf(filter(focus(arrays, ifPresent("branches"), arrays), accounts, () => true)).toEqualTypeOf<Account[]>();
+  expectTypeOf(map(focus(nodes("branches"), "name"), new Account(), (name) => name.trim())).toEqualTypeOf<Account>();
+  expectTypeOf(map(focus("name"), new Account(), (name) => name.length)).toEqualTypeOf<{
+    name: number;
+    owner: { name: string };
+    branches?: Account[];
+    readonly label: string;
+  }>();
+  expectTypeOf(toArray(focus(arrays, "label"), accounts)).toEqualTypeOf<string[]>();
+  // @ts-expect-error the property is not public
+  toArray(focus(arrays, "balance"), accounts);
+});
+
 test("a focus filters only if its last step can", () => {
   expectTypeOf(filter(focus(arrays, "lines", arrays), orders, (line) => line.qty > 0)).toEqualTypeOf<
     { readonly id: number; lines: Line[]; coupon?: string }[]
@@ -158,4 +196,25 @@ test("generic code compiles", () => {
   const listing = <T extends Shape, S extends T["Accepts"]>(shape: Traversable<T>, source: S) => toArray(shape, source);
   expectTypeOf(lengths(orders)).toEqualTypeOf<Filled<number>>();
   expectTypeOf(listing(skus, orders)).toEqualTypeOf<string[]>();
+});
+
+test("a generic source takes a loader that answers with a Map", () => {
+  const loadAll = {} as (skus: string[]) => Promise<Map<string, Product>>;
+  const fill = <T extends { sku: string }>(rows: T[]) => traverseBatched(focus(arrays, "sku"), rows, loadAll);
+  const fillLines = <O extends Order>(list: O[]) => traverseBatched(skus, list, loadAll, { dedupe: true });
+  expectTypeOf(fill([{ sku: "pen", qty: 1 }])).toEqualTypeOf<Promise<{ sku: Product; qty: number }[]>>();
+  expectTypeOf(fillLines(orders)).toEqualTypeOf<Promise<Filled<Product>>>();
+  const byNumber = {} as (keys: unknown[]) => Map<number, Product>;
+  // @ts-expect-error the keys are no strings
+  <T extends { sku: string }>(rows: T[]) => traverseBatched(focus(arrays, "sku"), rows, byNumber);
+});
+
+test("a generic source takes tests and trees", () => {
+  const images = <T extends Block>(list: T[]): T[] => toArray(focus(arrays, where({ kind: "img" })), list);
+  const sizes = <T extends Block>(list: T[]) =>
+    map(focus(arrays, where({ url: /png$/ }), "url"), list, (url) => url.length);
+  const authors = <T extends Post>(root: T) => map(focus(nodes("replies"), "author"), root, (name) => [name]);
+  expectTypeOf(images(blocks)).toEqualTypeOf<Block[]>();
+  expectTypeOf(sizes(blocks)).toEqualTypeOf<(Block | { kind: "img"; url: number })[]>();
+  expectTypeOf(authors(thread).author).toEqualTypeOf<string[]>();
 });

@@ -1,4 +1,4 @@
-export { anywhere, type Pattern } from "./anywhere.js";
+export { anywhere } from "./anywhere.js";
 export type { AnywhereOptions } from "./anywhere-options.js";
 export { focus } from "./focus.js";
 export type * from "./mentioned.js";
@@ -6,6 +6,15 @@ export { nodes } from "./nodes.js";
 export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";
 export type { Focus, FocusShape, FocusStep, StepsOf } from "./types/focus-shape.js";
-export type { WithNodes } from "./types/replaced.js";
-export type { AnywhereStep, GuardStep, IfPresentStep, NodesStep, PatternStep, ShapeStep } from "./types/steps.js";
+export type { Literal, MatchedBy, Pattern, Widened } from "./types/patterns.js";
+export type { WithNodes, WithProperty } from "./types/replaced.js";
+export type {
+  AnywhereStep,
+  GuardStep,
+  IfPresentStep,
+  NodesStep,
+  PatternStep,
+  ShapeStep,
+  SoughtStep,
+} from "./types/steps.js";
 export { where } from "./where.js";

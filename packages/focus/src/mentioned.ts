@@ -5,6 +5,7 @@ export type {
   Filtered,
   Functor,
   KeyOf,
+  Nominal,
   PositionalShape,
   Rebuilt,
   Shape,

@@ -3,11 +3,15 @@ import { matcherOf } from "./matcher.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import { type Follow, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
+import type { Literal } from "./types/patterns.js";
 import type { GuardStep, PatternStep } from "./types/steps.js";
 
 /**
  * Selects the current value if it passes a guard, or if it has the values of a pattern's own properties. Both narrow a
- * union. The composition law holds only for callbacks whose results still match.
+ * union. In a pattern, a plain object is a pattern too and a RegExp tests a string. Arrays, Dates and other instances
+ * are compared by identity. A pattern that no value of the source's type can match does not compile.
+ *
+ * The composition law holds only for callbacks whose results still match.
  *
  * @example
  * type Block = { kind: "img"; url: string } | { kind: "text"; text: string };
@@ -16,7 +20,7 @@ import type { GuardStep, PatternStep } from "./types/steps.js";
  */
 export function where<A, B extends A>(guard: (value: A) => value is B): Focus<[GuardStep<A, B, true>]>;
 export function where<A>(test: (value: A) => boolean): Focus<[GuardStep<A, unknown, false>]>;
-export function where<const P extends { readonly [key: PropertyKey]: unknown }>(pattern: P): Focus<[PatternStep<P>]>;
+export function where<const P extends Literal>(pattern: P): Focus<[PatternStep<P>]>;
 export function where(guard: unknown): Traversable {
   const test = matcherOf(guard);
   const link = (later: readonly Step[]): Follow => {

@@ -22,6 +22,15 @@ export interface BatchOptions<A = unknown> extends AsyncOptions {
 /** What a loader gives for a batch of `A`s: an array in the same order, or a Map from element to answer. */
 export type BatchAnswers<A, B> = readonly (B | PromiseLike<B>)[] | ReadonlyMap<A, B | PromiseLike<B>>;
 
+/**
+ * A Map in which an `A` can be looked up. Its keys may be of a wider type, as they are when `A` depends on a type
+ * parameter.
+ */
+export type AnswersFor<A, B> = ReadonlyMap<unknown, B | PromiseLike<B>> & { has(key: A): boolean };
+
+/** A loader for batches of `A`s that gives `Answers`. */
+export type LoadMany<A, Answers> = (batch: A[], context: AsyncContext) => Answers | PromiseLike<Answers>;
+
 const rules: OptionRules = {
   concurrency: concurrencyOfBatches,
   size: ["a positive integer", isLimit, /^(max)?(batch|chunk)(Size)?$/i],
@@ -54,13 +63,19 @@ function elementsToLoad(
  * await traverseBatched(nest(records, arrays), { admin: [1], all: [1, 2] }, loadNames, { size: 100, dedupe: true });
  * // => { admin: ["user 1"], all: ["user 1", "user 2"] }
  */
+export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H, K>(
+  shape: Traversable<T, H>,
+  source: Fitting<T, S>,
+  loadMany: LoadMany<ElementOf<T, S>, BatchAnswers<K, B>>,
+  options: Omit<BatchOptions, "dedupe"> & { readonly dedupe: (element: NoInfer<ElementOf<T, S>>) => NoInfer<K> },
+): Promise<Rebuilt<T, S, B>>;
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
-  loadMany: (
-    batch: ElementOf<T, S>[],
-    context: AsyncContext,
-  ) => BatchAnswers<NoInfer<ElementOf<T, S>>, B> | PromiseLike<BatchAnswers<NoInfer<ElementOf<T, S>>, B>>,
+  loadMany: LoadMany<
+    ElementOf<T, S>,
+    BatchAnswers<NoInfer<ElementOf<T, S>>, B> | AnswersFor<NoInfer<ElementOf<T, S>>, B>
+  >,
   options?: BatchOptions<NoInfer<ElementOf<T, S>>>,
 ): Promise<Rebuilt<T, S, B>>;
 export async function traverseBatched(

@@ -1,4 +1,7 @@
-import type { At, GuardStep, IfPresentStep, Inside, NodesStep, ShapeStep } from "./steps.js";
+import type { Literal, MatchedBy, Unmatched } from "./patterns.js";
+import type { At, RequiredKey } from "./properties.js";
+import type { Identical, Reachable } from "./reachable.js";
+import type { GuardStep, IfPresentStep, Inside, NodesStep, PatternStep, ShapeStep, SoughtStep } from "./steps.js";
 
 type Printed<K> = K extends string | number ? K : "with a symbol as its key";
 
@@ -20,6 +23,44 @@ type ObjectProblem<S, K> = S extends object
       : `there is no property ${Printed<K>}`
   : `a value that is no object has no property ${Printed<K>}`;
 
+type PrintedValue<V> = V extends string
+  ? `"${V}"`
+  : V extends number | bigint | boolean | null | undefined
+    ? `${V}`
+    : V extends RegExp
+      ? "a string, which a RegExp tests"
+      : V extends readonly unknown[]
+        ? "that very array: arrays are compared by identity"
+        : "what the pattern asks for";
+
+/** Why no `S` matches pattern `P`, by the keys `K` whose values none has. */
+type Mismatch<S, P, K = Unmatched<S, P>> = [K] extends [never]
+  ? "no one type has all of its values"
+  : K extends keyof P
+    ? [At<S, K>] extends [never]
+      ? `there is no property ${Printed<K>}`
+      : P[K] extends Literal
+        ? `in ${Printed<K>}, ${Mismatch<Extract<At<S, K>, object>, P[K]>}`
+        : `${Printed<K>} is never ${PrintedValue<P[K]>}`
+    : never;
+
+type PatternProblem<S, P> = [S] extends [never]
+  ? never
+  : [MatchedBy<P, S>] extends [never]
+    ? `no value can match the pattern: ${Mismatch<Extract<S, object>, P>}`
+    : never;
+
+/** The members of `S` that declare the keys of pattern `P`, or that are `object` or `unknown`, which could hide any. */
+type Candidate<S, P> = S extends unknown
+  ? RequiredKey<P> extends keyof S
+    ? S
+    : unknown extends S
+      ? S
+      : Identical<S, object> extends true
+        ? S
+        : never
+  : never;
+
 type StepProblem<Step, S> = Step extends PropertyKey
   ? KeyProblem<S, Step>
   : Step extends ShapeStep<infer T, unknown, unknown>
@@ -38,7 +79,13 @@ type StepProblem<Step, S> = Step extends PropertyKey
         ? S extends A
           ? never
           : "the guard of where does not take what it is applied to"
-        : never;
+        : Step extends PatternStep<infer P>
+          ? PatternProblem<S, P>
+          : "sought" extends keyof Step
+            ? Step extends SoughtStep<unknown, infer P>
+              ? PatternProblem<Candidate<Reachable<S>, P>, P>
+              : never
+            : never;
 
 /** Says why the steps cannot be followed in an `S`, for the first step that cannot, or is `never`. */
 type Problem<Steps, S> = Steps extends readonly [infer Step, ...infer Later]

@@ -1,5 +1,16 @@
-import type { ElementOf, Filtered, PositionalShape, Rebuilt, Shape } from "@wend/core";
-import type { AnywhereStep, IfPresentStep, Left, Matching, Names, NodesStep, ShapeStep } from "./steps.js";
+import type { ElementOf, Filtered, Nominal, PositionalShape, Rebuilt, Shape } from "@wend/core";
+import type { Names } from "./properties.js";
+import type {
+  AnywhereStep,
+  IfPresentStep,
+  Left,
+  Matching,
+  NodesOf,
+  NodesStep,
+  ShapeStep,
+  TakesWhole,
+  TestStep,
+} from "./steps.js";
 
 /** `S` with a `B` for each element that the steps select. With `Drops`, the last step may also lose elements. */
 export type Replaced<Steps, S, B, Drops = false> = Steps extends readonly [infer Step, ...infer Later]
@@ -14,7 +25,7 @@ export type Replaced<Steps, S, B, Drops = false> = Steps extends readonly [infer
         : Step extends AnywhereStep<unknown>
           ? S
           : Step extends NodesStep<infer K>
-            ? WithNodes<S, K, Later, B, Drops>
+            ? WithTree<S, K, Later, B, Drops>
             : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>
   : B;
 
@@ -26,7 +37,21 @@ type Property<V, Later, B, Drops, Kept> = [Kept] extends [never]
   ? Replaced<Later, V, B, Drops>
   : Extract<V, Kept> | EachReplaced<Later, Exclude<V, Kept>, B, Drops>;
 
-type WithProperty<S, K, Later, B, Drops, Kept> = {
+/** The type of a copy of `S` that has the properties of `New`. An instance stays one if they fit its class. */
+type Copy<S, New> = [Nominal<S>] extends [never]
+  ? New
+  : New extends { [P in keyof S]: S[P] }
+    ? S extends New
+      ? S
+      : S & New
+    : New;
+
+/** `S` with the elements under property `K` replaced. */
+export type WithProperty<S, K, Later, B, Drops, Kept> = S extends unknown
+  ? Copy<S, NewProperties<S, K, Later, B, Drops, Kept>>
+  : never;
+
+type NewProperties<S, K, Later, B, Drops, Kept> = {
   [P in keyof S]: P extends Names<K>
     ? Property<S[P], Later, B, Drops, Kept>
     : K extends P
@@ -36,16 +61,43 @@ type WithProperty<S, K, Later, B, Drops, Kept> = {
 
 type WithElements<T extends Shape, S, Later, B, Drops> = T extends PositionalShape
   ? { -readonly [P in keyof S]: Replaced<Later, S extends readonly unknown[] ? S[P] : Required<S>[P], B, Drops> } & {}
-  : S extends unknown
-    ? Rebuilt<T, S, Replaced<Later, ElementOf<T, S>, B, Drops>>
-    : never;
+  : TakesWhole<T> extends true
+    ? RebuiltAround<T, S, Later, B, Drops>
+    : S extends unknown
+      ? RebuiltAround<T, S, Later, B, Drops>
+      : never;
+
+type RebuiltAround<T extends Shape, S, Later, B, Drops> = Rebuilt<T, S, Replaced<Later, ElementOf<T, S>, B, Drops>>;
+
+/** The members of `Node` that the steps give another type. */
+type Changed<Node, Later, B, Drops> = Node extends unknown
+  ? [Node, Replaced<Later, Node, B, Drops>] extends [Replaced<Later, Node, B, Drops>, Node]
+    ? never
+    : Node
+  : never;
+
+/** {@link WithNodes}, except that a tree of instances keeps its classes if no node changes type. */
+type WithTree<S, K, Later, B, Drops> = [Nominal<NodesOf<S, K>>] extends [never]
+  ? WithNodes<S, K, Later, B, Drops>
+  : [Changed<NodesOf<S, K>, Later, B, Drops>] extends [never]
+    ? S
+    : WithNodes<S, K, Later, B, Drops>;
 
 /** A tree of `S` with its nodes replaced, each with its rebuilt children under `K`. */
 export type WithNodes<S, K, Later, B, Drops = false> = S extends unknown
   ? K extends keyof S
-    ? WithChildren<Replaced<Later, S, B, Drops>, { [P in keyof S as P & K]: NewChildren<S[P], K, Later, B, Drops> }>
+    ? Later extends readonly TestStep[]
+      ? WithChildren<Replaced<Later, S, B, Drops>, ChildrenFrom<S, K, Later, B, Drops>>
+      : WithOwnChildren<Replaced<Later, S, B, Drops>, K, Later, B, Drops>
     : Replaced<Later, S, B, Drops>
   : never;
+
+/** Steps that go into a node may write under `K`, so its children are those that they leave there. */
+type WithOwnChildren<Node, K, Later, B, Drops> = Node extends unknown
+  ? WithChildren<Node, ChildrenFrom<Node, K, Later, B, Drops>>
+  : never;
+
+type ChildrenFrom<Node, K, Later, B, Drops> = { [P in keyof Node as P & K]: NewChildren<Node[P], K, Later, B, Drops> };
 
 type NewChildren<List, K, Later, B, Drops> = List extends readonly (infer Child)[]
   ? WithNodes<Child, K, Later, B, Drops>[]

@@ -1,4 +1,7 @@
 import type { ElementOf, Shape } from "@wend/core";
+import type { PassedBy, RefusedBy } from "./guards.js";
+import type { MatchedBy, MissedBy } from "./patterns.js";
+import type { At } from "./properties.js";
 
 // What the types know of each step. A property step is just its key.
 
@@ -36,6 +39,11 @@ export interface AnywhereStep<A> {
   readonly match: A;
 }
 
+/** The step of {@link anywhere} with a pattern and no type argument. The source's type must have room for a match. */
+export interface SoughtStep<A, P> extends AnywhereStep<A> {
+  readonly sought?: P;
+}
+
 /** The step of {@link nodes}. */
 export interface NodesStep<K> {
   readonly step: "nodes";
@@ -45,79 +53,55 @@ export interface NodesStep<K> {
 /** Any step of {@link where}. */
 export type TestStep = GuardStep<unknown, unknown, unknown> | PatternStep<unknown>;
 
-/** The names that a type may have for property `K`: a tuple's positions are text. */
-export type Names<K> = K extends number ? K | `${K}` : K;
-
-/** The type under `K` in each member of `S` that has it. */
-export type At<S, K> = S extends unknown
-  ? K extends keyof S
-    ? S[K]
-    : Names<K> & keyof S extends never
-      ? never
-      : S[Names<K> & keyof S]
-  : never;
-
-/** Whether a value of type `S` can have the values of pattern `P`. */
-type Overlaps<S, P> = S extends object
-  ? false extends { [K in keyof P]: K extends keyof S ? Agrees<S[K], P[K]> : false }[keyof P]
-    ? false
-    : true
-  : false;
-
-type Agrees<Found, Wanted> = Wanted extends Found
-  ? true
-  : Wanted extends object
-    ? true extends Overlaps<Found, Wanted>
-      ? true
-      : false
-    : [Found & Wanted] extends [never]
-      ? false
-      : true;
-
-/** The members of `S` that a test may select. */
+/** The values of `S` that a test may select. */
 export type Matching<Step, S> =
   Step extends PatternStep<infer P>
-    ? S extends P
-      ? S
-      : unknown extends S
-        ? P
-        : Overlaps<S, P> extends true
-          ? S
-          : never
+    ? MatchedBy<P, S>
     : Step extends GuardStep<unknown, infer B, unknown>
-      ? S extends B
-        ? S
-        : Extract<B, S>
+      ? PassedBy<B, S>
       : never;
 
 /** The members of `S` that a test may leave. */
 export type Left<Step, S> =
   Step extends PatternStep<infer P>
-    ? Exclude<S, P>
+    ? MissedBy<P, S>
     : Step extends GuardStep<unknown, infer B, true>
-      ? Exclude<S, B>
+      ? RefusedBy<B, S>
       : S;
+
+/** What a test selects. As in an `if`, a guard for a type that no member of `S` shows adds that type to them. */
+type Narrowed<Step, S> =
+  Step extends GuardStep<unknown, infer B, true>
+    ? [PassedBy<B, S>] extends [never]
+      ? Extract<S, object> & Extract<B, object>
+      : PassedBy<B, S>
+    : Matching<Step, S>;
+
+/** Whether shape `T` must see a union whole, since one member of it need not show the type of the elements. */
+export type TakesWhole<T> = "~whole" extends keyof T ? true : false;
 
 /** The children of the nodes `S`. */
 type Children<S, K> = At<S, K> extends infer List ? (List extends readonly (infer Child)[] ? Child : never) : never;
 
 /** Every type of node in a tree whose root is an `S`. */
-type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;
+export type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;
 
 /** What one step selects in an `S`. */
 export type Inside<Step, S> = Step extends PropertyKey
   ? At<S, Step>
   : Step extends ShapeStep<infer T, unknown, unknown>
-    ? S extends unknown
+    ? TakesWhole<T> extends true
       ? ElementOf<T, S>
-      : never
+      : S extends unknown
+        ? ElementOf<T, S>
+        : never
     : Step extends IfPresentStep<infer K>
       ? NonNullable<At<S, K>>
       : Step extends AnywhereStep<infer A>
         ? A
         : Step extends NodesStep<infer K>
           ? NodesOf<S, K>
-          : Matching<Step, S>;
+          : Narrowed<Step, S>;
 
 /** What all the steps select in an `S`. */
 export type Selected<Steps, S> = Steps extends readonly [infer Step, ...infer Later]
