@@ -148,6 +148,8 @@ test("nodes rebuilds a tree of the new nodes", () => {
 test("steps after nodes may write under its key", () => {
   const replies = focus(nodes("replies"), ifPresent("replies"), arrays);
   expectTypeOf(filter(replies, thread, (post) => post.author !== "")).toEqualTypeOf<Post>();
+  const children = focus(nodes("children"), ifPresent("children"), arrays);
+  expectTypeOf(filter(children, markdown, (node): boolean => node.type !== "html")).toExtend<Root>();
   const sized = map(focus(replies, "author"), thread, (name) => name.length);
   expectTypeOf(sized.author).toEqualTypeOf<string>();
   expectTypeOf(sized.replies?.[0]?.author).toEqualTypeOf<number | undefined>();
@@ -213,8 +215,11 @@ test("a generic source takes tests and trees", () => {
   const images = <T extends Block>(list: T[]): T[] => toArray(focus(arrays, where({ kind: "img" })), list);
   const sizes = <T extends Block>(list: T[]) =>
     map(focus(arrays, where({ url: /png$/ }), "url"), list, (url) => url.length);
-  const authors = <T extends Post>(root: T) => map(focus(nodes("replies"), "author"), root, (name) => [name]);
+  const authors = <T extends Post>(root: T) => map(focus(nodes("replies"), "author"), root, (name) => name.length);
   expectTypeOf(images(blocks)).toEqualTypeOf<Block[]>();
   expectTypeOf(sizes(blocks)).toEqualTypeOf<(Block | { kind: "img"; url: number })[]>();
-  expectTypeOf(authors(thread).author).toEqualTypeOf<string[]>();
+  expectTypeOf(authors(thread).author).toEqualTypeOf<number>();
+  const column = <T extends Line>(rows: T[], key: keyof T) =>
+    map(focus(arrays, "sku"), rows, Number).map((row) => row[key]);
+  expectTypeOf(column([{ sku: "pen", qty: 1 }], "qty")).toEqualTypeOf<number[]>();
 });

@@ -7,11 +7,12 @@ export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";
 export type { Focus, FocusShape, FocusStep, StepsOf } from "./types/focus-shape.js";
 export type { Literal, MatchedBy, Pattern, Widened } from "./types/patterns.js";
-export type { WithNodes, WithProperty } from "./types/replaced.js";
+export type { WithNodes, WithTree } from "./types/replaced.js";
 export type {
   AnywhereStep,
   GuardStep,
   IfPresentStep,
+  NodesOf,
   NodesStep,
   PatternStep,
   ShapeStep,

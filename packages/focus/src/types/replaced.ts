@@ -3,29 +3,34 @@ import type { Names } from "./properties.js";
 import type {
   AnywhereStep,
   IfPresentStep,
+  Inside,
   Left,
   Matching,
   NodesOf,
   NodesStep,
+  Selected,
   ShapeStep,
   TakesWhole,
   TestStep,
 } from "./steps.js";
 
-/** `S` with a `B` for each element that the steps select. With `Drops`, the last step may also lose elements. */
+/**
+ * `S` with a `B` for each element that the steps select. With `Drops`, the last step may also lose elements, and if it is
+ * `"only"` those that stay keep their types.
+ */
 export type Replaced<Steps, S, B, Drops = false> = Steps extends readonly [infer Step, ...infer Later]
   ? Step extends PropertyKey
     ? WithProperty<S, Step, Later, B, Drops, never>
     : Step extends ShapeStep<infer T, unknown, unknown>
-      ? [Later, Drops] extends [readonly [], true]
-        ? Filtered<T, S, B>
+      ? [Later, Drops] extends [readonly [], true | "only"]
+        ? Filtered<T, S, Drops extends "only" ? Inside<Step, S> : B>
         : WithElements<T, S, Later, B, Drops>
       : Step extends IfPresentStep<infer K>
         ? WithProperty<S, K, Later, B, Drops, null | undefined>
         : Step extends AnywhereStep<unknown>
           ? S
           : Step extends NodesStep<infer K>
-            ? WithTree<S, K, Later, B, Drops>
+            ? WithTree<S, K, Later, B, TreeDrops<NodesOf<S, K>, Later, B, Drops>>
             : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>
   : B;
 
@@ -37,19 +42,20 @@ type Property<V, Later, B, Drops, Kept> = [Kept] extends [never]
   ? Replaced<Later, V, B, Drops>
   : Extract<V, Kept> | EachReplaced<Later, Exclude<V, Kept>, B, Drops>;
 
-/** The type of a copy of `S` that has the properties of `New`. An instance stays one if they fit its class. */
-type Copy<S, New> = [Nominal<S>] extends [never]
-  ? New
-  : New extends { [P in keyof S]: S[P] }
-    ? S extends New
-      ? S
-      : S & New
-    : New;
+/** `Yes` if `S` is a class with private or protected members that the properties of `New` fit, and else `No`. */
+type IfInstance<S, New, Yes, No> = [Nominal<S>] extends [never]
+  ? No
+  : [New] extends [{ [P in keyof S]: S[P] }]
+    ? Yes
+    : No;
 
-/** `S` with the elements under property `K` replaced. */
-export type WithProperty<S, K, Later, B, Drops, Kept> = S extends unknown
-  ? Copy<S, NewProperties<S, K, Later, B, Drops, Kept>>
-  : never;
+/**
+ * The type of a copy of `S` that has the properties of `New`. An instance stays one if they fit its class. For a generic
+ * source to keep its keys and their types, this neither splits a union nor nests its tests.
+ */
+type Copy<S, New> = ([S] extends [IfInstance<S, New, New, never>] ? S : New) & IfInstance<S, New, S, unknown>;
+
+type WithProperty<S, K, Later, B, Drops, Kept> = Copy<S, NewProperties<S, K, Later, B, Drops, Kept>>;
 
 type NewProperties<S, K, Later, B, Drops, Kept> = {
   [P in keyof S]: P extends Names<K>
@@ -76,12 +82,19 @@ type Changed<Node, Later, B, Drops> = Node extends unknown
     : Node
   : never;
 
+/** A filter gives all that it selects as one union `B`, though each kind of node keeps its own kinds of element. */
+type TreeDrops<Node, Later, B, Drops> = [Drops, B, Selected<Later, Node>] extends [true, Selected<Later, Node>, B]
+  ? "only"
+  : Drops;
+
 /** {@link WithNodes}, except that a tree of instances keeps its classes if no node changes type. */
-type WithTree<S, K, Later, B, Drops> = [Nominal<NodesOf<S, K>>] extends [never]
-  ? WithNodes<S, K, Later, B, Drops>
-  : [Changed<NodesOf<S, K>, Later, B, Drops>] extends [never]
-    ? S
-    : WithNodes<S, K, Later, B, Drops>;
+export type WithTree<S, K, Later, B, Drops> = S extends unknown
+  ? [Nominal<NodesOf<S, K>>] extends [never]
+    ? WithNodes<S, K, Later, B, Drops>
+    : [Changed<NodesOf<S, K>, Later, B, Drops>] extends [never]
+      ? S
+      : WithNodes<S, K, Later, B, Drops>
+  : never;
 
 /** A tree of `S` with its nodes replaced, each with its rebuilt children under `K`. */
 export type WithNodes<S, K, Later, B, Drops = false> = S extends unknown

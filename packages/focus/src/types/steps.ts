@@ -83,8 +83,10 @@ export type TakesWhole<T> = "~whole" extends keyof T ? true : false;
 /** The children of the nodes `S`. */
 type Children<S, K> = At<S, K> extends infer List ? (List extends readonly (infer Child)[] ? Child : never) : never;
 
-/** Every type of node in a tree whose root is an `S`. */
-export type NodesOf<S, K, Seen = never> = [S] extends [Seen] ? Seen : NodesOf<Children<S, K>, K, Seen | S>;
+type Descendants<S, K, Seen> = [S] extends [Seen] ? Seen : Descendants<Children<S, K>, K, Seen | S>;
+
+/** Every type of node in a tree whose root is an `S`. Splitting `S` lets a type parameter stand for its constraint. */
+export type NodesOf<S, K> = S extends unknown ? Descendants<S, K, never> : never;
 
 /** What one step selects in an `S`. */
 export type Inside<Step, S> = Step extends PropertyKey
