@@ -61,7 +61,7 @@ type IsSingle<V, All = V> = V extends unknown ? ([All] extends [V] ? true : fals
 type IsUnit<V> = V extends boolean | null | undefined
   ? true
   : V extends PropertyKey | bigint
-    ? Record<never, never> extends Record<V extends bigint ? `${V}` : V, true>
+    ? Record<never, never> extends Record<V extends bigint ? `${V}` : V & PropertyKey, true>
       ? false
       : true
     : false;
