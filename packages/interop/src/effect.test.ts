@@ -117,3 +117,42 @@ test("a traversal that closed its iterator cannot be retried, unless all of it i
   expect(() => Effect.runSync(Effect.retry(traversal(), { times: 5 }))).toThrow("an earlier run closed");
   expect(Effect.runSync(Effect.retry(Effect.suspend(traversal), { times: 5 }))).toBeUndefined();
 });
+
+function burn(ms) {
+  for (const end = performance.now() + ms; performance.now() < end; );
+}
+
+function* upTo(end) {
+  for (let n = 0; n < end; n++) yield n;
+}
+
+test.each([1, 3, Infinity])("runSync runs a long traversal with a concurrency of %s", async (concurrency) => {
+  const seen = [];
+  const work = (n) => Effect.sync(() => burn(1) || seen.push(n));
+  const traversal = traverseVoid(iterables, concurrentEffects({ concurrency }), upTo(150), work);
+  // The Effect is made in an earlier turn than the one that runs it.
+  await new Promise((done) => setTimeout(done));
+  Effect.runSync(traversal);
+  expect(seen.sort((a, b) => a - b)).toEqual([...upTo(150)]);
+});
+
+test.each([1, 3, Infinity])("a timeout ends an endless traversal with a concurrency of %s", async (concurrency) => {
+  for (const lift of [Effect.sync, (f) => Effect.promise(async () => f())]) {
+    let calls = 0;
+    const work = () => lift(() => burn(3) || calls++);
+    const endless = traverseVoid(iterables, concurrentEffects({ concurrency }), upTo(Infinity), work);
+    await expect(Effect.runPromise(Effect.timeout(endless, 20))).rejects.toMatchObject({ _tag: "TimeoutError" });
+    expect(calls).toBeLessThan(100);
+  }
+});
+
+test.each(sources)("runSync runs %s though its fibers work for long enough to yield", (_, run) => {
+  const list = [...upTo(5000)];
+  for (const concurrency of [1, 3, Infinity]) {
+    const effects = concurrentEffects({ concurrency });
+    let calls = 0;
+    const inner = () => run(effects, list, () => Effect.sync(() => calls++));
+    Effect.runSync(Effect.andThen(run(effects, [1, 2, 3], inner), inner));
+    expect(calls).toBe(20_000);
+  }
+});

@@ -6,8 +6,10 @@ import { records } from "@wend/record";
 import { allErrors, formatIssues } from "@wend/result";
 import { type } from "arktype";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod/v3";
 import { allErrors as neverthrowErrors } from "./neverthrow.js";
 import { fromSchema, fromSchemaAsync } from "./standard-schema.js";
 
@@ -54,6 +56,37 @@ describe.each([
   test("is an error for fromSchema, which says what to use", () => {
     expect(() => fromSchema(schema)("ada")).toThrow("use fromSchemaAsync");
   });
+});
+
+describe.each([
+  ["a Zod refinement", (f) => z.object({ name: z.string().refine(f) })],
+  ["a Zod transform", (f) => z.object({ name: z.string().transform(f) })],
+  ["a Zod Mini refinement", (f) => mini.object({ name: mini.string().check(mini.refine(f)) })],
+  ["a Zod 3 refinement", (f) => z3.object({ name: z3.string().refine(f) })],
+  ["a Valibot check", (f) => v.objectAsync({ name: v.pipeAsync(v.string(), v.checkAsync(f)) })],
+])("%s that is async", (_, schemaOf) => {
+  test("runs once", async () => {
+    const f = vi.fn(async (name) => name);
+    expect(await fromSchemaAsync(schemaOf(f))({ name: "ada" })).toEqual(ok({ name: "ada" }));
+    expect(f).toHaveBeenCalledTimes(1);
+  });
+
+  test("rejects with its error, and leaves no other rejection behind", async () => {
+    await expect(fromSchemaAsync(schemaOf(() => Promise.reject("down")))({ name: "ada" })).rejects.toBe("down");
+  });
+
+  test("is not run again when fromSchema refuses it", async () => {
+    const f = vi.fn(async (name) => name);
+    expect(() => fromSchema(schemaOf(f))({ name: "ada" })).toThrow("use fromSchemaAsync");
+    await new Promise((done) => setTimeout(done));
+    expect(f).toHaveBeenCalledTimes(1);
+  });
+});
+
+test.each([fromSchema, fromSchemaAsync])("%o runs an ArkType predicate once", async (from) => {
+  const f = vi.fn(() => true);
+  expect(await from(type("string").narrow(f))("ada")).toEqual(ok("ada"));
+  expect(f).toHaveBeenCalledTimes(1);
 });
 
 const thrown = new Error("bad JSON");

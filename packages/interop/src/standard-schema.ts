@@ -18,6 +18,49 @@ export interface Schema<A> {
   };
 }
 
+type ZodOutcome<A> =
+  | { readonly success: true; readonly data: A }
+  | { readonly success: false; readonly error: { readonly issues: readonly SchemaIssue[] } };
+
+interface ZodSchema<A> extends Schema<A> {
+  safeParse(input: unknown): ZodOutcome<A>;
+  safeParseAsync(input: unknown): Promise<ZodOutcome<A>>;
+}
+
+/**
+ * Zod's `validate` tries synchronously, and starts again if it meets a promise or an exception. That runs refinements
+ * twice, and leaves the first promise unobserved. Its own methods run them once.
+ */
+function isZod<A>(schema: Schema<A>): schema is ZodSchema<A> {
+  return (schema["~standard"] as { vendor?: string }).vendor === "zod" && "safeParseAsync" in schema;
+}
+
+function fromZod<A>(outcome: ZodOutcome<A>): Outcome<A> {
+  return outcome.success ? { value: outcome.data } : outcome.error;
+}
+
+function notSynchronous(answer: unknown): MismatchError {
+  return new MismatchError(
+    "a synchronous answer, but the schema either is async or threw (use fromSchemaAsync, which awaits it or rejects with what it threw)",
+    answer,
+  );
+}
+
+function validateNow<A>(schema: Schema<A>, input: unknown): Outcome<A> {
+  if (isZod(schema)) {
+    try {
+      return fromZod(schema.safeParse(input));
+    } catch (error) {
+      // Zod throws when it meets a promise, too.
+      throw notSynchronous(error);
+    }
+  }
+  const outcome = schema["~standard"].validate(input);
+  if (!isThenable(outcome)) return outcome as Outcome<A>;
+  observe(outcome);
+  throw notSynchronous(outcome);
+}
+
 function checkSchema(schema: Schema<unknown>): void {
   if (typeof schema?.["~standard"]?.validate !== "function") throw new MismatchError("a Standard Schema", schema);
 }
@@ -35,7 +78,7 @@ function toValidation<A>(outcome: Outcome<A>): Validation<A, SchemaIssue> {
 
 /**
  * Turns a schema into a callback for `allErrors`. The path of each of its issues is joined to the element's. A schema
- * that answers with a promise is an error: use {@link fromSchemaAsync}. Zod also does that when a transform throws.
+ * that is async is an error: use {@link fromSchemaAsync}. So is a Zod schema whose transform or refinement throws.
  *
  * @example
  * import { fromSchema } from "@wend/interop/standard-schema";
@@ -45,21 +88,13 @@ function toValidation<A>(outcome: Outcome<A>): Validation<A, SchemaIssue> {
  */
 export function fromSchema<A>(schema: Schema<A>): (input: unknown) => Validation<A, SchemaIssue> {
   checkSchema(schema);
-  return (input) => {
-    const outcome = schema["~standard"].validate(input);
-    if (!isThenable(outcome)) return toValidation(outcome as Outcome<A>);
-    observe(outcome);
-    // Zod answers with a promise in both cases: it catches an exception, and tries again asynchronously.
-    throw new MismatchError(
-      "a synchronous answer, but the schema either is async or threw (use fromSchemaAsync, which awaits it or rejects with what it threw)",
-      outcome,
-    );
-  };
+  return (input) => toValidation(validateNow(schema, input));
 }
 
 /** {@link fromSchema} for any schema, async or not. It is a callback for `layer(concurrently(), allErrors)`. */
 export function fromSchemaAsync<A>(schema: Schema<A>): (input: unknown) => Promise<Validation<A, SchemaIssue>> {
   checkSchema(schema);
+  if (isZod(schema)) return async (input) => toValidation(fromZod(await schema.safeParseAsync(input)));
   return async (input) => toValidation(await schema["~standard"].validate(input));
 }
 

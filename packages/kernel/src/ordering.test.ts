@@ -36,6 +36,23 @@ test("values with no order are an error, and not a tie", () => {
   expect(() => naturalOrdering(1, "a")).toThrow(MismatchError);
 });
 
+test.each([
+  ["null and 0", null, 0],
+  ["null and 1", null, 1],
+  ["null and false", null, false],
+  ["null and a Date", null, new Date(0)],
+  ["undefined and 0", undefined, 0],
+  ["a symbol and a string", Symbol("a"), "a"],
+  ["an object with no prototype and a number", Object.create(null), 1],
+  ["an object and a string", {}, "a"],
+  ["two arrays", [10], [9]],
+  ["two functions", Math.min, Math.max],
+  ["an invalid Date and a valid one", new Date(Number.NaN), new Date(0)],
+])("%s have no order either way round, and the error has a fix", (_, a, b) => {
+  expect(() => naturalOrdering(a, b)).toThrow(/has an order with .* an ordering of your own/);
+  expect(() => naturalOrdering(b, a)).toThrow(MismatchError);
+});
+
 test("a comparator that gives no number is an error", () => {
   expect(() => compareWith((a, b) => a > b, 1, 2)).toThrow("Expected a number from comparing 1 with 2, got false");
   expect(() => compareWith((a, b) => a - b, "a", "b")).toThrow("got NaN");

@@ -9,18 +9,28 @@ export type Ordering<A> = (a: A, b: A) => number;
 /** The values that `<` orders. */
 export type Comparable = number | bigint | string | boolean | Date;
 
+/** `<` would take `null` for 0, and an array or most other objects for their text. A Date stands for a number. */
+function isComparable(value: unknown): boolean {
+  if (typeof value === "object") return typeof value?.valueOf?.() === "number";
+  return typeof value !== "symbol" && typeof value !== "function";
+}
+
 /**
- * Orders values as `<` does, so strings go by UTF-16 code unit. Throws for a pair that has no order, such as `NaN`
- * and a number.
+ * Orders values as `<` does, so strings go by UTF-16 code unit. Throws for a pair that has no order, such as a number
+ * and `NaN` or `null`, or two arrays.
  *
  * @example
  * [10, 9].sort(naturalOrdering); // => [9, 10]
  */
 export function naturalOrdering<A extends Comparable>(a: A, b: A): number {
-  if (a < b) return -1;
-  if (a > b) return 1;
-  if (a === b || (a >= b && (typeof a !== "object" || "getTime" in a))) return 0;
-  throw new MismatchError(`a value that has an order with ${describeValue(a)}`, b);
+  if (a === b) return 0;
+  if (isComparable(a) && isComparable(b)) {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a >= b) return 0;
+  }
+  const fix = "leave such values out, or pass an ordering of your own";
+  throw new MismatchError(`a value that has an order with ${describeValue(a)}`, b, [], fix);
 }
 
 /**

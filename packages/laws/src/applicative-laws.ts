@@ -1,6 +1,6 @@
 import type { Alternative, Applicative, Apply, Contents, Effect } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, assertThat, show } from "./assertions.js";
 import { type EffectLawOptions, effectSuite } from "./effect-suite.js";
 import type { Law } from "./law.js";
@@ -156,7 +156,7 @@ export function applyLaws(effect: Apply, options: EffectLawOptions<Effect>): Law
  * The laws of an Applicative. Every `check` is async.
  *
  * @example
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * const laws = applicativeLaws(allErrors, { result: (value) => arbitraryValidation(value, fc.string()), seed: 1 });
  * for (const law of laws) await law.check();
  */

@@ -1,5 +1,6 @@
 import { err, type Issue, none, type Option, ok, type Result, some, type Validation } from "@wend/kernel";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 // Wend's plain data needs no package at run time, so the tree types are spelled out here and not imported.
 

@@ -1,5 +1,5 @@
 import { describeValue } from "@wend/kernel/internal";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { flatten, sameTokens, structurallyEqual } from "./structure.js";
 
 const LONGEST_TEXT = 600;

@@ -1,6 +1,7 @@
 import { Dictionary } from "@wend/dictionary";
 import type { Ordering } from "@wend/kernel";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 /** Dictionaries sorted by `compare`. */
 export function arbitraryDictionary<K, V>(

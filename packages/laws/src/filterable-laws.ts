@@ -12,7 +12,8 @@ import {
   traverseFilter,
 } from "@wend/core";
 import { none, type Option, some } from "@wend/kernel";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, assertUnchanged } from "./assertions.js";
 import type { Law } from "./law.js";
 import { lastingKeys } from "./rebuild-laws.js";

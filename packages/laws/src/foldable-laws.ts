@@ -1,6 +1,6 @@
 import { type Entry, type Foldable, foldLeft, foldMap, foldRight, type Shape, toArray } from "@wend/core";
 import { arrayMonoid } from "@wend/kernel";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, assertThat, assertUnchanged, show } from "./assertions.js";
 import type { Law } from "./law.js";
 import { type ContainerLawOptions, LARGE, samplesOf } from "./samples.js";

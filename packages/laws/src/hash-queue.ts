@@ -1,5 +1,6 @@
 import { HashQueue } from "@wend/hash-queue";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 /** HashQueues. A key that is drawn twice keeps its first value. */
 export function arbitraryHashQueue<K, V>(key: Arbitrary<K>, value: Arbitrary<V>): Arbitrary<HashQueue<K, V>> {

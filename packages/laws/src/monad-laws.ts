@@ -1,6 +1,6 @@
 import type { Effect, Monad } from "@wend/core";
 import { proceed, stop } from "@wend/kernel";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { applicativeLaws } from "./applicative-laws.js";
 import { type EffectLawOptions, effectSuite } from "./effect-suite.js";
 import type { Law } from "./law.js";

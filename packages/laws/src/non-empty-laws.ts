@@ -15,7 +15,7 @@ import {
   traverseNonEmpty,
 } from "@wend/core";
 import { arrayMonoid, orderingBy } from "@wend/kernel";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, assertThat } from "./assertions.js";
 import type { Law } from "./law.js";
 import { type ContainerLawOptions, functionTo, samplesOf } from "./samples.js";

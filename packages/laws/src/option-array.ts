@@ -1,5 +1,6 @@
 import { OptionArray } from "@wend/option-array";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { arbitraryOption } from "./arbitraries.js";
 
 /** OptionArrays, with most slots full. */

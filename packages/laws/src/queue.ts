@@ -1,5 +1,6 @@
 import { LinkedQueue } from "@wend/queue";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 /** LinkedQueues, some of which have already been dequeued from. */
 export function arbitraryLinkedQueue<A>(value: Arbitrary<A>): Arbitrary<LinkedQueue<A>> {

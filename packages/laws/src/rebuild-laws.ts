@@ -9,7 +9,7 @@ import {
   traverseVoid,
 } from "@wend/core";
 import { none, some } from "@wend/kernel";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, assertUnchanged } from "./assertions.js";
 import { entriesIn } from "./foldable-laws.js";
 import type { Law } from "./law.js";

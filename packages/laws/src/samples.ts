@@ -1,5 +1,6 @@
 import type { Shape } from "@wend/core";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import type { LawOptions } from "./law.js";
 import { Marker } from "./structure.js";
 import { arbitraryFrom, checkArbitrary } from "./suite.js";

@@ -1,5 +1,5 @@
 import { ownKeys } from "@wend/kernel/internal";
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** @internal An element that can be told from the rest of a container, wherever it sits. */
 export class Marker {

@@ -1,8 +1,10 @@
 import { MismatchError } from "@wend/kernel";
-import fc, { type Arbitrary, type RunDetails } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual, show } from "./assertions.js";
 import { type Law, LawError, type LawOptions } from "./law.js";
 import { replaying } from "./replaying.js";
+import { type Outcome, runProperty, type Settings } from "./run-property.js";
 
 /** @internal */
 export type Inputs<I> = { readonly [K in keyof I]: Arbitrary<I[K]> };
@@ -15,11 +17,9 @@ export interface Suite {
   same(actual: unknown, expected: unknown): void;
 }
 
-type Outcome = Pick<RunDetails<unknown>, "failed" | "seed" | "counterexample">;
-
 interface Attempt<I> {
   readonly arbitrary: Arbitrary<readonly unknown[]>;
-  readonly settings: { readonly seed?: number; readonly numRuns?: number };
+  readonly settings: Settings;
   begin(values: readonly unknown[]): [inputs: I, fail: (error: unknown) => never];
   report(details: Outcome): void;
 }
@@ -86,7 +86,7 @@ export function suite(kind: string, options: LawOptions): Suite {
             fail(error);
           }
         });
-        report(fc.check(property, settings));
+        report(runProperty(property, settings) as Outcome);
       },
     }),
     asyncLaw: (name, words, inputs, test) => ({
@@ -97,7 +97,7 @@ export function suite(kind: string, options: LawOptions): Suite {
           const [named, fail] = begin(values);
           await test(named).catch(fail);
         });
-        report(await fc.check(property, settings));
+        report(await runProperty(property, settings));
       },
     }),
   };

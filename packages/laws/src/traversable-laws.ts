@@ -1,6 +1,6 @@
 import { constant, foldMap, identity, layer, map, type Shape, type Traversable, traverse } from "@wend/core";
 import { arrayMonoid, none, type Option, some } from "@wend/kernel";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { assertEqual } from "./assertions.js";
 import { foldableLaws } from "./foldable-laws.js";
 import type { Law } from "./law.js";
@@ -17,7 +17,7 @@ import { writtenTraversalLaws } from "./written-laws.js";
  * has `open`, must agree with `open`. So must that of an fp-ts or Fantasy Land instance.
  *
  * @example
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * for (const law of traversableLaws(arrays, { container: (element) => fc.array(element), seed: 1 })) await law.check();
  */
 export function traversableLaws<T extends Shape, E = unknown>(

@@ -1,6 +1,7 @@
 import type { Equality, Monoid, Ordering, Semigroup } from "@wend/kernel";
 import { combineMany } from "@wend/kernel/internal";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 import { assertThat, assertUnchanged, show } from "./assertions.js";
 import type { Law, LawOptions } from "./law.js";
 import { checkArbitrary, suite } from "./suite.js";
@@ -38,7 +39,7 @@ export function semigroupLaws<A>(semigroup: Semigroup<A>, options: ValueLawOptio
  * The laws of a Monoid, with those of a Semigroup.
  *
  * @example
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * for (const law of monoidLaws(stringMonoid, { value: fc.string(), seed: 1 })) await law.check();
  */
 export function monoidLaws<A>(monoid: Monoid<A>, options: ValueLawOptions<NoInfer<A>>): Law[] {

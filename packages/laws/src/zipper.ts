@@ -1,5 +1,6 @@
 import { Zipper } from "@wend/zipper";
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
+import * as fc from "fast-check";
 
 /** Zippers with the cursor anywhere. If `mark` is given, some values are marked. */
 export function arbitraryZipper<A, M = unknown>(value: Arbitrary<A>, mark?: Arbitrary<M>): Arbitrary<Zipper<A, M>> {

@@ -5,6 +5,14 @@ function* countdown(from) {
   for (let n = from; ; n--) yield n;
 }
 
+function* upTo(end) {
+  for (let n = 0; n < end; n++) yield n;
+}
+
+function burn(milliseconds) {
+  for (const end = performance.now() + milliseconds; performance.now() < end; );
+}
+
 module.exports = async (load) => {
   const { arrays, filter, foldM, iterables, layer, map, records, traverse, traverseVoid } = await load("wend");
   const issues = [{ path: ["b"], error: "low" }];
@@ -12,7 +20,7 @@ module.exports = async (load) => {
 
   {
     const adapter = await load("wend/interop/effect");
-    const { Effect, Either, Option, Result } = await load("effect");
+    const { Effect, Either, Fiber, Option, Result } = await load("effect");
     const [succeed, fail] = Result ? [Result.succeed, Result.fail] : [Either.right, Either.left];
     const check = (n) => (n ? succeed(n) : fail("low"));
     const work = (n) => (n ? Effect.succeed(n) : Effect.fail("low"));
@@ -26,6 +34,21 @@ module.exports = async (load) => {
     const both = layer(adapter.concurrentEffects({ concurrency: 2 }), adapter.allErrors);
     equal(await Effect.runPromise(traverse(records, both, source, settled)), fail(issues));
     equal(Effect.runSync(foldM(arrays, adapter.sequentialEffects, [1, 2], 0, (a, b) => work(a + b))), 3);
+    for (const concurrency of [1, 3, Infinity]) {
+      const effects = adapter.concurrentEffects({ concurrency });
+      let calls = 0;
+      const slow = (milliseconds) => () => Effect.sync(() => burn(milliseconds) ?? calls++);
+      Effect.runSync(traverseVoid(iterables, effects, upTo(5000), slow(0.03)));
+      equal(calls, 5000);
+      const endless = () => traverseVoid(iterables, effects, upTo(Infinity), slow(1));
+      await rejects(Effect.runPromise(Effect.timeout(endless(), 20)), (error) => /Timeout/.test(error));
+      const fiber = Effect.runFork(endless());
+      await new Promise((done) => setTimeout(done, 20));
+      equal(
+        (await Effect.runPromise(Effect.flatMap(Fiber.interrupt(fiber), () => Fiber.await(fiber))))._tag,
+        "Failure",
+      );
+    }
     for (const concurrency of [2, Infinity]) {
       const effects = adapter.concurrentEffects({ concurrency });
       const later = (n) => Effect.flatMap(Effect.sleep(1), () => work(n));

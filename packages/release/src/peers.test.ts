@@ -16,6 +16,16 @@ const newest = Object.fromEntries(
   ),
 );
 
+const loaders = [
+  ["import", "(name) => import(name)"],
+  ["require", "require"],
+];
+
+function runPeerProgram(folder, node, file, load) {
+  const program = `require("./${file}")(${load}).then(() => console.log("done"))`;
+  return run(folder, ...node, "--max-old-space-size=512", "--input-type=commonjs", "--eval", program);
+}
+
 test.each(["0.0.1", "999.0.0", "4.0.0-rc.1"])(
   "npm installs every package beside version %s of each peer",
   (version) => {
@@ -45,12 +55,9 @@ describe.each([
     cpSync(join(root, "packages/release/peers"), folder, { recursive: true });
   });
 
-  test.each([
-    ["import", "(name) => import(name)"],
-    ["require", "require"],
-  ])("work through %s", (_, load) => {
-    const program = `require("./adapters.cjs")(${load}).then(() => console.log("done"))`;
-    expect(run(folder, "node", "--max-old-space-size=512", "--input-type=commonjs", "--eval", program)).toBe("done\n");
+  test.each(loaders)("work through %s", (_, load) => {
+    for (const file of ["adapters.cjs", "laws.cjs"])
+      expect(runPeerProgram(folder, ["node"], file, load)).toBe("done\n");
   });
 
   test("give exact types", () => {
@@ -58,5 +65,22 @@ describe.each([
     writeFileSync(join(folder, "result.ts"), `export type ${result};`);
     const compiler = age === "oldest" ? "oldest-typescript" : "newest-typescript";
     expect(typeCheck(scratch, compiler, folder, ["types.ts"], { skipLibCheck: age === "oldest" })).toBe("");
+  });
+});
+
+describe("the law kit with fast-check 5, which needs Node 22", () => {
+  const folder = join(scratch, "fast-check-5");
+
+  beforeAll(() => {
+    project(folder, { dependencies: { ...wend, "fast-check": "5.0.1" } }, "--prefer-offline", "--ignore-scripts");
+    cpSync(join(root, "packages/release/peers"), folder, { recursive: true });
+  });
+
+  test.each(loaders)("works through %s", (_, load) => {
+    expect(runPeerProgram(folder, ["npx", "-y", "node@22"], "laws.cjs", load)).toBe("done\n");
+  });
+
+  test("takes its arbitraries' types", () => {
+    expect(typeCheck(scratch, "newest-typescript", folder, ["law-types.ts"], { target: "esnext" })).toBe("");
   });
 });

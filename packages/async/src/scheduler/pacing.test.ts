@@ -96,3 +96,42 @@ test("work that lets the event loop turn is never paused", async () => {
   finish.at(-1)();
   await pending;
 });
+
+describe("in other runtimes", () => {
+  afterEach(() => {
+    vi.restoreAllMocks();
+    vi.useRealTimers();
+    vi.unstubAllGlobals();
+  });
+  const loadAgain = () => {
+    vi.resetModules();
+    return import("@wend/async");
+  };
+
+  test("a deadline gets its turn though the clock stands still", async () => {
+    vi.spyOn(performance, "now").mockReturnValue(0);
+    const f = vi.fn(async () => burn(1));
+    const pending = forEachAsync(counted("sync", 1000).source, f, { concurrency: 1, signal: AbortSignal.timeout(20) });
+    await expect(pending).rejects.toThrow("timeout");
+    expect(f.mock.calls.length).toBeLessThan(500);
+  });
+
+  test("a clock that stands still does not keep a thousand callbacks from starting at once", async () => {
+    vi.spyOn(performance, "now").mockReturnValue(0);
+    const f = vi.fn();
+    const pending = forEachAsync(counted("sync", 1000).source, f);
+    expect(f).toHaveBeenCalledTimes(1000);
+    await pending;
+  });
+
+  test.each(["before", "after"])("with no MessageChannel, work ends if timers are faked %s loading", async (when) => {
+    vi.stubGlobal("MessageChannel", undefined);
+    if (when === "before") vi.useFakeTimers();
+    const { mapAsync } = await loadAgain();
+    if (when === "after") vi.useFakeTimers();
+    expect(await mapAsync(list.values(), async () => burn(0.3), { concurrency: 1 })).toHaveLength(300);
+    const source = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }), return: never }) };
+    await expect(mapAsync(source, () => Promise.reject("first"), { concurrency: 1 })).rejects.toBe("first");
+    expect(vi.getTimerCount()).toBe(0);
+  });
+});

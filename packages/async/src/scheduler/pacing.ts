@@ -10,6 +10,13 @@ const FIRST_SLICE = 30;
 const SKIPPED = 7;
 const QUICK = 0.05;
 
+/**
+ * On Cloudflare the clock stands still during computation, so a slice also ends after this many looks that find it
+ * where it was. Nothing tells slow callbacks from quick ones there, so the count starts low, and doubles with each turn.
+ */
+const FEWEST_STILL_LOOKS = 8;
+const MOST_STILL_LOOKS = 256;
+
 /** Taken on loading, so that fake timers, which replace the global, do not make the work pause. */
 const clock: Performance = /* @__PURE__ */ Reflect.get(globalThis, "performance");
 
@@ -23,28 +30,34 @@ export type Pause = () => Promise<void> | undefined;
 export function pacing(): Pause {
   let since = clock.now();
   let slice = FIRST_SLICE;
+  let mostStillLooks = MOST_STILL_LOOKS;
   Promise.resolve().then(() => {
     slice = SLICE;
+    mostStillLooks = FEWEST_STILL_LOOKS;
   });
   let asked = false;
   let pause: Promise<void> | undefined;
   const turned = (): void => {
     since = clock.now();
+    mostStillLooks = Math.min(2 * mostStillLooks, MOST_STILL_LOOKS);
     asked = false;
     pause = undefined;
   };
   let looked = -Infinity;
   let toSkip = 0;
+  let stillLooks = 0;
   return () => {
     if (pause || toSkip-- > 0) return pause;
     const now = clock.now();
     if (now - looked < QUICK) toSkip = SKIPPED;
+    stillLooks = now === looked ? stillLooks + 1 : 0;
     looked = now;
-    if (now - since > slice) {
+    if (now - since > slice || stillLooks >= mostStillLooks) {
       const turn = nextTurn(asked).then(turned);
       if (asked) pause = turn;
       asked = true;
       since = now;
+      stillLooks = 0;
     }
     return pause;
   };

@@ -1,5 +1,5 @@
 import type { AsyncOptions } from "@wend/async";
-import { overriding, pacing, replayable, supplyElements } from "@wend/async/internal";
+import { overriding, replayable, supplyElements } from "@wend/async/internal";
 import {
   type Applicative,
   type Callback,
@@ -15,7 +15,8 @@ import {
 import { locateStarted } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import * as Fx from "effect/Effect";
-import { type AnyEffect, runSupply } from "./run-supply.js";
+import { type AnyEffect, forEach } from "./for-each.js";
+import { runSupply } from "./run-supply.js";
 
 // Effect 3 and Effect 4 have these helpers under different names.
 type SuccessOf<R> = R extends Fx.Effect<infer A, infer _E, infer _S> ? A : never;
@@ -74,16 +75,11 @@ export function concurrentEffects(options: Pick<AsyncOptions, "concurrency"> = {
       const run = (position: number): AnyEffect => Fx.suspend(() => supply.start(position, undefined) as AnyEffect);
       const { keep } = contents;
       const start = keep ? (position: number): AnyEffect => Fx.map(run(position), keep) : run;
-      return Fx.map(Fx.forEach(positions, start, { concurrency }), (values) => contents.rebuild(values));
+      return Fx.map(forEach(positions, start, concurrency), (values) => contents.rebuild(values));
     },
     consume(supply: Supply): AnyEffect {
-      const pause = pacing();
-      const paced: Supply = {
-        ...supply,
-        has: (index, wake) => (pause()?.then(wake) ? undefined : supply.has(index, wake)),
-      };
       return runSupply(
-        replayable(paced, (index) => locateStarted(supply, index)(), expects, Fx.die),
+        replayable(supply, (index) => locateStarted(supply, index)(), expects, Fx.die),
         concurrency,
       );
     },

@@ -1,8 +1,7 @@
 import type { Supply } from "@wend/core";
 import * as Fx from "effect/Effect";
-
-/** @internal */
-export type AnyEffect = Fx.Effect<unknown, unknown, unknown>;
+import { type AnyEffect, forEach } from "./for-each.js";
+import { pacingEffects } from "./pacing-effects.js";
 
 /** Stands for no limit. More fibers than this would not fit in memory. */
 const MOST_WORKERS = 0x1_0000_0000;
@@ -11,9 +10,12 @@ const MOST_WORKERS = 0x1_0000_0000;
 export function runSupply(supply: Supply, limit: number): AnyEffect {
   return Fx.suspend(() => {
     let next = 0;
+    const pause = pacingEffects();
     /** Waits until the supply knows, and goes on at once if it has more, before another worker can take that piece. */
     const ifMore = (go: () => AnyEffect): AnyEffect =>
       Fx.suspend(() => {
+        const paused = pause();
+        if (paused) return Fx.flatMap(paused, () => ifMore(go));
         let wake = (): void => {};
         const more = supply.has(next, () => wake());
         if (more !== undefined) return more ? go() : Fx.void;
@@ -31,7 +33,7 @@ export function runSupply(supply: Supply, limit: number): AnyEffect {
     const workers = (count: number): AnyEffect => {
       if (count === 1) return worker;
       const shares = [1, Math.ceil((count - 1) / 2), Math.floor((count - 1) / 2)].filter(Boolean);
-      return ifMore(() => Fx.forEach(shares, workers, { concurrency: shares.length, discard: true }));
+      return ifMore(() => Fx.asVoid(forEach(shares, workers, shares.length)));
     };
     return workers(Math.min(limit, MOST_WORKERS));
   });
