@@ -35,12 +35,10 @@ test("a failure is reported, though the source will not close", async () => {
   expect(timers.getTimerCount()).toBe(0);
 });
 
-if (!legacyFakeTimers) {
-  test("a fake deadline ends an endless traversal", async () => {
-    const controller = new AbortController();
-    setTimeout(() => controller.abort("late"), 1000);
-    const outcome = forEachAsync(upTo(Infinity), work, { concurrency: 1, signal: controller.signal }).catch(String);
-    await timers.advanceTimersByTimeAsync(1000);
-    expect(await outcome).toBe("late");
-  });
-}
+test("a fake deadline ends an endless traversal that has paused", async () => {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort("late"), 1000);
+  const outcome = forEachAsync(upTo(Infinity), work, { signal: controller.signal }).catch(String);
+  timers.advanceTimersByTime(1000);
+  expect(await outcome).toBe("late");
+});

@@ -21,8 +21,12 @@ export default {
     const smoke = await globalThis.smoke((specifier) => modules[specifier]);
     const cancelling = await globalThis.cancelling(wend);
     // Only Cloudflare's own servers hold the clock still.
-    performance.now = () => 0;
+    let readStillClock = false;
+    performance.now = () => {
+      readStillClock = true;
+      return 0;
+    };
     const withStillClock = await globalThis.cancelling(wend);
-    console.log(JSON.stringify({ whileLoading, smoke, cancelling, withStillClock }));
+    console.log(JSON.stringify({ whileLoading, smoke, cancelling, withStillClock, readStillClock }));
   },
 };

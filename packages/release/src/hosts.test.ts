@@ -67,16 +67,15 @@ describe("workerd", () => {
       smoke: SMOKE,
       cancelling: CANCELLING,
       withStillClock: CANCELLING,
+      readStillClock: true,
     });
   });
 });
 
 test("with React Native's AbortController and no DOMException, errors keep their names", () => {
-  // That signal has no reason for a listener to read.
-  const smoke = { ...SMOKE, cancelled: undefined };
   const ownSpecifiers = specifiers.filter((specifier) => !/interop\/|laws/.test(specifier));
   expect(JSON.parse(run(folder, "node", "react-native.cjs", ...ownSpecifiers))).toEqual({
-    smoke,
+    smoke: SMOKE,
     cancelling: CANCELLING,
   });
 });
@@ -97,6 +96,6 @@ describe.each(["jsdom", "node"])("Jest's %s environment", (testEnvironment) => {
       globals: { LEGACY: legacyFakeTimers },
     };
     const report = JSON.parse(run(folder, "npx", "jest", "--json", "--no-cache", "--config", JSON.stringify(config)));
-    expect(report).toMatchObject({ numPassedTests: legacyFakeTimers ? 3 : 4, numFailedTests: 0 });
+    expect(report).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
   });
 });
