@@ -28,7 +28,7 @@ export type Pause = () => Promise<void> | undefined;
  * them. So after a slice of time this asks for a turn of the loop, and if a slice later that has not come, it pauses.
  */
 export function pacing(): Pause {
-  let since = clock.now();
+  let since: number | undefined = clock.now();
   let slice = FIRST_SLICE;
   let mostStillLooks = MOST_STILL_LOOKS;
   Promise.resolve().then(() => {
@@ -38,7 +38,8 @@ export function pacing(): Pause {
   let asked = false;
   let pause: Promise<void> | undefined;
   const turned = (): void => {
-    since = clock.now();
+    // The clock is read at the next look. The work may be over by now, and Jest may have taken its fake clock apart.
+    since = undefined;
     mostStillLooks = Math.min(2 * mostStillLooks, MOST_STILL_LOOKS);
     asked = false;
     pause = undefined;
@@ -49,6 +50,7 @@ export function pacing(): Pause {
   return () => {
     if (pause || toSkip-- > 0) return pause;
     const now = clock.now();
+    since ??= now;
     if (now - looked < QUICK) toSkip = SKIPPED;
     stillLooks = now === looked ? stillLooks + 1 : 0;
     looked = now;
