@@ -1,6 +1,9 @@
 import {
+  addWritableCopy,
   copierFor,
   elementPart,
+  hasProperty,
+  isPlainObject,
   Level,
   type Part,
   pathTo,
@@ -56,23 +59,25 @@ type Check = (value: unknown, level?: Level, slot?: Slot) => object;
 function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: Check): Part<Search> {
   const copy = copierFor(keys.map(String).join());
   const holdsOnlyElements = parts.every((part) => part === elementPart);
-  /** The keys and parts of the properties that an object has. A missing one stays missing. */
-  const presentIn = (object: object, level: Level): [PropertyKey[], DescribedPart[]] => {
-    const missing = keys.find((key, i) => !Object.hasOwn(object, key) && !parts[i]?.optional);
+  /** Visits an object that lacks some of the keys, or has them as getters. A missing property stays missing. */
+  const visitPresent = (object: object, level: Level, search: Search): boolean => {
+    const missing = keys.find((key, i) => !parts[i]?.optional && !hasProperty(object, key));
     if (missing !== undefined) throw new MismatchError("a property", undefined, pathTo(level, missing));
-    const has = (_: unknown, i: number): boolean => Object.hasOwn(object, keys[i] as PropertyKey);
-    return [keys.filter(has), parts.filter(has)];
+    const has = (_: unknown, i: number): boolean => hasProperty(object, keys[i] as PropertyKey);
+    const present = keys.filter(has);
+    // An instance that holds no element is shared, since a copy could lack its hidden state.
+    if (search.draft && (present.length || isPlainObject(object))) addWritableCopy(search.draft, level, present, copy);
+    return search.children(object, level, object, present, parts.filter(has));
   };
   return {
     visit(value: unknown, up: Level, slot: Slot, search: Search): boolean {
       const object = check(value, up, slot);
       const level = new Level(object, up, slot);
-      search.draft?.add(level, copy(object));
-      const holder = level.copy ?? object;
-      if (!hasAll(object, keys)) return search.children(object, level, holder, ...presentIn(object, level));
-      if (!holdsOnlyElements) return search.children(object, level, holder, keys, parts);
+      if (!keys.length || !hasAll(object, keys)) return visitPresent(object, level, search);
+      if (search.draft) addWritableCopy(search.draft, level, keys, copy);
+      if (!holdsOnlyElements) return search.children(object, level, object, keys, parts);
       // Half the nodes of a tree are like this, and nothing below them can be deep or cyclic.
-      for (const key of keys) if (search.found((holder as Slots)[key], level, key)) return true;
+      for (const key of keys) if (search.found((object as Slots)[key], level, key)) return true;
       return false;
     },
   };
@@ -93,8 +98,8 @@ export function fieldsPart(descriptions: unknown, ...path: unknown[]): Part<Sear
 }
 
 /**
- * Describes an object by its own properties that hold elements, which are visited in the order written. The other
- * properties, and the prototype, are kept.
+ * Describes an object by the properties that hold elements, which are visited in the order written. The other
+ * properties, and the prototype, are kept. A getter of the class can be read, but not written.
  */
 export function fields<X, Y>(descriptions: NoInfer<FieldDescriptions<X, Y> & HasFields<X, Y>>): Description<X, Y> {
   return described(fieldsPart(descriptions));

@@ -81,7 +81,7 @@ test("a cycle is an error, and a shared child is not", () => {
     ].map((pair) => JSON.stringify(pair.map((n) => ({ n })))),
   );
   shared.map = new Map([["up", shared]]);
-  expect(() => map(numbers, shared, String)).toThrow(new CycleError(["map", "up"]));
+  expect(() => map(numbers, shared, String)).toThrow(/at map.up is its own ancestor: .*skip/);
   expect(() => toArray(numbers, shared)).toThrow(CycleError);
 });
 

@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { type Contents, keyAt, pathAt, type Traversable } from "@wend/core";
-import { Level, pathOfKey, pathTo, type Slot } from "@wend/core/internal";
+import { copyElements, Level, pathOfKey, pathTo, type Slot } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import { locateError, wrongContainer } from "@wend/kernel/internal";
 import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
@@ -10,7 +10,7 @@ function followArray(next: Follow): Follow {
   return (value, up, slot, _key, pass) => {
     if (!Array.isArray(value)) throw locateError(wrongContainer("an array", value), pathTo(up, slot));
     const level = new Level(value, up, slot);
-    pass.draft?.add(level, value.slice());
+    pass.draft?.add(level, copyElements(value));
     for (let i = 0, count = value.length; i < count; i++) if (next(value[i], level, i, i, pass)) return true;
     return false;
   };

@@ -1,7 +1,8 @@
 import type { Traversable } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
 import { elementsStep } from "./elements.js";
-import { isKey, propertyStep } from "./property.js";
+import { isKey } from "./key.js";
+import { propertyStep } from "./property.js";
 import { type Stepped, shapeOfSteps } from "./shape-of-steps.js";
 import type { Step } from "./step.js";
 import type { Focus, FocusStep, StepsOf } from "./types/focus-shape.js";
@@ -14,7 +15,7 @@ function stepsOf(step: unknown, position: number): readonly Step[] {
 }
 
 /**
- * The shape of the parts of your own data that some steps lead to. A string, a number or a symbol selects that own
+ * The shape of the parts of your own data that some steps lead to. A string, a number or a symbol selects that
  * property, and a shape selects its elements. A callback's key is a {@link Place}. What the steps never enter is shared
  * with the source, and the focus can filter if its last step can.
  *

@@ -1,8 +1,10 @@
 import type { Traversable } from "@wend/core";
-import { type Casing, Level, type Part, pathTo, type Slot, type Slots, shallowCopy } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
+import { type Casing, copyElements, Level, type Part, type Slot, writableCopy } from "@wend/core/internal";
+import { checkHolder, childrenOf } from "./children.js";
+import { checkKey, nameOf } from "./key.js";
+import { linkOverlapping } from "./overlap/link-overlapping.js";
 import { PassDescent } from "./pass-descent.js";
-import { checkKey, checkObject } from "./property.js";
+import { checkObject } from "./property.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import { type Follow, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
@@ -13,15 +15,9 @@ function casingFor(key: PropertyKey): Casing {
   return {
     path: (slot) => (slot ? [key] : []),
     rebuild([result, children]: unknown[]): unknown {
-      if (typeof result !== "object" || !result)
-        throw new MismatchError("an object that can hold the node's children", result);
-      const node = shallowCopy(result);
-      return Object.defineProperty(node, key, {
-        value: children,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+      const node = writableCopy(checkHolder(result), [key]);
+      node[key] = children;
+      return node;
     },
   };
 }
@@ -32,14 +28,13 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
   const part: Part<PassDescent> = {
     visit(value: unknown, up: Level, slot: Slot, descent: PassDescent): boolean | void {
       const { pass } = descent;
-      const node = checkObject(value, up, slot) as Slots;
-      const children = Object.hasOwn(node, key) ? node[key] : undefined;
-      if (children === undefined || children === null) return next(node, up, slot, descent.keyAt(up, slot), pass);
+      const node = checkObject(value, up, slot);
+      const children = childrenOf(node, key, up, slot);
+      if (!children) return next(node, up, slot, descent.keyAt(up, slot), pass);
       const level = new Level(up.source, up, slot, casing);
-      if (!Array.isArray(children)) throw new MismatchError("an array of children", children, pathTo(level, 1));
       const list = new Level(children, level, 1);
       pass.draft?.add(level, [node, children]);
-      pass.draft?.add(list, children.slice());
+      pass.draft?.add(list, copyElements(children));
       if (next(node, level, 0, descent.keyAt(up, slot), pass)) return true;
       return descent.children(node, list, children, undefined, parts, level);
     },
@@ -48,9 +43,16 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
   return (value, level, slot, ownKey, pass) => new PassDescent(pass, level, ownKey).run(part, value, level, slot);
 }
 
+/** Tells whether the steps after `nodes` may go under the key that it follows. */
+function mayReach(key: PropertyKey, later: readonly Step[]): boolean {
+  const first = later.find((step) => !step.test);
+  return first !== undefined && (!first.property || nameOf(first.property.key) === nameOf(key));
+}
+
 /**
  * Selects every node of your own tree, parents first. A node's children are the array under `key`, which it may lack.
- * The result for a node is copied, and gets its rebuilt children under `key`.
+ * The result for a node is copied, and gets its rebuilt children under `key`. Later steps may go under `key` too, and
+ * select each place once.
  *
  * A callback sees its node's children as they were, so the laws hold for callbacks that give an object and look at
  * nothing under `key`.
@@ -63,5 +65,9 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
 export function nodes<const K extends PropertyKey>(key: K): Focus<[NodesStep<K>]>;
 export function nodes(key: PropertyKey): Traversable {
   checkKey(key);
-  return shapeOfSteps([{ link: (later) => linkNodes(key, later) }]);
+  const step: Step = {
+    childrenKey: key,
+    link: (later) => (mayReach(key, later) ? linkOverlapping([step, ...later]) : linkNodes(key, later)),
+  };
+  return shapeOfSteps([step]);
 }

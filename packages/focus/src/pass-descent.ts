@@ -8,8 +8,8 @@ export class PassDescent extends Descent {
   readonly #start: Level;
   readonly #startKey: unknown;
 
-  constructor(pass: Pass, start: Level, key: unknown) {
-    super(pass.draft);
+  constructor(pass: Pass, start: Level, key: unknown, cycleFix?: string) {
+    super(pass.draft, cycleFix);
     this.pass = pass;
     this.#start = start;
     this.#startKey = key;

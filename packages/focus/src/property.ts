@@ -1,23 +1,47 @@
 import type { Traversable } from "@wend/core";
-import { copierFor, Level, pathTo, type Slot, type Slots } from "@wend/core/internal";
+import {
+  addWritableCopy,
+  copierFor,
+  hasProperty,
+  isPlainObject,
+  Level,
+  pathTo,
+  type Slot,
+  type Slots,
+} from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
+import { checkKey } from "./key.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import { type Follow, type FollowProperty, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
 import type { IfPresentStep } from "./types/steps.js";
 
+/** @internal Tells whether the object of a Level has a property, and throws if it must and does not. */
+export function checkPresence(level: Level, key: PropertyKey, optional: boolean): boolean {
+  const object = level.source as object;
+  if (hasProperty(object, key)) return true;
+  if (optional) return false;
+  let fix = "use ifPresent if it may be missing";
+  if (isThenable(object)) fix = "await its parent first";
+  else if (key in object) fix = "it is inherited, and of what is inherited only a getter is read";
+  throw new MismatchError("an own property", undefined, pathTo(level, key), fix);
+}
+
 function followProperty(key: PropertyKey, optional: boolean, later: readonly Step[]): FollowProperty {
   const next = linkSteps(later);
+  const copy = copierFor(key);
+  const keys = [key];
   return (level, pass) => {
     const object = level.source as Slots;
-    if (!Object.hasOwn(object, key)) {
-      if (optional) return false;
-      const fix = isThenable(object) ? "await its parent first" : "use ifPresent if it may be missing";
-      throw new MismatchError("an own property", undefined, pathTo(level, key), fix);
+    const value = checkPresence(level, key, optional) ? object[key] : undefined;
+    if (optional && (value === undefined || value === null)) {
+      // An instance that holds no element is shared, since a copy could lack its hidden state.
+      if (pass.draft && isPlainObject(object)) pass.draft.add(level, copy(object));
+      return false;
     }
-    const value = object[key];
-    return optional && (value === undefined || value === null) ? false : next(value, level, key, key, pass);
+    if (pass.draft) addWritableCopy(pass.draft, level, keys, copy);
+    return next(value, level, key, key, pass);
   };
 }
 
@@ -27,36 +51,19 @@ export function checkObject(value: unknown, level: Level, slot: Slot): object {
   throw new MismatchError("an object", value, pathTo(level, slot));
 }
 
-/** @internal */
-export function isKey(value: unknown): value is PropertyKey {
-  return ["string", "number", "symbol"].includes(typeof value);
-}
-
-/** @internal Gives `key` back if it can name a property. */
-export function checkKey(key: PropertyKey): PropertyKey {
-  if (isKey(key)) return key;
-  throw new MismatchError("a string, a number or a symbol as the key", key);
-}
-
-/** @internal The step that selects an own property. */
+/** @internal The step that selects a property. */
 export function propertyStep(key: PropertyKey, optional: boolean): Step {
-  const copy = copierFor(key);
   return {
-    property: { key, link: (later) => followProperty(key, optional, later) },
+    property: { key, optional, link: (later) => followProperty(key, optional, later) },
     link(later: readonly Step[]): Follow {
       const follow = followProperty(key, optional, later);
-      return (value, up, slot, _key, pass) => {
-        const object = checkObject(value, up, slot);
-        const level = new Level(object, up, slot);
-        pass.draft?.add(level, copy(object));
-        return follow(level, pass);
-      };
+      return (value, up, slot, _key, pass) => follow(new Level(checkObject(value, up, slot), up, slot), pass);
     },
   };
 }
 
 /**
- * Selects an own property, unless it is missing, `undefined` or `null`, which stay as they were. The composition law
+ * Selects a property, unless it is missing, `undefined` or `null`, which stay as they were. The composition law
  * holds only for callbacks that give neither of those.
  *
  * @example

@@ -1,32 +1,19 @@
 import type { Contents, Traversable } from "@wend/core";
-import { type Draft, isPlainObject, Level, type Part, pathTo, type Slot, shallowCopy } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
-import { isThenable, ownKeys } from "@wend/kernel/internal";
+import { addWritableCopy, copyElements, type Draft, Level, type Part, type Slot } from "@wend/core/internal";
+import { ownKeys } from "@wend/kernel/internal";
 import { maps } from "@wend/map";
 import type { AnywhereOptions } from "./anywhere-options.js";
-import { matcherOf } from "./matcher.js";
+import { nameOf } from "./key.js";
+import { linkOverlapping } from "./overlap/link-overlapping.js";
 import { PassDescent } from "./pass-descent.js";
 import { checkObject } from "./property.js";
+import { checkStart, kindOf, type Query, queryOf, SKIP_THE_LINK } from "./query.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
-import { type Follow, type FollowProperty, linkSteps, type Step } from "./step.js";
-
-type Enter = AnywhereOptions["enter"];
-
-/** How an object's children are found, if it is one that is searched. */
-function kindOf(value: object, enter: Enter): "array" | "object" | "map" | undefined {
-  if (Array.isArray(value)) return "array";
-  if (isPlainObject(value)) return "object";
-  if ((value as Map<unknown, unknown>)[Symbol.toStringTag] === "Map") return "map";
-  return enter?.(value) ? "object" : undefined;
-}
-
-/** A number and its text name the same property. */
-function nameOf(key: PropertyKey): string | symbol {
-  return typeof key === "number" ? String(key) : key;
-}
+import type { Follow, FollowProperty, Step } from "./step.js";
 
 function copyLevel(level: Level, draft: Draft): void {
-  draft.add(level, shallowCopy((level.casing as Contents | undefined)?.elements ?? (level.source as object)));
+  if (level.casing) draft.add(level, copyElements((level.casing as Contents).elements));
+  else addWritableCopy(draft, level, []);
 }
 
 /** A container is copied only once a match is found inside it, so that the rest stays shared with the source. */
@@ -39,26 +26,32 @@ function copyWayTo(level: Level, draft: Draft): void {
   copyLevel(level, draft);
 }
 
-function searcher(matches: (value: unknown) => boolean, enter: Enter, later: readonly Step[]): Part<PassDescent> {
-  const [{ property } = {} as Step, ...afterProperty] = later;
-  const followWhole = linkSteps(later);
-  const followProperty = property?.link(afterProperty);
+/** The entries of a Map that matched. If it has been copied for its property, they are put into that copy. */
+function entriesOf(level: Level): Contents {
+  const contents = maps.open(level.source as Map<unknown, unknown>);
+  const rebuild = (values: unknown[]): unknown => {
+    for (const [i, value] of values.entries()) Map.prototype.set.call(level.copy, contents.keys?.[i], value);
+    return level.copy;
+  };
+  return level.copy ? { ...contents, rebuild } : contents;
+}
+
+/** Selects each match whole, or else one property of it. */
+function searcher(query: Query, property: Step["property"]): Part<PassDescent> {
+  const { test, skip } = query;
+  const followProperty = property?.link([]);
   const named = property && nameOf(property.key);
 
   const search = (value: object, up: Level, slot: Slot, descent: PassDescent): boolean => {
-    const kind = kindOf(value, enter);
+    const kind = kindOf(value, query);
     if (!kind) return false;
-    if (kind !== "map")
-      return descent.children(
-        value,
-        new Level(value, up, slot),
-        value,
-        kind === "object" ? ownKeys(value) : undefined,
-        parts,
-      );
-    const contents = maps.open(value as Map<unknown, unknown>);
-    return descent.children(value, new Level(value, up, slot, contents), contents.elements, undefined, parts);
+    if (kind === "map") return searchEntries(maps.open(value as Map<unknown, unknown>), value, up, slot, descent);
+    const slots = kind === "object" ? ownKeys(value) : undefined;
+    return descent.children(value, new Level(value, up, slot), value, slots, parts);
   };
+
+  const searchEntries = (contents: Contents, map: object, up: Level, slot: Slot, descent: PassDescent): boolean =>
+    descent.children(map, new Level(map, up, slot, contents), contents.elements, undefined, parts);
 
   /** Follows the named property of a match, and searches on in its others. */
   const searchAround = (
@@ -69,10 +62,10 @@ function searcher(matches: (value: unknown) => boolean, enter: Enter, later: rea
     descent: PassDescent,
   ): boolean => {
     const level = new Level(match, up, slot);
-    descent.pass.draft?.add(level, shallowCopy(match));
     if (follow(level, descent.pass)) return true;
-    const kind = kindOf(match, enter);
-    if (kind !== "array" && kind !== "object") return false;
+    const kind = kindOf(match, query);
+    if (!kind) return false;
+    if (kind === "map") return searchEntries(entriesOf(level), match, up, slot, descent);
     const slots: Slot[] = Array.isArray(match) ? [...match.keys()] : ownKeys(match);
     const others = slots.filter((other) => nameOf(other) !== named);
     return descent.children(match, level, match, others, parts);
@@ -80,36 +73,39 @@ function searcher(matches: (value: unknown) => boolean, enter: Enter, later: rea
 
   const part: Part<PassDescent> = {
     visit(value: unknown, level: Level, slot: Slot, descent: PassDescent): boolean | void {
-      if (!matches(value)) return typeof value === "object" && value !== null && search(value, level, slot, descent);
+      if (!test(value)) return typeof value === "object" && value !== null && search(value, level, slot, descent);
       const { pass } = descent;
       if (pass.draft && !level.copy) copyWayTo(level, pass.draft);
       if (followProperty) return searchAround(followProperty, checkObject(value, level, slot), level, slot, descent);
-      return followWhole(value, level, slot, descent.keyAt(level, slot), pass);
+      return pass.found(value, level, slot, descent.keyAt(level, slot));
     },
   };
-  const parts = [part];
+  const unlessSkipped: Part<PassDescent> = {
+    visit: (value, level, slot, descent) =>
+      !skip?.(value, descent.keyAt(level, slot)) && part.visit(value, level, slot, descent),
+  };
+  const parts = [skip ? unlessSkipped : part];
   return part;
 }
 
-function linkSearch(test: (value: unknown) => boolean, enter: Enter, later: readonly Step[]): Follow {
-  // A `where` that comes next narrows what matches, so the search goes on inside what it turns down.
-  const narrower = later[0]?.test;
-  if (narrower) return linkSearch((value) => test(value) && narrower(value), enter, later.slice(1));
-  const part = searcher(test, enter, later);
-  return (value, level, slot, key, pass) => {
-    if (typeof value === "object" && value && !kindOf(value, enter) && !test(value)) {
-      const fix = isThenable(value) ? "await it first" : "pass { enter } to search the instances of a class";
-      throw new MismatchError("an array, a plain object or a Map", value, pathTo(level, slot), fix);
-    }
-    return new PassDescent(pass, level, key).run(part, value, level, slot);
+function searchStep(query: Query): Step {
+  const link = (later: readonly Step[]): Follow => {
+    const [next, ...rest] = later;
+    // A `where` that comes next narrows what matches, so the search goes on inside what it turns down.
+    const narrower = next?.test;
+    if (narrower) return searchStep({ ...query, test: (value) => query.test(value) && narrower(value) }).link(rest);
+    if (rest.length || (next && !next.property)) return linkOverlapping([step, ...later]);
+    const part = searcher(query, next?.property);
+    return (value, level, slot, key, pass) => {
+      checkStart(value, query, level, slot);
+      return new PassDescent(pass, level, key, SKIP_THE_LINK).run(part, value, level, slot);
+    };
   };
+  const step: Step = { query, link };
+  return step;
 }
 
-/** The shape that `anywhere` gives. */
+/** @internal The shape that `anywhere` gives. */
 export function searchShape(guard: unknown, options: AnywhereOptions = {}): Traversable {
-  const test = matcherOf(guard);
-  if (typeof options !== "object" || !options) throw new MismatchError("options", options, [], "pass { enter }");
-  const { enter } = options;
-  if (enter !== undefined && typeof enter !== "function") throw new MismatchError("a function", enter, ["enter"]);
-  return shapeOfSteps([{ link: (later) => linkSearch(test, enter, later) }]);
+  return shapeOfSteps([searchStep(queryOf(guard, options))]);
 }

@@ -1,5 +1,6 @@
 import type { Entry, Traversable } from "@wend/core";
 import type { Draft, Level, Slot } from "@wend/core/internal";
+import type { Query } from "./query.js";
 
 /** @internal One pass over a source. */
 export interface Pass {
@@ -14,7 +15,7 @@ export interface Pass {
 /** @internal Follows the remaining steps from the value in a slot. It returns `true` if the pass has stopped. */
 export type Follow = (value: unknown, level: Level, slot: Slot, key: unknown, pass: Pass) => boolean | void;
 
-/** @internal Follows the remaining steps from a property of an object that has been entered. */
+/** @internal Follows the remaining steps from a property of an object whose Level has no copy yet. */
 export type FollowProperty = (level: Level, pass: Pass) => boolean | void;
 
 /** @internal What a focus is made of. */
@@ -22,11 +23,19 @@ export interface Step {
   /** Puts this step in front of the later ones. */
   link(later: readonly Step[]): Follow;
   /** Set by a step that selects a property. */
-  readonly property?: { readonly key: PropertyKey; link(later: readonly Step[]): FollowProperty };
+  readonly property?: {
+    readonly key: PropertyKey;
+    readonly optional: boolean;
+    link(later: readonly Step[]): FollowProperty;
+  };
   /** Set by a step that only tests the current value. */
   readonly test?: (value: unknown) => boolean;
   /** Set by a step that selects the elements of a shape. */
   readonly shape?: Traversable;
+  /** Set by `nodes`. */
+  readonly childrenKey?: PropertyKey;
+  /** Set by `anywhere`. */
+  readonly query?: Query;
 }
 
 const last: Follow = (value, level, slot, key, pass) => pass.found(value, level, slot, key);

@@ -33,10 +33,13 @@ export class CycleError extends TypeError {
   override readonly name = "CycleError";
   /** Where the container leads back to one of its own ancestors. */
   readonly path: Path;
+  /** The likely fix, where one is known. */
+  declare readonly fix?: string | undefined;
 
-  constructor(path: Path) {
-    super(`Expected a tree, got a cycle: the node at ${formatPath(path)} is its own ancestor`);
+  constructor(path: Path, fix?: string) {
+    super(`Expected a tree, got a cycle: the node at ${formatPath(path)} is its own ancestor${fix ? `: ${fix}` : ""}`);
     this.path = path;
+    if (fix) this.fix = fix;
   }
 }
 
@@ -67,7 +70,7 @@ export class MutationError extends Error {
  */
 export function locateError(error: unknown, path: Path): unknown {
   const known = error as MismatchError | CycleError | undefined;
-  if (known?.name === "CycleError" && known.path) return new CycleError([...path, ...known.path]);
+  if (known?.name === "CycleError" && known.path) return new CycleError([...path, ...known.path], known.fix);
   if (known?.name !== "MismatchError" || !known.path) return error;
   return new MismatchError(known.expected, known.received, [...path, ...known.path], known.fix);
 }

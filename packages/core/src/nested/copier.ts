@@ -1,5 +1,5 @@
 import type { Slots } from "./level.js";
-import { shallowCopy, withPrototypeOf } from "./shallow-copy.js";
+import { shallowCopy } from "./shallow-copy.js";
 
 type Copier = (object: object) => object;
 
@@ -21,5 +21,6 @@ export function copierFor(key: PropertyKey): (object: object) => Slots {
   let hash = 0;
   for (const letter of String(key)) hash = (hash * 31 + letter.charCodeAt(0)) >>> 0;
   const copy = copiers[hash % copiers.length] as Copier;
-  return (object) => (Array.isArray(object) ? shallowCopy(object) : withPrototypeOf(object, copy(object)));
+  return (object) =>
+    Object.getPrototypeOf(object) === Object.prototype ? (copy(object) as Slots) : shallowCopy(object);
 }

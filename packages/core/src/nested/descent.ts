@@ -34,9 +34,11 @@ export class Descent {
   /** The levels that are returning because the stack is deep, innermost first. */
   readonly #suspended: Resume[] = [];
   #start: Resume | undefined;
+  readonly #cycleFix: string | undefined;
 
-  constructor(draft: Draft | undefined) {
+  constructor(draft: Draft | undefined, cycleFix?: string) {
     this.draft = draft;
+    this.#cycleFix = cycleFix;
     this.#watchFrom = draft ? SUSPICIOUS_DEPTH : 0;
   }
 
@@ -106,7 +108,7 @@ export class Descent {
       [this.#watchFrom, this.#level, this.#ancestors] = [0, 0, new Ancestors()];
       this.#runFromStart();
     }
-    throw new CycleError(pathTo(up, slot));
+    throw new CycleError(pathTo(up, slot), this.#cycleFix);
   }
 
   #suspend(...where: [number, number, Level, Slots, readonly Slot[] | undefined, readonly Part<this>[]]): true {

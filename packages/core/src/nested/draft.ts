@@ -37,6 +37,7 @@ export class Draft {
   readonly #unlinked: Level[] = [this.top];
   readonly #once: boolean | undefined;
   #pristine: Slots[] | undefined;
+  #refusal: unknown;
 
   constructor(source: unknown, once: boolean | undefined) {
     this.top.copy = [source] as unknown as Slots;
@@ -48,6 +49,12 @@ export class Draft {
     level.copy = copy as Slots;
     if (this.#once && !level.casing) put(level.up as Level, level.slot, copy);
     else this.#unlinked.push(level);
+  }
+
+  /** Fails the rebuild: at once if one is sure to come, and else when it does, since a fold may open a source too. */
+  refuse(error: unknown): void {
+    if (this.#once) throw error;
+    this.#refusal ??= error;
   }
 
   hole(element: unknown, level: Level, slot: Slot): void {
@@ -73,6 +80,7 @@ export class Draft {
   }
 
   #rebuild(values: unknown[], positions: readonly number[] | undefined): unknown {
+    if (this.#refusal) throw this.#refusal;
     const levels = this.#unlinked;
     if (!this.#once) {
       this.#pristine ??= levels.map((level) => level.copy as Slots);
