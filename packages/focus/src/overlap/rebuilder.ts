@@ -143,7 +143,7 @@ export class Rebuilder {
     if (change.spot.isList && (this.#areNodes || !isThere)) return change.built;
     const given = isThere ? (holder as Slots)[key] : undefined;
     if (Object.is(given, change.spot.value)) return change.built;
-    if (!weightOf(change)) return given;
+    if (!weightOf(change)) return isThere ? given : GONE;
     if (change.spot.isList && !isSelected(change) && !change.views.length) return mergeArray(given, change);
     throw collision(holder);
   }
