@@ -785,6 +785,9 @@ importers:
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
+      '@types/estree':
+        specifier: 1.0.11
+        version: 1.0.11
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4

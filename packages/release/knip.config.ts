@@ -23,6 +23,7 @@ const unseen: Record<string, string[]> = {
     "valibot",
     "@types/cli-progress",
     "cli-progress",
+    "@types/estree",
     "@types/mdast",
     "dataloader",
     "monocle-ts",

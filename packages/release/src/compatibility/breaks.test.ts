@@ -14,6 +14,9 @@ export function first<A>(list: readonly A[]): A;
 export function first<A>(list: ReadonlySet<A>, fallback: A): A;
 export function isText(value: unknown): value is string;
 export function total<A, B = A>(list: readonly A[], start: B | null): B;
+export function isFull<S extends object>(list: S & NoInfer<[keyof S] extends ["size" | "length"] ? unknown : { no: 1 }>): list is typeof list & { full: true };
+export interface Part<W extends Walk> { enter: (walk: W) => void; }
+export class Walk { private depth; run(part: Part<this>): void; }
 export const limit: number;
 export type Side = "left" | "right";
 export interface Options<A = unknown> { size?: number; readonly seed?: A; visit(value: A): void; }
@@ -30,6 +33,9 @@ const breaks = [
   ["a new required type parameter", "first<A>(list: readonly", "first<A, B>(list: readonly", "first"],
   ["a narrowed parameter beside a default type argument", "B | null", "B", "total"],
   ["a lost type guard", "value is string", "boolean", "isText"],
+  ["a narrowed conditional parameter", '"size" | "length"', '"size"', "isFull"],
+  ["a lost type guard beside a conditional parameter", "list is typeof list & { full: true }", "boolean", "isFull"],
+  ["a method that no longer takes a subclass's part", "Part<this>", "Part<Walk>", "Walk.run"],
   ["a constant of another type", "limit: number", "limit: bigint", "limit"],
   ["a narrowed union", ' | "right"', "", "Side"],
   ["a widened union", '"right"', '"right" | "both"', "Side"],

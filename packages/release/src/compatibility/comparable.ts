@@ -25,3 +25,8 @@ export function isComparable(node: ts.Node): boolean {
   if (ts.isFunctionLike(node)) return !node.typeParameters?.some((parameter) => parameter.default);
   return !contains(node, (part) => isComputation(part) || namesPrivateComputation(part));
 }
+
+/** Whether a parameter's type holds a conditional type, from which an assignment cannot infer the type arguments. */
+export function hasConditionalParameter({ parameters }: ts.SignatureDeclaration): boolean {
+  return parameters.some((parameter) => contains(parameter, ts.isConditionalTypeNode));
+}

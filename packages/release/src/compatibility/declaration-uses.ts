@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isComparable } from "./comparable.js";
+import { hasConditionalParameter, isComparable } from "./comparable.js";
 import { memberUses } from "./member-uses.js";
 import {
   callThrough,
@@ -64,13 +64,23 @@ function aliasUses(node: ts.TypeAliasDeclaration, name: string): string[] {
   return [...assignments(node, name, released(name)), ...assignments(node, released(name), name)];
 }
 
+/** A statement that compiles if the value `name` is assignable to the released one, both at the `given` type arguments. */
+function standsIn(name: string, given = ""): string {
+  return `(${name}${given}) satisfies typeof ${released(name)}${given};`;
+}
+
+function functionUses(node: ts.FunctionDeclaration, name: string): string[] {
+  const call = `${callThrough(node, () => name)};`;
+  if (!isComparable(node)) return [call];
+  if (!hasConditionalParameter(node)) return [call, standsIn(name)];
+  return [call, `${typeParameters(node)}() => ${standsIn(name, typeArguments(node))}`];
+}
+
 function wholeUses(node: ts.Declaration, name: string): string[] {
   if (ts.isInterfaceDeclaration(node)) return interfaceUses(node, name);
   if (ts.isClassDeclaration(node)) return classUses(node, name);
   if (ts.isTypeAliasDeclaration(node)) return aliasUses(node, name);
-  const assignment = `${name} satisfies typeof ${released(name)};`;
-  if (!ts.isFunctionDeclaration(node)) return [assignment];
-  return [`${callThrough(node, () => name)};`, ...(isComparable(node) ? [assignment] : [])];
+  return ts.isFunctionDeclaration(node) ? functionUses(node, name) : [standsIn(name)];
 }
 
 /** Statements, one to a line, that use the current `name` in each way that its released declaration allowed. */

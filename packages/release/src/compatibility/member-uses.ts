@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callThrough, has, textOf, typeArguments, typeParameters } from "./signature-text.js";
+import { callThrough, has, textOf, typeArguments, typeParameters, withThisAs } from "./signature-text.js";
 
 type Owner = ts.ClassDeclaration | ts.InterfaceDeclaration;
 type Member = ts.ClassElement | ts.TypeElement;
@@ -12,7 +12,14 @@ function access(name: ts.PropertyName): string {
 
 function useOf(member: Member, owner: Owner, name: string): string | undefined {
   const instance = name + typeArguments(owner);
-  const onInstance = (use: string): string => `${typeParameters(owner)}(self: ${instance}) => ${use};`;
+  const onInstance = (use: string): string => {
+    const onSubtype = withThisAs("Self", use);
+    const body =
+      onSubtype === use
+        ? `(self: ${instance}) => ${use}`
+        : `() => <Self extends ${instance}>(self: Self) => ${onSubtype}`;
+    return `${typeParameters(owner)}${body};`;
+  };
   if (ts.isConstructorDeclaration(member)) {
     if (has(owner, ts.ModifierFlags.Abstract)) return undefined;
     return onInstance(callThrough(member, () => `new ${instance}`));

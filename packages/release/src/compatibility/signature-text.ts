@@ -30,6 +30,11 @@ export function typeArguments({ typeParameters: list = [] }: Generic): string {
   return angled(list.map(({ name }) => name.text));
 }
 
+/** Source text with `type` wherever `this` is a type argument, as in `Part<this>`. */
+export function withThisAs(type: string, text: string): string {
+  return text.replace(/(?<=<|, )this(?=>|, )/g, type);
+}
+
 /** The declaration as a user sees it who leaves out each type argument that has a default. */
 export function withoutDefaults({ typeParameters: list = [] }: Generic): Generic {
   return { typeParameters: list.filter((parameter) => !parameter.default) };

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { declarationUses, released } from "./declaration-uses.js";
-import { has } from "./signature-text.js";
+import { has, typeArguments, withThisAs } from "./signature-text.js";
 
 /** The name that each local name is exported under, where a report has `export { local as exported }`. */
 function exportedNames(file: ts.SourceFile): Map<string, string> {
@@ -39,7 +39,10 @@ export function signatureCheck(specifier: string, report: string): string {
     const local = name.getText();
     const exported = has(node, ts.ModifierFlags.Export) ? local : renamed.get(local);
     const before = report.slice(statement.getStart(), name.getStart()).replace(/^export /, "");
-    declarations.push(`declare ${before}${exported ? released(local) : local}${report.slice(name.end, statement.end)}`);
+    const after = report.slice(name.end, statement.end);
+    // The copy of a class lacks its private members, so its `this` would meet no constraint that names the class.
+    const body = ts.isClassDeclaration(node) ? withThisAs(local + typeArguments(node), after) : after;
+    declarations.push(`declare ${before}${exported ? released(local) : local}${body}`);
     if (!exported) continue;
     imports.add(`import { ${exported} as ${local} } from "${specifier}";`);
     for (const use of declarationUses(node, local)) uses.add(use);
