@@ -10,6 +10,7 @@ export type { Literal, MatchedBy, Pattern, Widened } from "./types/patterns.js";
 export type { WithNodes, WithTree } from "./types/replaced.js";
 export type {
   AnywhereStep,
+  FoundStep,
   GuardStep,
   IfPresentStep,
   NodesOf,

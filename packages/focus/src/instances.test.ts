@@ -153,3 +153,17 @@ test.each([/^http/, /^http/g, /http/y, Object.freeze(/^HTTP/gi), runInNewContext
     expect(url.lastIndex).toBe(0);
   },
 );
+
+test.each([
+  ["ifPresent", ifPresent("items")],
+  ["nodes", nodes("items")],
+  ["steps that overlap", focus(nodes("items"), ifPresent("items"))],
+])("%s refuses a promise as the whole source, and no other value with a then method", (_name, shape) => {
+  const pending = Promise.resolve({ items: [] });
+  expect(() => toArray(shape, pending)).toThrow("await it first");
+  expect(() => map(shape, pending, (value) => value)).toThrow("await it first");
+  expect(map(focus(arrays, shape), [pending], (value) => value)[0]).toBe(pending);
+  // biome-ignore lint/suspicious/noThenProperty: data that only looks like a promise
+  const rule = { when: true, then: () => 1 };
+  expect(map(shape, rule, (value) => value)).toEqual(rule);
+});

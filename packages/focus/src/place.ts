@@ -28,4 +28,9 @@ export class LazyPlace implements Place {
   get path(): Path {
     return pathTo(this.#level, this.#slot);
   }
+
+  /** Tells Vue to keep a place as it is. Its Proxy of one would lack the private fields. */
+  get __v_skip(): boolean {
+    return true;
+  }
 }

@@ -17,11 +17,20 @@ import { type Follow, type FollowProperty, linkSteps, type Step } from "./step.j
 import type { Focus } from "./types/focus-shape.js";
 import type { IfPresentStep } from "./types/steps.js";
 
+/** @internal Throws if an object that lacks a property is the whole source, and a promise that was not awaited. */
+export function checkAwaited(object: object, holder: Level | undefined): void {
+  if (!holder?.up && isThenable(object) && !isPlainObject(object))
+    throw new MismatchError("a source that is ready", object, [], "await it first");
+}
+
 /** @internal Tells whether the object of a Level has a property, and throws if it must and does not. */
 export function checkPresence(level: Level, key: PropertyKey, optional: boolean): boolean {
   const object = level.source as object;
   if (hasProperty(object, key)) return true;
-  if (optional) return false;
+  if (optional) {
+    checkAwaited(object, level.up);
+    return false;
+  }
   let fix = "use ifPresent if it may be missing";
   if (isThenable(object)) fix = "await its parent first";
   else if (key in object) fix = "it is inherited, and of what is inherited only a getter is read";

@@ -46,6 +46,11 @@ describe.each([
   });
 });
 
+test("a place that is kept in a reactive store still has its path", () => {
+  const keep = (place) => [reactive({ place }).place.path, observable({ place }).place.path];
+  expect(map(focus("n"), { n: 1 }, (_, place) => keep(place))).toEqual({ n: [["n"], ["n"]] });
+});
+
 describe("a Mongoose document", () => {
   const schema = new mongoose.Schema({ title: String, scores: [Number] });
   schema.add({ replies: [schema] });

@@ -1,8 +1,19 @@
 import type { Filterable, KeyOf, Shape, Traversable } from "@wend/core";
 import type { Place } from "../place.js";
+import type { Literal } from "./patterns.js";
 import type { Requirement } from "./problems.js";
 import type { Replaced } from "./replaced.js";
-import type { AnywhereStep, IfPresentStep, Inside, NodesStep, Selected, ShapeStep, TestStep } from "./steps.js";
+import type {
+  AnywhereStep,
+  FoundStep,
+  IfPresentStep,
+  Inside,
+  NodesStep,
+  Selected,
+  ShapeStep,
+  SoughtStep,
+  TestStep,
+} from "./steps.js";
 
 /** What {@link focus} takes as a step. */
 export type FocusStep = PropertyKey | Pick<Traversable, "open">;
@@ -15,9 +26,23 @@ type StepsIn<Given> = Given extends PropertyKey
       : [ShapeStep<T, H, Given extends { readonly filterable: true } ? true : false>]
     : never;
 
+/** Two lists of steps as one. A search looks to the source's type if the next step is a property that its pattern lacks. */
+type Joined<Before extends readonly unknown[], After extends readonly unknown[]> = Before extends readonly [
+  ...infer Earlier,
+  SoughtStep<infer A, infer P extends Literal>,
+]
+  ? After[0] extends keyof A | IfPresentStep<keyof A> | undefined
+    ? [...Before, ...After]
+    : After[0] extends PropertyKey | IfPresentStep<unknown>
+      ? [...Earlier, FoundStep<P>, ...After]
+      : [...Before, ...After]
+  : [...Before, ...After];
+
 /** The arguments of {@link focus} as a flat list of steps. */
 export type StepsOf<Given> = Given extends readonly [infer First, ...infer Rest]
-  ? [...([First] extends [PropertyKey] ? [First] : StepsIn<First>), ...StepsOf<Rest>]
+  ? [First] extends [PropertyKey]
+    ? [First, ...StepsOf<Rest>]
+    : Joined<StepsIn<First>, StepsOf<Rest>>
   : [];
 
 /** The place of what the steps select in an `S`, which itself is at `Here`. */

@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { map, toArray } from "@wend/core";
-import { type AnywhereStep, anywhere, type Focus, focus, nodes, where } from "@wend/focus";
+import { type AnywhereStep, anywhere, type Focus, focus, ifPresent, nodes, where } from "@wend/focus";
 import type { Heading, Link, Root } from "mdast";
 import { expectTypeOf, test } from "vitest";
 import type { Requirement } from "./problems.js";
@@ -95,4 +95,22 @@ test("a source whose type says little takes any pattern", () => {
 test("anywhere takes its type from an annotation", () => {
   const links: Focus<[AnywhereStep<Link>]> = anywhere({ type: "link" });
   expectTypeOf(toArray(links, markdown)).toEqualTypeOf<Link[]>();
+});
+
+test("a property that anywhere's pattern lacks takes its type from the source", () => {
+  type Element = { kind: "el"; props: { id: string }; title?: string; children: (Element | Text)[] };
+  const page = {} as { body: Element };
+  const ids = focus(anywhere({ kind: "el" }), "props", "id");
+  expectTypeOf(toArray(ids, page)).toEqualTypeOf<string[]>();
+  expectTypeOf(map(ids, page, (id) => id.trim())).toEqualTypeOf<{ body: Element }>();
+  expectTypeOf(map(ids, page, (id) => id.length)).toBeUnknown();
+  expectTypeOf(toArray(ids, JSON.parse("{}"))).items.toBeAny();
+  expectTypeOf(toArray(focus(anywhere({ kind: "el" }), ifPresent("title")), page)).toEqualTypeOf<string[]>();
+  expectTypeOf(toArray(focus(anywhere({ type: "heading" }), "depth"), markdown)).toEqualTypeOf<Heading["depth"][]>();
+  // @ts-expect-error a text has no props
+  toArray(focus(anywhere({ kind: "text" }), "props"), page);
+  // @ts-expect-error kind is never "le"
+  toArray(focus(anywhere({ kind: "le" }), "props"), page);
+  // @ts-expect-error the source's type does not say what a match holds
+  toArray(ids, {} as unknown);
 });

@@ -1,7 +1,7 @@
 import type { Literal, MatchedBy, Unmatched } from "./patterns.js";
-import type { At, RequiredKey } from "./properties.js";
-import type { Identical, Reachable } from "./reachable.js";
-import type { GuardStep, IfPresentStep, Inside, NodesStep, PatternStep, ShapeStep, SoughtStep } from "./steps.js";
+import type { At } from "./properties.js";
+import type { Candidates } from "./reachable.js";
+import type { GuardStep, IfPresentStep, Inside, NodesStep, PatternStep, ShapeStep } from "./steps.js";
 
 type Printed<K> = K extends string | number ? K : "with a symbol as its key";
 
@@ -50,17 +50,6 @@ type PatternProblem<S, P> = [S] extends [never]
     ? `no value can match the pattern: ${Mismatch<Extract<S, object>, P>}`
     : never;
 
-/** The members of `S` that declare the keys of pattern `P`, or that are `object` or `unknown`, which could hide any. */
-type Candidate<S, P> = S extends unknown
-  ? RequiredKey<P> extends keyof S
-    ? S
-    : unknown extends S
-      ? S
-      : Identical<S, object> extends true
-        ? S
-        : never
-  : never;
-
 type StepProblem<Step, S> = Step extends PropertyKey
   ? KeyProblem<S, Step>
   : Step extends ShapeStep<infer T, unknown, unknown>
@@ -82,8 +71,8 @@ type StepProblem<Step, S> = Step extends PropertyKey
         : Step extends PatternStep<infer P>
           ? PatternProblem<S, P>
           : "sought" extends keyof Step
-            ? Step extends SoughtStep<unknown, infer P>
-              ? PatternProblem<Candidate<Reachable<S>, P>, P>
+            ? Step extends { readonly sought?: infer P }
+              ? PatternProblem<Candidates<S, P>, P>
               : never
             : never;
 

@@ -2,6 +2,7 @@ import type { ElementOf, Filtered, Nominal, PositionalShape, Rebuilt, Shape } fr
 import type { Names } from "./properties.js";
 import type {
   AnywhereStep,
+  FoundStep,
   IfPresentStep,
   Inside,
   Left,
@@ -31,8 +32,13 @@ export type Replaced<Steps, S, B, Drops = false> = Steps extends readonly [infer
           ? S
           : Step extends NodesStep<infer K>
             ? WithTree<S, K, Later, B, TreeDrops<NodesOf<S, K>, Later, B, Drops>>
-            : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>
+            : Step extends FoundStep<unknown>
+              ? IfUnchanged<S, Selected<Steps, S>, B, Drops>
+              : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>
   : B;
+
+/** `S` if each `B` is an `Element`. A search cannot say where in `S` a value of another type would be. */
+type IfUnchanged<S, Element, B, Drops> = Drops extends "only" ? S : [B] extends [Element] ? S : unknown;
 
 /** Replaced for each member of a union, and so nothing for `never`. */
 type EachReplaced<Steps, S, B, Drops> = S extends unknown ? Replaced<Steps, S, B, Drops> : never;

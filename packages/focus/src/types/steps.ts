@@ -2,6 +2,7 @@ import type { ElementOf, Shape } from "@wend/core";
 import type { PassedBy, RefusedBy } from "./guards.js";
 import type { MatchedBy, MissedBy } from "./patterns.js";
 import type { At } from "./properties.js";
+import type { Candidates } from "./reachable.js";
 
 // What the types know of each step. A property step is just its key.
 
@@ -41,6 +42,12 @@ export interface AnywhereStep<A> {
 
 /** The step of {@link anywhere} with a pattern and no type argument. The source's type must have room for a match. */
 export interface SoughtStep<A, P> extends AnywhereStep<A> {
+  readonly sought?: P;
+}
+
+/** A {@link SoughtStep} before a property that its pattern lacks. The source's type says what the matches are. */
+export interface FoundStep<P> {
+  readonly step: "found";
   readonly sought?: P;
 }
 
@@ -103,7 +110,11 @@ export type Inside<Step, S> = Step extends PropertyKey
         ? A
         : Step extends NodesStep<infer K>
           ? NodesOf<S, K>
-          : Narrowed<Step, S>;
+          : Step extends FoundStep<infer P>
+            ? 0 extends 1 & S
+              ? S
+              : MatchedBy<P, Candidates<S, P>>
+            : Narrowed<Step, S>;
 
 /** What all the steps select in an `S`. */
 export type Selected<Steps, S> = Steps extends readonly [infer Step, ...infer Later]
