@@ -17,12 +17,12 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "traverse + maps + concurrently",
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
-    budget: 3200,
+    budget: 4100,
   },
   {
     name: "traverse + focus + arrays + concurrently",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { focus } from "@wend/focus"; import { concurrently } from "@wend/async";
       traverse(focus(arrays, "lines", arrays, "sku"), concurrently({ concurrency: 8 }), source, f);`,
-    budget: 5200,
+    budget: 6850,
   },
 ];

@@ -29,7 +29,7 @@ interface Move {
   readonly isUnderWay?: boolean;
 }
 
-const NEVER: number = Number.POSITIVE_INFINITY;
+const NEVER: number = Infinity;
 
 type Moves = Generator<Move, void>;
 
