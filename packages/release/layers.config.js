@@ -14,7 +14,7 @@ const layers = {
     ["map", "fold", "filter"],
     ["traverse"],
   ],
-  async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task", "limiter"]],
+  async: [["scheduler"], ["sources", "gate"], ["effects"], ["operations", "stream", "task", "limiter", "retry"]],
 };
 
 /**

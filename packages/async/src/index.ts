@@ -2,6 +2,14 @@ export { concurrently, type PromiseEffect } from "./effects/concurrently.js";
 export { concurrentlyUntil } from "./effects/concurrently-until.js";
 export { type SequentialOptions, sequentially } from "./effects/sequentially.js";
 export { limiter } from "./limiter/limiter.js";
+export type {
+  KeyLimits,
+  LimiterOptions,
+  QuotaLimiter,
+  Rates,
+  RollingRate,
+  SharedRate,
+} from "./limiter/limiter-options.js";
 export type * from "./mentioned.js";
 export { type AllAwaited, type AllSettled, all, allSettled } from "./operations/all.js";
 export { attempt } from "./operations/attempt.js";
@@ -20,7 +28,18 @@ export {
   type LoadMany,
   traverseBatched,
 } from "./operations/traverse-batched.js";
-export type { AsyncContext, AsyncOptions, Given, Limiter, Progress } from "./scheduler/options.js";
+export { type RetryOptions, retrying } from "./retry/retrying.js";
+export type {
+  AsyncContext,
+  AsyncOptions,
+  Charge,
+  Given,
+  Limiter,
+  Measures,
+  OptionsFor,
+  Progress,
+  RunOptions,
+} from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
 export type {
   CollectionLike,
@@ -33,6 +52,7 @@ export type {
   Source,
   SourceElement,
   SourceKey,
+  SourceOptions,
   SourceVisitor,
   SubsetOf,
 } from "./sources/source.js";

@@ -14,7 +14,7 @@ import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { Halt } from "../scheduler/halt.js";
-import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
@@ -85,7 +85,7 @@ async function consumeUntil(effect: Applicative, supply: Supply, options: CallOp
  */
 export function concurrentlyUntil<F extends Effect>(
   effect: Applicative<F>,
-  options?: Given<AsyncOptions>,
+  options?: OptionsFor<AsyncOptions>,
 ): Applicative<LayerEffect<PromiseEffect, F>>;
 export function concurrentlyUntil(effect: Applicative, options: CallOptions = {}): unknown {
   if (!effect?.halts) throw new MismatchError("an effect that halts, such as firstError", effect);

@@ -3,7 +3,8 @@ import { nothing, rebuildingOnce } from "@wend/core/internal";
 import { allAtOnce, needsNoSchedule } from "../scheduler/all-at-once.js";
 import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncContext, AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
+import { watcherOf } from "../scheduler/entrance.js";
+import type { AsyncContext, AsyncOptions, CallOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 
@@ -25,9 +26,19 @@ export async function collectConcurrently(options: CallOptions, contents: Conten
   let values = [...contents.elements];
   const supply = supplyElements(contents, values, f);
   // `Promise.all` keeps every value, so it will not do for an operation that discards them.
-  if (!contents.keep && needsNoSchedule(values.length, options)) values = await allAtOnce(supply, values.length);
+  if (!contents.keep && needsNoSchedule(values.length, options))
+    values = await allAtOnce(supply, values.length, options);
   else await schedule(contents.keep === nothing ? { ...supply, accept: undefined } : supply, options);
   return checkResolvable(contents.rebuild(values));
+}
+
+/** `await`, which keeps the caller in an error's stack trace from the start, as resolving with a promise does not. */
+async function guard(run: () => unknown, cleanUp?: () => unknown): Promise<unknown> {
+  try {
+    return await run();
+  } finally {
+    if (cleanUp) await cleanUp();
+  }
 }
 
 /**
@@ -38,19 +49,12 @@ export async function collectConcurrently(options: CallOptions, contents: Conten
  * @example
  * await traverse(records, concurrently({ concurrency: 2 }), { a: 1, b: 2 }, async (n) => n * 10); // => { a: 10, b: 20 }
  */
-export function concurrently(options: Given<AsyncOptions> = {}): Applicative<PromiseEffect> {
+export function concurrently(options: OptionsFor<AsyncOptions> = {}): Applicative<PromiseEffect> {
   checkOptions(options);
   return defineEffect({
     // Bound and not wrapped, which spares a frame of the ten that a stack trace shows.
     collect: rebuildingOnce(collectConcurrently.bind(undefined, options)),
-    // `await`, which keeps the caller in an error's stack trace from the start, as resolving with a promise does not.
-    async guard(run: () => unknown, cleanUp?: () => unknown): Promise<unknown> {
-      try {
-        return await run();
-      } finally {
-        if (cleanUp) await cleanUp();
-      }
-    },
+    guard: options.limiter ? (run, cleanUp) => watcherOf(options)(() => guard(run, cleanUp)) : guard,
     consume: (supply) => schedule(supply, options),
     gather: (supply, finish) => schedule(supply, options).then(finish),
   });

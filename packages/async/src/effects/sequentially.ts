@@ -3,14 +3,14 @@ import { observe, supplyFrom } from "@wend/core/internal";
 import type { Step } from "@wend/kernel";
 import { overriding } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 
 /** The options of {@link sequentially}. */
 export type SequentialOptions = Omit<AsyncOptions, "concurrency">;
 
-function create(options: Given<SequentialOptions> = {}): Monad<PromiseEffect> {
+function create(options: OptionsFor<SequentialOptions> = {}): Monad<PromiseEffect> {
   const checked = overriding(options, { concurrency: 1 });
   const loop = async (initial: unknown, step: (state: unknown) => unknown): Promise<unknown> => {
     let turn: Step<unknown, unknown> = { done: false, value: initial };
@@ -19,7 +19,7 @@ function create(options: Given<SequentialOptions> = {}): Monad<PromiseEffect> {
     };
     // A Step is also an iterator's answer, so the latest one feeds the scheduler.
     const supply = supplyFrom({ next: () => turn }, (state) => step(state));
-    await schedule({ ...supply, accept }, { ...checked, onProgress: undefined });
+    await schedule({ ...supply, peek: undefined, accept }, { ...checked, onProgress: undefined });
     return checkResolvable(turn.value);
   };
   return {
@@ -43,5 +43,5 @@ function create(options: Given<SequentialOptions> = {}): Monad<PromiseEffect> {
  * await traverse(arrays, sequentially, [1, 2], async (n) => n * 10); // => [10, 20]
  * await foldM(arrays, sequentially({ signal: AbortSignal.timeout(500) }), [1, 2], 0, async (sum, n) => sum + n); // => 3
  */
-export const sequentially: Monad<PromiseEffect> & ((options?: Given<SequentialOptions>) => Monad<PromiseEffect>) =
-  /* @__PURE__ */ Object.assign((options?: Given<SequentialOptions>) => create(options), /* @__PURE__ */ create());
+export const sequentially: Monad<PromiseEffect> & ((options?: OptionsFor<SequentialOptions>) => Monad<PromiseEffect>) =
+  /* @__PURE__ */ Object.assign((options?: OptionsFor<SequentialOptions>) => create(options), /* @__PURE__ */ create());

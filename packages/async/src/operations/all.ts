@@ -1,7 +1,7 @@
 import type { TupleHint } from "@wend/core/internal";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
-import type { ReadySource, SameKind, Source, SourceElement } from "../sources/source.js";
+import type { ReadySource, SameKind, Source, SourceElement, SourceOptions } from "../sources/source.js";
 import { mapAsync } from "./map-async.js";
 
 /** Source `S` with each promise replaced by its value. */
@@ -27,10 +27,10 @@ export type AllSettled<S> = S extends readonly unknown[]
  */
 export function all<S extends ReadySource>(
   source: S | TupleHint,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<AllAwaited<S>>;
-export function all(source: Source, options?: Given<AsyncOptions>): Promise<unknown> {
-  return mapAsync(source, (element) => element, options);
+export function all(source: Source, options?: unknown): Promise<unknown> {
+  return mapAsync(source, (element) => element, options as AsyncOptions);
 }
 
 /**
@@ -41,13 +41,13 @@ export function all(source: Source, options?: Given<AsyncOptions>): Promise<unkn
  */
 export function allSettled<S extends ReadySource>(
   source: S | TupleHint,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<AllSettled<S>>;
-export function allSettled(source: Source, options?: Given<AsyncOptions>): Promise<unknown> {
+export function allSettled(source: Source, options?: unknown): Promise<unknown> {
   const settle = (element: unknown): Promise<PromiseSettledResult<unknown>> =>
     Promise.resolve(element).then(
       (value) => ({ status: "fulfilled", value }),
       (reason: unknown) => ({ status: "rejected", reason }),
     );
-  return mapAsync(source, settle, options);
+  return mapAsync(source, settle, options as AsyncOptions);
 }

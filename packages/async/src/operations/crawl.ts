@@ -3,7 +3,8 @@ import { checkCallback } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import type { Tree } from "@wend/tree";
 import { checkOptions, countRule, type OptionRules } from "../scheduler/check-options.js";
-import type { AsyncContext, AsyncOptions, Given } from "../scheduler/options.js";
+import { watcherOf } from "../scheduler/entrance.js";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { CrawlGraph, type Page, pathOf } from "./crawl-graph.js";
 import { type Dedupe, dedupeRule } from "./dedupe.js";
@@ -49,13 +50,15 @@ function checkExpansion(answer: unknown, page: Page): Expansion<unknown, unknown
 export function crawl<Seed, A>(
   root: Seed,
   expand: (seed: Seed, depth: number, context: AsyncContext) => Expansion<Seed, A> | PromiseLike<Expansion<Seed, A>>,
-  options?: Given<CrawlOptions<NoInfer<Seed>>>,
+  options?: OptionsFor<CrawlOptions<NoInfer<Seed>>, Seed, number>,
 ): Promise<Tree<A>>;
-export async function crawl(
-  root: unknown,
-  expand: (seed: unknown, depth: number, context: AsyncContext) => unknown,
-  options: Given<CrawlOptions> = {},
-): Promise<unknown> {
+export function crawl(root: unknown, expand: unknown, options: unknown = {}): Promise<unknown> {
+  return watcherOf(options as CrawlOptions)(() => grow(root, expand as Expand, options as CrawlOptions));
+}
+
+type Expand = (seed: unknown, depth: number, context: AsyncContext) => unknown;
+
+async function grow(root: unknown, expand: Expand, options: CrawlOptions): Promise<unknown> {
   checkCallback(expand, "the order is root, callback, options");
   checkOptions(options, rules);
   const graph = new CrawlGraph(root, options.dedupe, options.maxDepth);
@@ -67,6 +70,11 @@ export async function crawl(
       const { seed, depth } = reached[index] as Page;
       return expand(seed, depth, context as AsyncContext);
     },
+    peek(index: number): readonly [unknown, number] {
+      const { seed, depth } = reached[index] as Page;
+      return [seed, depth];
+    },
+    pathOf: (index) => pathOf(reached[index] as Page),
     accept(index: number, answer: unknown): void {
       const page = reached[index] as Page;
       const { value, children } = checkExpansion(answer, page);

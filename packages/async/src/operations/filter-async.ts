@@ -4,20 +4,19 @@ import { none, type Option, some } from "@wend/kernel";
 import type { SomeKeys } from "@wend/record";
 import { collectConcurrently } from "../effects/concurrently.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions, CallOptions } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import { pullAll, runSource } from "../sources/run-source.js";
 import type {
-  AnyVisitor,
   ElementVisitor,
   ReadySource,
   SameKind,
-  Source,
   SourceElement,
+  SourceOptions,
   SubsetOf,
 } from "../sources/source.js";
-import { takeSource } from "../sources/take-source.js";
+import { type Taken, withSource } from "../sources/take-source.js";
 
 /** Some of the elements of Source `S`, in the same kind of container. */
 export type Subset<S> = S extends readonly (infer A)[]
@@ -35,10 +34,10 @@ async function pullKept(
   options: CallOptions,
   choose: (answer: unknown, item: unknown, index: number) => Option<unknown>,
 ): Promise<unknown[]> {
-  // A Map keeps the order of pulling, and lets go of each item that is dropped.
-  const kept = new Map<unknown, unknown>();
+  // A Map lets go of each item that is dropped.
+  const kept = new Map<number, unknown>();
   const start: Callback = (item, index, context) => {
-    kept.set(index, item);
+    kept.set(index as number, item);
     return f(item, index, context);
   };
   const accept = (index: number, answer: unknown): void => {
@@ -47,7 +46,7 @@ async function pullKept(
     else kept.delete(index);
   };
   await pullAll(source, start, options, { accept });
-  return [...kept.values()];
+  return [...kept].sort(([a], [b]) => a - b).map(([, item]) => item);
 }
 
 /**
@@ -59,13 +58,15 @@ async function pullKept(
 export function filterAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<Subset<S>>;
-export async function filterAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
-  const contents = takeSource(source, test, options);
-  const ask = test as Callback;
-  if (contents) return await collectConcurrently(options, { ...filteredByTest(contents), keep: Boolean }, ask);
-  return await pullKept(source, ask, options, (passed, item) => (passed ? some(item) : none));
+export function filterAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+  return withSource([source, test, options], keepPassing);
+}
+
+function keepPassing({ source, contents, f, options }: Taken): Promise<unknown> {
+  if (contents) return collectConcurrently(options, { ...filteredByTest(contents), keep: Boolean }, f);
+  return pullKept(source, f, options, (passed, item) => (passed ? some(item) : none));
 }
 
 /**
@@ -78,16 +79,19 @@ export async function filterAsync(source: Source, test: AnyVisitor, options: Cal
 export function filterMapAsync<S extends ReadySource, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<SubsetOf<S, PresentValue<Awaited<R>>>>;
-export async function filterMapAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
-  const contents = takeSource(source, f, options);
-  if (!contents)
-    return await pullKept(source, f as Callback, options, (answer, _item, index) => checkKept(answer, () => [index]));
+export function filterMapAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
+  return withSource([source, f, options], keepPresent);
+}
+
+async function keepPresent(taken: Taken): Promise<unknown> {
+  const { source, contents, f, options } = taken;
+  if (!contents) return await pullKept(source, f, options, (answer, _item, index) => checkKept(answer, () => [index]));
   const answers: unknown[] = new Array(contents.elements.length);
   const accept = (index: number, answer: unknown): void => {
     answers[index] = checkKept(answer, () => pathAt(contents, index));
   };
-  await runSource(source, contents, f as Callback, options, { accept });
+  await runSource(taken, { accept });
   return checkResolvable(filteredByOptions(contents).rebuild(answers));
 }

@@ -1,13 +1,13 @@
-import type { Callback, Contents } from "@wend/core";
+import type { Callback } from "@wend/core";
 import { none, type Option, some } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import type { RecordValue } from "@wend/record";
 import { orderedRule } from "../scheduler/check-options.js";
 import { Halt } from "../scheduler/halt.js";
-import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { runSource } from "../sources/run-source.js";
-import type { AnyVisitor, ElementVisitor, IfRecord, ReadySource, Source, SourceElement } from "../sources/source.js";
-import { takeSource } from "../sources/take-source.js";
+import type { ElementVisitor, IfRecord, ReadySource, SourceElement, SourceOptions } from "../sources/source.js";
+import { type Taken, withSource } from "../sources/take-source.js";
 
 /** The options of {@link findAsync}. */
 export interface FindOptions extends AsyncOptions {
@@ -23,16 +23,11 @@ interface Goal {
   readonly ordered: boolean;
 }
 
-async function search(
-  source: Source,
-  contents: Contents | undefined,
-  test: Callback,
-  options: CallOptions,
-  { wanted, ordered }: Goal,
-): Promise<Option<unknown>> {
+async function search(taken: Taken, { wanted, ordered }: Goal): Promise<Option<unknown>> {
   const halt = new Halt();
-  const unanswered = new Set<number>();
-  let started = 0;
+  /** The positions past the frontier that have been answered, and the one whose test is about to be called. */
+  const early = new Set<number>();
+  let latest = 0;
   /** Every element before this one has been answered. */
   let frontier = 0;
   let bestIndex = Infinity;
@@ -42,18 +37,19 @@ async function search(
   const answered = (index: number, element: unknown, answer: unknown): void => {
     if (certain) return;
     if (Boolean(answer) === wanted && index < bestIndex) [bestIndex, best] = [index, some(element)];
-    unanswered.delete(index);
-    while (frontier < started && !unanswered.has(frontier)) frontier++;
+    if (index === frontier)
+      do frontier++;
+      while (early.delete(frontier));
+    else early.add(index);
     certain = best.some && (!ordered || frontier > bestIndex);
     if (certain) halt.now();
   };
 
   const ask: Callback = (element, key, context) => {
-    const index = started++;
-    const answer = test(element, key, context);
+    const index = latest;
+    const answer = taken.f(element, key, context);
     // An answer that needs no waiting must stop the next callback from starting.
     if (!isThenable(answer)) return answered(index, element, answer);
-    unanswered.add(index);
     const failed = (error: unknown): void => {
       // A search in order would never have come to an element after a match.
       if (index < bestIndex) throw error;
@@ -61,7 +57,10 @@ async function search(
     return Promise.resolve(answer).then((arrived) => answered(index, element, arrived), failed);
   };
 
-  await halt.ended(runSource(source, contents, ask, options, { goesOn: () => !best.some }));
+  const starting = (index: number): void => {
+    latest = index;
+  };
+  await halt.ended(runSource({ ...taken, f: ask }, { starting, goesOn: (index) => index < bestIndex }));
   return best;
 }
 
@@ -75,15 +74,12 @@ async function search(
 export function findAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: Given<FindOptions>,
+  options?: SourceOptions<FindOptions, S>,
 ): Promise<Option<SourceElement<S> & IfRecord<S, RecordValue<S>>>>;
-export async function findAsync(
-  source: Source,
-  test: AnyVisitor,
-  options: Given<FindOptions> = {},
-): Promise<Option<unknown>> {
-  const contents = takeSource(source, test, options, { ordered: orderedRule });
-  return await search(source, contents, test as Callback, options, { wanted: true, ordered: options.ordered ?? true });
+export function findAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+  const find = (taken: Taken<FindOptions>): Promise<unknown> =>
+    search(taken, { wanted: true, ordered: taken.options.ordered ?? true });
+  return withSource([source, test, options], find, { ordered: orderedRule });
 }
 
 /**
@@ -96,20 +92,24 @@ export async function findAsync(
 export function existsAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<boolean>;
-export async function existsAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<boolean> {
-  const contents = takeSource(source, test, options);
-  return (await search(source, contents, test as Callback, options, { wanted: true, ordered: false })).some;
+export function existsAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+  return withSource(
+    [source, test, options],
+    async (taken) => (await search(taken, { wanted: true, ordered: false })).some,
+  );
 }
 
 /** Tells whether every element passes an async test, and stops at the first that has not. Empty gives true. */
 export function everyAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<boolean>;
-export async function everyAsync(source: Source, test: AnyVisitor, options: CallOptions = {}): Promise<boolean> {
-  const contents = takeSource(source, test, options);
-  return !(await search(source, contents, test as Callback, options, { wanted: false, ordered: false })).some;
+export function everyAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+  return withSource(
+    [source, test, options],
+    async (taken) => !(await search(taken, { wanted: false, ordered: false })).some,
+  );
 }

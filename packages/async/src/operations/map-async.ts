@@ -1,10 +1,9 @@
-import type { Callback } from "@wend/core";
 import { discardingValues } from "@wend/core/internal";
 import { collectConcurrently } from "../effects/concurrently.js";
-import type { AsyncOptions, CallOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { pullAll, pullValues } from "../sources/run-source.js";
-import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
-import { takeSource } from "../sources/take-source.js";
+import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
+import { type Taken, withSource } from "../sources/take-source.js";
 
 /**
  * Maps with an async callback, and gives back the same kind of container. Other iterables, async iterables and streams
@@ -16,13 +15,14 @@ import { takeSource } from "../sources/take-source.js";
 export function mapAsync<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<Mapped<S, Awaited<R>>>;
-export async function mapAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<unknown> {
-  const contents = takeSource(source, f, options);
-  return await (contents
-    ? collectConcurrently(options, contents, f as Callback)
-    : pullValues(source, f as Callback, options));
+export function mapAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
+  return withSource([source, f, options], mapTaken);
+}
+
+function mapTaken({ source, contents, f, options }: Taken): Promise<unknown> {
+  return contents ? collectConcurrently(options, contents, f) : pullValues(source, f, options);
 }
 
 /**
@@ -36,11 +36,12 @@ export async function mapAsync(source: Source, f: AnyVisitor, options: CallOptio
 export function forEachAsync<S extends ReadySource>(
   source: S,
   f: ElementVisitor<S, unknown>,
-  options?: Given<AsyncOptions>,
+  options?: SourceOptions<AsyncOptions, S>,
 ): Promise<void>;
-export async function forEachAsync(source: Source, f: AnyVisitor, options: CallOptions = {}): Promise<void> {
-  const contents = takeSource(source, f, options);
-  await (contents
-    ? collectConcurrently(options, discardingValues(contents), f as Callback)
-    : pullAll(source, f as Callback, options));
+export function forEachAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
+  return withSource([source, f, options], visitTaken);
+}
+
+function visitTaken({ source, contents, f, options }: Taken): Promise<unknown> {
+  return contents ? collectConcurrently(options, discardingValues(contents), f) : pullAll(source, f, options);
 }

@@ -1,9 +1,9 @@
 import type { Callback } from "@wend/core";
 import { isLimit, type OptionRules } from "../scheduler/check-options.js";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions } from "../scheduler/options.js";
 import { pullValues, runSource } from "../sources/run-source.js";
-import type { AnyVisitor, ElementVisitor, Mapped, ReadySource, Source } from "../sources/source.js";
-import { takeSource } from "../sources/take-source.js";
+import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
+import { type Taken, withSource } from "../sources/take-source.js";
 
 /** The outcome of an element whose callback never ran. */
 export interface Skipped {
@@ -18,6 +18,10 @@ export interface SettledOptions extends AsyncOptions {
 
 const rules: OptionRules = { stopAfter: ["a positive integer", isLimit, /^max(Failures|Errors)$/] };
 
+function orSkipped(settled: readonly unknown[]): unknown[] {
+  return Array.from(settled, (result) => result ?? { status: "skipped" });
+}
+
 /**
  * {@link mapAsync} where a failure stops nothing: each element gets a PromiseSettledResult, under its own key. It rejects
  * only for an abort, a mistake, or a source that fails. When `stopAfter` ends a source that is pulled, the source is
@@ -30,31 +34,35 @@ const rules: OptionRules = { stopAfter: ["a positive integer", isLimit, /^max(Fa
 export function mapSettled<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: Given<AsyncOptions & { readonly stopAfter?: undefined }>,
+  options?: SourceOptions<AsyncOptions & { readonly stopAfter?: undefined }, S>,
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>>>>;
 export function mapSettled<S extends ReadySource, R>(
   source: S,
   f: ElementVisitor<S, R>,
-  options?: Given<SettledOptions>,
+  options?: SourceOptions<SettledOptions, S>,
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>> | Skipped>>;
-export async function mapSettled(source: Source, f: AnyVisitor, options: Given<SettledOptions> = {}): Promise<unknown> {
-  const contents = takeSource(source, f, options, rules);
+export function mapSettled(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
+  return withSource([source, f, options], settleTaken, rules);
+}
+
+async function settleTaken(taken: Taken<SettledOptions>): Promise<unknown> {
+  const { source, contents, f, options } = taken;
   const { stopAfter = Infinity } = options;
   let failures = 0;
   const goesOn = (): boolean => failures < stopAfter;
   const settle: Callback = async (element, key, context): Promise<PromiseSettledResult<unknown>> => {
     try {
-      return { status: "fulfilled", value: await (f as Callback)(element, key, context) };
+      return { status: "fulfilled", value: await f(element, key, context) };
     } catch (reason) {
       failures++;
       return { status: "rejected", reason };
     }
   };
-  if (!contents) return await pullValues(source, settle, options, goesOn);
+  if (!contents) return orSkipped(await pullValues(source, settle, options, goesOn));
   const settled: unknown[] = new Array(contents.elements.length);
   const accept = (index: number, result: unknown): void => {
     settled[index] = result;
   };
-  await runSource(source, contents, settle, options, { accept, goesOn });
-  return contents.rebuild(Array.from(settled, (result) => result ?? { status: "skipped" }));
+  await runSource({ ...taken, f: settle }, { accept, goesOn });
+  return contents.rebuild(orSkipped(settled));
 }

@@ -3,7 +3,8 @@ import { checkCallback, observeAll, open } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncContext, AsyncOptions } from "../scheduler/options.js";
+import { watcherOf } from "../scheduler/entrance.js";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { dedupeKey, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";
@@ -67,7 +68,9 @@ export function traverseBatched<T extends Shape, S extends T["Accepts"], B exten
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   loadMany: LoadMany<ElementOf<T, S>, BatchAnswers<K, B>>,
-  options: Omit<BatchOptions, "dedupe"> & { readonly dedupe: (element: NoInfer<ElementOf<T, S>>) => NoInfer<K> },
+  options: OptionsFor<Omit<BatchOptions, "dedupe">, ElementOf<T, S>[], number> & {
+    readonly dedupe: (element: NoInfer<ElementOf<T, S>>) => NoInfer<K>;
+  },
 ): Promise<Rebuilt<T, S, B>>;
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Traversable<T, H>,
@@ -76,14 +79,18 @@ export function traverseBatched<T extends Shape, S extends T["Accepts"], B exten
     ElementOf<T, S>,
     BatchAnswers<NoInfer<ElementOf<T, S>>, B> | AnswersFor<NoInfer<ElementOf<T, S>>, B>
   >,
-  options?: BatchOptions<NoInfer<ElementOf<T, S>>>,
+  options?: OptionsFor<BatchOptions<NoInfer<ElementOf<T, S>>>, ElementOf<T, S>[], number>,
 ): Promise<Rebuilt<T, S, B>>;
-export async function traverseBatched(
+export function traverseBatched(
   shape: Traversable,
   source: unknown,
-  loadMany: Loader,
-  options: BatchOptions = {},
+  loadMany: unknown,
+  options: unknown = {},
 ): Promise<unknown> {
+  return watcherOf(options as BatchOptions)(() => loadAll(shape, source, loadMany as Loader, options as BatchOptions));
+}
+
+async function loadAll(shape: Traversable, source: unknown, loadMany: Loader, options: BatchOptions): Promise<unknown> {
   const contents = open(shape, source, true);
   observeAll(contents.elements);
   checkCallback(loadMany);
@@ -92,11 +99,12 @@ export async function traverseBatched(
   const size = Math.max(1, Math.min(options.size ?? Infinity, wanted.length));
   const total = Math.ceil(wanted.length / size);
   const answers: unknown[] = new Array(wanted.length);
+  const batchAt = (index: number): unknown[] => wanted.slice(index * size, (index + 1) * size);
   const start = (index: number, context: unknown): unknown => {
     const from = index * size;
     const path = (i: number): Path => pathAt(contents, places.indexOf(from + i));
     const batch = {
-      elements: wanted.slice(from, from + size),
+      elements: batchAt(index),
       dedupe: options.dedupe,
       name: `batch ${index + 1} of ${total}`,
       path,
@@ -106,6 +114,9 @@ export async function traverseBatched(
   const accept = (index: number, loaded: unknown): void => {
     for (const [i, answer] of (loaded as unknown[]).entries()) answers[index * size + i] = answer;
   };
-  await schedule({ total, has: (index) => index < total, start, accept }, options);
+  await schedule(
+    { total, has: (index) => index < total, peek: (index) => [batchAt(index), index], start, accept },
+    options,
+  );
   return checkResolvable(contents.rebuild(places.map((place) => answers[place])));
 }

@@ -15,8 +15,8 @@ export function needsNoSchedule(
  * @internal Starts every callback, and gives their values. With a lane for each, this takes three times as long, so it
  * leaves the waiting to `Promise.all`, and finds out only after a failure which callbacks were still running.
  */
-export async function allAtOnce(supply: Supply, count: number): Promise<unknown[]> {
-  const signals = cancellation();
+export async function allAtOnce(supply: Supply, count: number, options: CallOptions): Promise<unknown[]> {
+  const signals = cancellation(options);
   const calls: Call[] = new Array(count);
   const results: Promise<unknown>[] = new Array(count);
   try {

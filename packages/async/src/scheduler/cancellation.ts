@@ -1,10 +1,11 @@
 import { abortWith } from "./abort-reason.js";
-import type { AsyncContext, Limiter } from "./options.js";
+import type { AsyncContext, CallOptions, Limiter } from "./options.js";
 
 /** @internal One callback's third argument, before anything has looked at it. */
 export interface Call {
   signal: object;
   limiter?: Limiter;
+  "~held"?: Limiter;
   drain?: true;
 }
 
@@ -21,7 +22,7 @@ export interface Cancellation {
  * @internal A signal costs microseconds and most callbacks never look, so each is made on first use. A Proxy does that
  * faster than an own getter would, and is in every other way an ordinary object.
  */
-export function cancellation(drain?: boolean): Cancellation {
+export function cancellation({ drain, "~held": held }: CallOptions): Cancellation {
   const controllers = new Map<Call, AbortController>();
   let aborted: [reason: unknown] | undefined;
   const newController = (): AbortController => {
@@ -45,7 +46,8 @@ export function cancellation(drain?: boolean): Cancellation {
   };
   return {
     begin(limiter: Limiter | undefined): Call {
-      const call: Call = limiter ? { signal: unmade, limiter } : { signal: unmade };
+      const call: Call = limiter ? { signal: unmade, limiter, "~held": limiter } : { signal: unmade };
+      if (held && !limiter) call["~held"] = held;
       if (drain) call.drain = true;
       return call;
     },

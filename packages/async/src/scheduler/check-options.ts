@@ -1,6 +1,6 @@
 import { MismatchError } from "@wend/kernel";
 import { checkIsOptions } from "./check-is-options.js";
-import type { AsyncOptions, CallOptions } from "./options.js";
+import type { CallOptions } from "./options.js";
 
 /** @internal What an option's value must be, and the other names that people reach for. */
 export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean, otherNames?: RegExp];
@@ -21,7 +21,11 @@ export function isBoolean(value: unknown): boolean {
 const commonRules: OptionRules = {
   concurrency: ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel|batchSize)$/i],
   signal: ["a signal", (value) => value === null || Boolean(Object(value).addEventListener), /^abortSignal$/],
-  limiter: ["what limiter(n) gives", (value) => "~gate" in Object(value), /^limit$/],
+  limiter: [
+    "what limiter(n) gives",
+    (value) => typeof value === "object" && typeof Object(value).run === "function",
+    /^limit$/,
+  ],
   onProgress: ["a function", (value) => typeof value === "function", /^progress$/],
   drain: ["a boolean", isBoolean],
 };
@@ -55,6 +59,8 @@ export function checkOptions(options: CallOptions, ownRules?: OptionRules): void
   // Beside other keys, `limit` is as likely to be the size of a page.
   if (isLimit(given.limit) && Object.keys(given).length < 2 && given.concurrency === undefined)
     throw new MismatchError("a known option", "limit", [], "use concurrency");
+  if (given.rate && !given.limiter && Object([given.rate].flat()[0]).per)
+    throw new MismatchError("a known option", "rate", [], "pass { limiter: limiter(n, { rate }) }");
   if (given.stopOnError === false && !rules.stopAfter)
     throw new MismatchError("a known option", "stopOnError", [], "use mapSettled");
 }
@@ -63,10 +69,20 @@ export function checkOptions(options: CallOptions, ownRules?: OptionRules): void
 export const concurrencyOfBatches: OptionRule = ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel)$/i];
 
 /** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
-export function overriding(options: CallOptions, changes: AsyncOptions, ownRules?: OptionRules): AsyncOptions {
+export function overriding(options: CallOptions, changes: CallOptions, ownRules?: OptionRules): CallOptions {
   checkOptions(options, ownRules);
-  const { concurrency, limiter, signal, onProgress, drain } = options;
-  return { concurrency, limiter, signal: signal ?? undefined, onProgress, drain, ...changes };
+  const { concurrency, limiter, signal, onProgress, drain, costOf, keyOf, "~held": held } = options;
+  return {
+    concurrency,
+    limiter,
+    signal: signal ?? undefined,
+    onProgress,
+    drain,
+    costOf,
+    keyOf,
+    "~held": held,
+    ...changes,
+  };
 }
 
 /** @internal */

@@ -15,6 +15,10 @@ export class Line<A> {
     return this.#first?.value;
   }
 
+  get last(): A | undefined {
+    return this.#last?.value;
+  }
+
   join(value: A): Spot<A> {
     const spot: Spot<A> = { value, before: this.#last, after: undefined };
     if (this.#last) this.#last.after = spot;
@@ -30,7 +34,11 @@ export class Line<A> {
     return first?.value;
   }
 
-  leave({ before, after }: Spot<A>): void {
+  leave(spot: Spot<A>): void {
+    const { before, after } = spot;
+    // A spot that has grown old would keep every later one from being collected young.
+    spot.before = undefined;
+    spot.after = undefined;
     if (before) before.after = after;
     else this.#first = after;
     if (after) after.before = before;

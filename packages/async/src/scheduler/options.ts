@@ -17,9 +17,28 @@ export interface Limiter {
   /** Runs `f` once it has a slot. An abort rejects at once, but the slot is held until `f` has really ended. */
   run<R>(
     f: (context: AsyncContext) => R,
-    options?: Pick<AsyncOptions, "signal" | "drain" | "limiter">,
+    options?: Pick<AsyncOptions, "signal" | "drain" | "limiter"> & Charge,
   ): Promise<Awaited<R>>;
 }
+
+/** What a limiter's rules need to know of one call of `run`. Each is read only if there is such a rule. */
+export interface Charge {
+  /** What the call counts as in a rate that has a `cost`. The default is 1. */
+  readonly cost?: number | undefined;
+  /** The call's key under `perKey`. Keys compare as a Map's do. */
+  readonly key?: unknown;
+}
+
+/** What a limiter's rules need to know of each element `A`. Each is read only if there is such a rule. */
+export interface Measures<A = never, K = never> {
+  /** What an element's callback counts as in a rate that has a `cost`. The default is 1. */
+  readonly costOf?: ((element: A, key: K) => number) | undefined;
+  /** An element's key under `perKey`, which needs one. Keys compare as a Map's do. */
+  readonly keyOf?: ((element: A, key: K) => unknown) | undefined;
+}
+
+/** The options of a limiter's `run`. */
+export type RunOptions = Given<Pick<AsyncOptions, "signal" | "drain" | "limiter">> & Charge;
 
 /** How far a traversal has come. */
 export interface Progress {
@@ -49,5 +68,13 @@ export interface AsyncOptions {
 /** Options `O` as a function takes them: `signal` may also be `null`, as it may for `fetch`. */
 export type Given<O> = { [K in keyof O]: K extends "signal" ? O[K] | null : O[K] };
 
+/** Options `O` of work on elements `A` that have keys `K`. */
+export type OptionsFor<O, A = never, K = never> = Given<O> & Measures<NoInfer<A>, NoInfer<K>>;
+
 /** @internal The options that an entry point was given. */
-export type CallOptions = Given<AsyncOptions>;
+export interface CallOptions extends Given<AsyncOptions>, Measures {
+  /** In a context: its `limiter` once more, so that the slots of its ancestors are known even if that is replaced. */
+  readonly "~held"?: Limiter | undefined;
+  /** Set if the callbacks are the branches of a Task, whose steps are charged one by one. */
+  readonly "~task"?: "root" | "fork" | undefined;
+}

@@ -2,7 +2,8 @@ import type { Supply } from "@wend/core";
 import { isThenable } from "@wend/kernel/internal";
 import { reasonOf } from "./abort-reason.js";
 import { cancellation } from "./cancellation.js";
-import type { Gated } from "./gate.js";
+import type { Gated } from "./entrance.js";
+import { foreignEntrance } from "./foreign-entrance.js";
 import { onAbort } from "./on-abort.js";
 import type { CallOptions } from "./options.js";
 import { pacing } from "./pacing.js";
@@ -17,13 +18,10 @@ const BURST = 100_000;
  * The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any.
  * `awaited` says that the caller waits for the outcome, and so belongs in the stack trace of a callback's error.
  */
-export function schedule(
-  supply: Supply,
-  { concurrency = Infinity, limiter, signal, onProgress, drain }: CallOptions,
-  awaited = true,
-): Promise<void> {
-  const signals = cancellation(drain);
-  const gate = (limiter as Gated | undefined)?.["~gate"](supply);
+export function schedule(supply: Supply, options: CallOptions, awaited = true): Promise<void> {
+  const { concurrency = Infinity, limiter, signal, onProgress, drain } = options;
+  const signals = cancellation(options);
+  const entrance = limiter && ((limiter as Gated)["~entrance"]?.(supply, options) ?? foreignEntrance(limiter, supply));
   // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
   const pause = signal || supply.total === undefined ? pacing() : undefined;
   let started = 0;
@@ -48,14 +46,14 @@ export function schedule(
     if (failure) return;
     failure = [reason];
     supply.stop?.();
-    gate?.leave();
+    entrance?.leave();
     signals.abort(reason);
   };
 
   const canStart = (): boolean => {
     if (failure || sourceFailure) return false;
     try {
-      const more = (gate ?? supply).has(started, advance);
+      const more = (entrance ?? supply).has(started, advance);
       exhausted = more === false;
       // Pulling runs the source's own code, which may have aborted.
       if (!more || failure) return false;
@@ -63,7 +61,7 @@ export function schedule(
       if (drain && !failure) sourceFailure = [error];
       else fail(error);
       exhausted = true;
-      gate?.leave();
+      entrance?.leave();
       return false;
     }
     const paused = pause?.();
@@ -88,11 +86,13 @@ export function schedule(
   const runLane = async (): Promise<void> => {
     lanes++;
     do {
-      const index = started++;
-      const slot = gate?.take();
-      const call = signals.begin(slot);
+      const slot = entrance?.take(started);
+      const index = slot ? slot.index : started;
+      const call = signals.begin(slot?.limiter);
+      const context = signals.contextOf(call);
+      started++;
       try {
-        let result = (gate ?? supply).start(index, signals.contextOf(call));
+        let result = slot ? entrance?.start(slot, context) : supply.start(index, context);
         if (lanes < concurrency) advance();
         // A value that nothing takes is let go at once, and not when every other callback has started too.
         if (!supply.accept && !isThenable(result)) result = undefined;
@@ -105,7 +105,7 @@ export function schedule(
       } catch (error) {
         fail(error);
       }
-      if (slot) gate?.end(slot);
+      if (slot) entrance?.end(slot);
     } while (canStart());
     lanes--;
     advance();

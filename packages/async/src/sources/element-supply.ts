@@ -1,4 +1,4 @@
-import type { Callback, Contents, Supply } from "@wend/core";
+import { type Callback, type Contents, pathAt, type Supply } from "@wend/core";
 import { observeAll } from "@wend/core/internal";
 
 /**
@@ -12,6 +12,8 @@ export function supplyElements(contents: Contents, values: unknown[], f: Callbac
     total: values.length,
     has: (position) => position < values.length,
     start: (position, context) => f(values[position], keys ? keys[position] : position, context),
+    peek: (position) => [values[position], keys ? keys[position] : position],
+    pathOf: (position) => pathAt(contents, position),
     accept(position: number, value: unknown): void {
       values[position] = keep ? keep(value) : value;
     },

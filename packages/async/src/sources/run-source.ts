@@ -1,24 +1,33 @@
-import type { Callback, Contents, Supply } from "@wend/core";
+import type { Callback, Supply } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
 import type { CallOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "./close-source.js";
 import { supplyElements } from "./element-supply.js";
 import { iteratorOf } from "./iterator-of.js";
+import type { Taken } from "./take-source.js";
 
 /** @internal What an entry point does with a source's work, beside starting it. */
 export interface Steering {
   /** Takes each callback's value, by the position of its element. */
   readonly accept?: (index: number, value: unknown) => void;
-  /** Tells whether to start more. When it says no, the running callbacks finish, and the source is closed. */
-  readonly goesOn?: () => boolean;
+  /** Called right before each callback, with the position of its element. Those start out of order under keys. */
+  readonly starting?: (index: number) => void;
+  /** Tells whether to start this element. From the first that it turns down it must turn down all. */
+  readonly goesOn?: (index: number) => boolean;
 }
 
-function steered(supply: Supply, { accept, goesOn }: Steering): Supply {
+function steered(supply: Supply, { accept, starting, goesOn }: Steering): Supply {
   return {
     ...supply,
     accept,
-    ...(goesOn && { has: (index: number, wake: () => void) => goesOn() && supply.has(index, wake) }),
+    ...(starting && {
+      start(index: number, context: unknown): unknown {
+        starting(index);
+        return supply.start(index, context);
+      },
+    }),
+    ...(goesOn && { has: (index: number, wake: () => void) => goesOn(index) && supply.has(index, wake) }),
   };
 }
 
@@ -36,17 +45,11 @@ export async function pullAll(
     await closeSource(supply, options);
     throw error;
   }
-  if (steering.goesOn?.() === false) await closeSource(supply, options);
+  if (steering.goesOn?.(Infinity) === false) await closeSource(supply, options);
 }
 
-/** @internal Runs `f` on each element of what `takeSource` gave: the contents, or else the source to be pulled. */
-export function runSource(
-  source: unknown,
-  contents: Contents | undefined,
-  f: Callback,
-  options: CallOptions,
-  steering: Steering,
-): Promise<void> {
+/** @internal Runs `f` on each element of the contents, or else of the source to be pulled. */
+export function runSource({ source, contents, f, options }: Taken, steering: Steering): Promise<void> {
   if (!contents) return pullAll(source, f, options, steering);
   return schedule(steered(supplyElements(contents, [...contents.elements], f), steering), options);
 }
@@ -61,7 +64,7 @@ export async function pullValues(
   const values: unknown[] = [];
   // Each place is made at the start, so that values arriving out of order leave no holes to slow the array down.
   const start: Callback = (item, index, context) => {
-    values.push(undefined);
+    while (values.length <= (index as number)) values.push(undefined);
     return f(item, index, context);
   };
   const accept = (index: number, value: unknown): void => {

@@ -1,5 +1,5 @@
 import type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
-import type { AsyncContext } from "../scheduler/options.js";
+import type { AsyncContext, OptionsFor } from "../scheduler/options.js";
 import type { ItemOf, Pullable } from "./iterator-of.js";
 
 /** What the plain entry points take: an array, tuple, Map, Set, record, iterable, async iterable or stream. */
@@ -72,6 +72,9 @@ export type ElementVisitor<S, R> = (
   key: SourceKey<S>,
   context: AsyncContext,
 ) => R;
+
+/** Options `O` of work on the elements of Source `S`. */
+export type SourceOptions<O, S> = OptionsFor<O, SourceElement<S> & IfRecord<S, RecordValue<S>>, SourceKey<S>>;
 
 /** SameKind as the entry points give it: it also knows that a generic record stays one. */
 export type Mapped<S, B> = SameKind<S, B> & IfRecord<S, SameKeys<S, B>>;

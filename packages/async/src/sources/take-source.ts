@@ -1,5 +1,5 @@
 import { arrays } from "@wend/array";
-import type { Contents, Filterable } from "@wend/core";
+import type { Callback, Contents, Filterable } from "@wend/core";
 import { observeAll } from "@wend/core/internal";
 import { iterables } from "@wend/iterable";
 import { MismatchError } from "@wend/kernel";
@@ -7,6 +7,7 @@ import { isMapLike, isSetLike, isThenable } from "@wend/kernel/internal";
 import { maps, sets } from "@wend/map";
 import { records } from "@wend/record";
 import { checkOptions, type OptionRules } from "../scheduler/check-options.js";
+import { watcherOf } from "../scheduler/entrance.js";
 import type { CallOptions } from "../scheduler/options.js";
 import { checkVisitor, refuseUnawaited, wrongSource } from "./check-call.js";
 import { isAsyncSource } from "./iterator-of.js";
@@ -43,24 +44,35 @@ export function shapeOf(source: unknown): Filterable | undefined {
   throw wrongSource("an array, Map, Set, record, iterable or stream", source);
 }
 
+/** @internal An entry point's checked arguments. */
+export interface Taken<O extends CallOptions = CallOptions> {
+  readonly source: unknown;
+  /** It is `undefined` for a source to be pulled. */
+  readonly contents: Contents | undefined;
+  readonly f: Callback;
+  readonly options: O;
+}
+
 /**
- * @internal What every entry point does first. It takes the source into its care, so that nothing in it fails unheard
- * if an argument is wrong, and checks the arguments. It gives the contents, or `undefined` for a source to be pulled.
+ * @internal What every entry point does. It takes the source into its care, so that nothing in it fails unheard if an
+ * argument is wrong, checks the arguments, and gives the promise of `work`.
  */
-export function takeSource(
-  source: unknown,
-  f: unknown,
-  options: CallOptions,
+export function withSource<O extends CallOptions>(
+  [source, f, given = {}]: readonly unknown[],
+  work: (taken: Taken<O>) => Promise<unknown>,
   ownRules?: OptionRules,
-): Contents | undefined {
-  hearErrors(source);
-  const contents = shapeOf(source)?.open(source);
-  try {
-    checkVisitor(f);
-    checkOptions(options, ownRules);
-  } catch (error) {
-    if (contents) observeAll(contents.elements);
-    throw error;
-  }
-  return contents;
+): Promise<unknown> {
+  const options = given as O;
+  return watcherOf(options)(async () => {
+    hearErrors(source);
+    const contents = shapeOf(source)?.open(source);
+    try {
+      checkVisitor(f);
+      checkOptions(options, ownRules);
+    } catch (error) {
+      if (contents) observeAll(contents.elements);
+      throw error;
+    }
+    return await work({ source, contents, f: f as Callback, options });
+  });
 }

@@ -17,11 +17,7 @@ export function readAhead(
   f: Callback,
   hasRoom: (index: number) => boolean,
 ): ReadAhead {
-  // A ring of the items that have been pulled and not started.
-  const items: unknown[] = [];
-  const source = supplyFrom(iterator, (item, index) => {
-    items[index % MOST_UNSTARTED] = item;
-  });
+  const source = supplyFrom(iterator, f);
   let pulled = 0;
   let started = 0;
   let stopped = false;
@@ -35,7 +31,7 @@ export function readAhead(
   const pull = (): boolean | undefined => {
     if (!mayPull()) return undefined;
     const more = source.has(pulled, resume);
-    if (more) source.start(pulled++, undefined);
+    if (more) pulled++;
     return more;
   };
 
@@ -73,16 +69,15 @@ export function readAhead(
       return more;
     },
     start(index: number, context: unknown): unknown {
-      const item = items[index % MOST_UNSTARTED];
-      items[index % MOST_UNSTARTED] = undefined;
       started++;
       if (mayPull()) resumeSoon();
-      return f(item, index, context);
+      return source.start(index, context);
     },
     stop(): void {
       stopped = true;
     },
     resume,
+    peek: source.peek,
     close: source.close,
   };
 }

@@ -1,6 +1,7 @@
 import type { Callback, PresentValue } from "@wend/core";
 import { type Option, some } from "@wend/kernel";
-import type { AsyncContext, Given } from "../scheduler/options.js";
+import { watcherOf } from "../scheduler/entrance.js";
+import type { AsyncContext, Given, OptionsFor } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import { type ItemOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
 import type { AnyVisitor } from "../sources/source.js";
@@ -14,8 +15,9 @@ function streamOf(source: Pullable, mapping: Mapping, options: Given<StreamOptio
     (onValue, signal) => startPump(source, mapping, signal ? { signal } : options, onValue),
     options,
   );
+  const watch = watcherOf(options);
   return generatorLike(
-    () => reader.read(),
+    () => watch(() => reader.read()),
     () => reader.close(),
   );
 }
@@ -34,7 +36,7 @@ function streamOf(source: Pullable, mapping: Mapping, options: Given<StreamOptio
 export function stream<S extends Pullable, R>(
   source: S,
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
-  options?: Given<StreamOptions>,
+  options?: OptionsFor<StreamOptions, ItemOf<S>, number>,
 ): AsyncIterableIterator<Awaited<R>>;
 export function stream(
   source: Pullable,
@@ -54,7 +56,7 @@ export function stream(
 export function streamFilterMap<S extends Pullable, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
   source: S,
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
-  options?: Given<StreamOptions>,
+  options?: OptionsFor<StreamOptions, ItemOf<S>, number>,
 ): AsyncIterableIterator<PresentValue<Awaited<R>>>;
 export function streamFilterMap(
   source: Pullable,

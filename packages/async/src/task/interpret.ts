@@ -1,9 +1,9 @@
-import { checkResult, type Supply } from "@wend/core";
+import { checkResult, type Entry, type Supply } from "@wend/core";
 import { reasonOf } from "../scheduler/abort-reason.js";
-import type { Gated } from "../scheduler/gate.js";
+import type { Gated } from "../scheduler/entrance.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import { onAbort } from "../scheduler/on-abort.js";
-import type { AsyncContext, CallOptions } from "../scheduler/options.js";
+import type { AsyncContext, CallOptions, Limiter } from "../scheduler/options.js";
 import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";
@@ -61,9 +61,20 @@ async function runFork({ supply, finish }: Fork, options: CallOptions, parent: S
   const { controller, unlink } = linkedController([parent.context.signal, options.signal], detached);
   const drain = options.drain ?? parent.drain;
   // The interpreter knows that the fork is nested in this callback, so it is lent the slot even after an await.
-  const lent = parent.context.limiter;
-  const limiter = (options.limiter as Gated | undefined)?.["~preferring"](lent) ?? lent;
-  await scheduleTasks(supply, { ...options, drain, limiter, signal: controller.signal }, depth).finally(unlink);
+  const held: Gated | undefined = parent.context.limiter;
+  const inherited = held?.["~inherited"]?.(options.limiter) ?? (held && held !== options.limiter ? [held] : []);
+  const [limiter, ...further] = options.limiter ? [...inherited, options.limiter] : inherited;
+  const { signal } = controller;
+  try {
+    await scheduleTasks(
+      supply,
+      { ...options, drain, limiter, signal, "~held": held ?? options["~held"], "~task": "fork" },
+      depth,
+      further,
+    );
+  } finally {
+    unlink();
+  }
   return { task: "done", value: finish() };
 }
 
@@ -75,7 +86,10 @@ async function perform(work: Work, scope: Scope): Promise<Ending> {
       if (scope.context.signal.aborted) throw reasonOf(scope.context.signal);
     }
     if (work.task === "fork") return await runFork(work.begin(), work.options, scope);
-    return { task: "done", value: await work.run(scope.context) };
+    const { context } = scope;
+    const limiter: Gated | undefined = context.limiter;
+    const value = await (limiter?.["~step"] ? limiter["~step"](() => work.run(context), context) : work.run(context));
+    return { task: "done", value };
   } catch (error) {
     return { task: "failed", error };
   }
@@ -115,11 +129,49 @@ function succeeded(ending: Ending): Done {
   throw ending.error;
 }
 
-/** @internal Schedules a supply that starts Tasks and accepts their values. */
-export function scheduleTasks(supply: Supply, options: CallOptions, depth: number): Promise<void> {
+/**
+ * @internal Schedules a supply that starts Tasks and accepts their values. Each Task passes `options.limiter`, and then
+ * each of the `further` ones.
+ */
+export function scheduleTasks(
+  supply: Supply,
+  options: CallOptions,
+  depth: number,
+  further: readonly Limiter[] = [],
+): Promise<void> {
+  const { drain, costOf, keyOf } = options;
   const pause = options.signal ? pacing() : undefined;
-  const start = (index: number, context: unknown): Promise<Done> =>
-    interpret(supply.start(index, undefined), { context: context as AsyncContext, drain: options.drain, depth, pause });
+  const [limiter, ...rest] = further;
+  const start = (index: number, given: unknown): Promise<Done> => {
+    const context = given as AsyncContext;
+    if (!limiter) return interpret(supply.start(index, undefined), { context, drain, depth, pause });
+    const entry = supply.peek?.(index);
+    const branch = supply.start(index, undefined);
+    return runOne(branch, entry, { ...context, limiter, costOf, keyOf, "~task": "fork" }, depth, rest);
+  };
   const accept = (index: number, done: unknown): void => supply.accept?.(index, (done as Done).value);
   return schedule({ ...supply, start, accept }, options, false);
+}
+
+/** @internal Schedules one Task. `entry` is the element that it was made from, if there is one. */
+export async function runOne(
+  root: unknown,
+  entry: Entry | undefined,
+  options: CallOptions,
+  depth: number,
+  further?: readonly Limiter[],
+): Promise<Done> {
+  let value: unknown;
+  const accept = (_index: number, result: unknown): void => {
+    value = result;
+  };
+  const supply: Supply = {
+    total: 1,
+    has: (index) => index === 0,
+    start: () => root,
+    peek: entry && (() => entry),
+    accept,
+  };
+  await scheduleTasks(supply, options, depth, further);
+  return { task: "done", value };
 }

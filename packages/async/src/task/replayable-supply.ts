@@ -1,4 +1,4 @@
-import { checkResult, type Expectation, type Supply } from "@wend/core";
+import { checkResult, type Entry, type Expectation, type Supply } from "@wend/core";
 import type { Path } from "@wend/kernel";
 
 /**
@@ -13,25 +13,29 @@ export function replayable(
 ): Supply {
   const results: unknown[] = [];
   const wakers = new Set<() => void>();
-  let complete = false;
+  /** The elements of a pulled source, which a later run cannot ask it for. */
+  const entries: (Entry | undefined)[] = [];
+  let end = Infinity;
   const wakeAll = (): void => {
     for (const wake of [...wakers]) if (wakers.delete(wake)) wake();
   };
   return {
     total: supply.total,
     has(index: number, wake: () => void): boolean | undefined {
-      if (index < results.length || complete) return index < results.length;
+      if (index in results || index >= end) return index < end;
       const more = supply.has(index, wakeAll);
       if (more === undefined) wakers.add(wake);
-      complete = more === false;
+      if (more === false) end = index;
       return more;
     },
+    peek: supply.peek && ((index) => entries[index] ?? (supply.peek?.(index) as Entry)),
     start(index: number): unknown {
-      if (index < results.length) return results[index];
+      if (index in results) return results[index];
+      if (supply.total === undefined) entries[index] = supply.peek?.(index);
       try {
-        results.push(checkResult({ expects }, supply.start(index, undefined), () => path(index)));
+        results[index] = checkResult({ expects }, supply.start(index, undefined), () => path(index));
       } catch (error) {
-        results.push(failed(error));
+        results[index] = failed(error);
         throw error;
       }
       return results[index];

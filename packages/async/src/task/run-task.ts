@@ -1,8 +1,8 @@
-import type { Supply } from "@wend/core";
 import { overriding } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
+import { watcherOf } from "../scheduler/entrance.js";
 import type { AsyncOptions, Given } from "../scheduler/options.js";
-import { scheduleTasks } from "./interpret.js";
+import { runOne } from "./interpret.js";
 import type { Task } from "./task.js";
 
 /**
@@ -13,20 +13,12 @@ import type { Task } from "./task.js";
  * const both = traverse(arrays, concurrentTasks(), [1, 2], (n) => task(async () => n * 10));
  * await runTask(both, { signal: AbortSignal.timeout(500) }); // => [10, 20]
  */
-export async function runTask<A>(
+export function runTask<A>(
   root: Task<A>,
   options: Given<Pick<AsyncOptions, "signal" | "drain" | "limiter">> = {},
 ): Promise<A> {
-  const checked = overriding(options, { onProgress: undefined });
-  let result: unknown;
-  const onlyRoot: Supply = {
-    total: 1,
-    has: (index) => index === 0,
-    start: () => root,
-    accept(_index: number, value: unknown): void {
-      result = value;
-    },
-  };
-  await scheduleTasks(onlyRoot, checked, 0);
-  return checkResolvable(result as A);
+  return watcherOf(options)(async () => {
+    const { value } = await runOne(root, undefined, overriding(options, { onProgress: undefined, "~task": "root" }), 0);
+    return checkResolvable(value as A);
+  });
 }

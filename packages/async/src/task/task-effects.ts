@@ -12,7 +12,7 @@ import {
 } from "@wend/core";
 import { locateStarted } from "@wend/core/internal";
 import { overriding } from "../scheduler/check-options.js";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { replayable } from "./replayable-supply.js";
 import { expects, type Fork, finished, instruction, type Task, task } from "./task.js";
@@ -68,7 +68,7 @@ export const sequentialTasks: Monad<TaskEffect> = /* @__PURE__ */ defineMonad<Ta
  * const pair = concurrentTasks().map2(task(async () => 1), task(async () => "a"), (n, text) => text + n);
  * await runTask(pair); // => "a1"
  */
-export function concurrentTasks(options: Given<AsyncOptions> = {}): Applicative<TaskEffect> {
+export function concurrentTasks(options: OptionsFor<AsyncOptions> = {}): Applicative<TaskEffect> {
   const checked = overriding(options, {});
   const fork = (begin: () => Fork): Task<unknown> => instruction({ task: "fork", begin, options: checked });
   return defineEffect({

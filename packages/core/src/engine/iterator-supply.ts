@@ -1,11 +1,13 @@
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
+import type { Entry } from "../classes/foldable.js";
 import type { Supply } from "../classes/supply.js";
 import { closedEarly } from "./cursor.js";
 import { observe } from "./observe-promises.js";
 
 /** A Supply that reads an iterator. */
 export interface IteratorSupply extends Supply {
+  peek(index: number): Entry;
   /** Closes the iterator once, unless it has ended. It never rejects, and does not wait for a stalled source. */
   close(): Promise<void>;
 }
@@ -21,6 +23,9 @@ export function supplyFrom<A>(
   let state: "idle" | "waiting" | "ready" | "failed" | "ended" = "idle";
   /** The item when ready, and the error when failed. */
   let held: unknown;
+  let heldIndex = 0;
+  /** The items that a later one was asked for before they started. */
+  const passed = new Map<number, unknown>();
   const fail = (error: unknown): void => {
     state = "failed";
     held = error;
@@ -52,16 +57,28 @@ export function supplyFrom<A>(
       fail(error);
     }
   };
+  const itemAt = (index: number): A => (index === heldIndex ? held : passed.get(index)) as A;
   return {
-    has(_index: number, wake: () => void): boolean | undefined {
-      if (state === "idle") pull(wake);
+    has(index: number, wake: () => void): boolean | undefined {
+      if (index < heldIndex) return true;
+      if (state === "ready" && index > heldIndex) {
+        passed.set(heldIndex, held);
+        state = "idle";
+      }
+      if (state === "idle") {
+        heldIndex = index;
+        pull(wake);
+      }
       if (state === "failed") throw held;
       return state === "waiting" ? undefined : state === "ready";
     },
     start(index: number, context: unknown): unknown {
-      state = "idle";
-      return f(held as A, index, context);
+      const item = itemAt(index);
+      if (index === heldIndex) state = "idle";
+      else passed.delete(index);
+      return f(item, index, context);
     },
+    peek: (index) => [itemAt(index), index],
     async close(): Promise<void> {
       if (state === "ended" || state === "failed") return;
       const stalled = state === "waiting";

@@ -36,7 +36,13 @@ export function supplyEntries(shape: Foldable, entries: Iterator<Entry>, f: Call
     latestKey = key;
     return f(element, key, context);
   });
-  return { ...supply, locate: () => pathOfKey.bind(undefined, shape, latestKey) };
+  const peek = (index: number): Entry => supply.peek(index)[0] as Entry;
+  return {
+    ...supply,
+    peek,
+    pathOf: (index) => pathOfKey(shape, peek(index)[1]),
+    locate: () => pathOfKey.bind(undefined, shape, latestKey),
+  };
 }
 
 /** @internal Pulls each entry only when the monad has finished with the one before. */

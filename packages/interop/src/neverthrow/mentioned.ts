@@ -1,6 +1,16 @@
 // The types that the signatures of this entry point mention, so that a user's declaration files can name them.
 // Those whose names the library also uses have a prefix, so that one module can re-export both.
-export type { AsyncContext, AsyncOptions, Given, Limiter, Progress, PromiseEffect, Thenable } from "@wend/async";
+export type {
+  AsyncContext,
+  AsyncOptions,
+  Given,
+  Limiter,
+  Measures,
+  OptionsFor,
+  Progress,
+  PromiseEffect,
+  Thenable,
+} from "@wend/async";
 export type {
   Applicative,
   Effect,

@@ -3,7 +3,7 @@ import {
   type AsyncOptions,
   concurrently,
   concurrentlyUntil,
-  type Given,
+  type OptionsFor,
   type PromiseEffect,
   sequentially,
 } from "@wend/async";
@@ -57,17 +57,17 @@ function wrapping({ collect, guard, consume }: Omit<EffectDefinition, "halts">):
  * await traverse(records, firstErrorAsync({ concurrency: 4 }), { a: 1 }, (n) => okAsync(-n)).unwrapOr(null); // => { a: -1 }
  */
 export function firstErrorAsync(
-  options?: Given<AsyncOptions>,
+  options?: OptionsFor<AsyncOptions>,
 ): Applicative<ResultAsyncEffect<ForeignEffect<NeverthrowResult>>>;
-export function firstErrorAsync(options?: Given<AsyncOptions>): unknown {
+export function firstErrorAsync(options?: OptionsFor<AsyncOptions>): unknown {
   return wrapping(concurrentlyUntil(firstError, options));
 }
 
 /** {@link firstErrorAsync} that runs every callback. An Err lists every error with its path, in the container's order. */
 export function allErrorsAsync(
-  options?: Given<AsyncOptions>,
+  options?: OptionsFor<AsyncOptions>,
 ): Applicative<ResultAsyncEffect<ForeignValidationEffect<NeverthrowResult>>>;
-export function allErrorsAsync(options?: Given<AsyncOptions>): unknown {
+export function allErrorsAsync(options?: OptionsFor<AsyncOptions>): unknown {
   return wrapping(layer(concurrently(options), allErrors));
 }
 

@@ -1,0 +1,124 @@
+import { checkCallback } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
+import { viewOf } from "../gate/view.js";
+import { reasonOf } from "../scheduler/abort-reason.js";
+import { checkFields } from "../scheduler/check-fields.js";
+import { isLimit, waitRule } from "../scheduler/check-options.js";
+import { contextIn } from "../scheduler/context-in.js";
+import { onAbort } from "../scheduler/on-abort.js";
+import type { AsyncContext } from "../scheduler/options.js";
+import { mayPass, retryAfter } from "./http-failure.js";
+import { Turns } from "./turns.js";
+
+/** The options of {@link retrying}. An `attempt` is the number of the try that has just failed, from 1. */
+export interface RetryOptions {
+  /** The most tries, the first included. The default is 3. */
+  readonly attempts?: number | undefined;
+  /** The milliseconds between tries. By default they double from 250, with jitter, up to 30 seconds. */
+  readonly delay?: number | ((attempt: number, error: unknown) => number) | undefined;
+  /**
+   * Tells whether a failure is worth another try. It replaces the default rule, which turns down an abort, a
+   * MismatchError, and an HTTP status from 400 to 499 other than 408 and 429.
+   */
+  readonly when?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /** Called before each wait, with its milliseconds. If it throws or rejects, the call fails with that error. */
+  readonly onRetry?: ((error: unknown, attempt: number, wait: number) => unknown) | undefined;
+}
+
+/** A server that asks for a longer wait than this is not waited for. */
+const LONGEST_RETRY_AFTER = 60_000;
+
+/** Up to a quarter less or more, so that calls which failed together do not all come back together. */
+function backOff(attempt: number): number {
+  return Math.min(30_000, Math.round(250 * 2 ** (attempt - 1) * (0.75 + Math.random() / 2)));
+}
+
+function checkDelay(delay: unknown): number {
+  if (delay !== Infinity && waitRule[1](delay)) return delay as number;
+  throw new MismatchError("milliseconds from 0 to 2147483647", delay, ["delay"]);
+}
+
+function checkRetryOptions(options: unknown): RetryOptions {
+  const fix = "retrying takes attempts, delay, when and onRetry, as in { attempts: 5 }";
+  const given = checkFields(options, "options", ["attempts", "delay", "when", "onRetry"], [], fix);
+  const { attempts = 1, delay = 0 } = given;
+  if (!isLimit(attempts))
+    throw new MismatchError("a positive integer", attempts, ["attempts"], "it counts the first try");
+  if (typeof delay !== "function") checkDelay(delay);
+  for (const name of ["when", "onRetry"]) {
+    if (given[name] !== undefined && typeof given[name] !== "function")
+      throw new MismatchError("a function", given[name], [name]);
+  }
+  return given;
+}
+
+function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) throw reasonOf(signal);
+    const timer = setTimeout(() => {
+      stopListening?.();
+      resolve();
+    }, milliseconds);
+    const stopListening =
+      signal &&
+      onAbort(signal, (reason) => {
+        clearTimeout(timer);
+        stopListening?.();
+        reject(reason);
+      });
+  });
+}
+
+/**
+ * Wraps a callback so that it is tried again when it fails. The last error comes out unchanged. A `Retry-After` header
+ * sets the wait, and pauses the limiter or the callback's key; if it asks for over a minute, the call fails.
+ *
+ * It finds the signal and the limiter in its last argument, the context. An abort ends the wait. While it waits it gives
+ * its slot back, and each try passes the limiter and is charged again. `retrying(timeLimited(f, ms))` limits each try.
+ *
+ * @example
+ * let outages = 2;
+ * const load = async (id: number) => (outages-- > 0 ? Promise.reject(new Error("busy")) : `item ${id}`);
+ * await mapAsync([1, 2], retrying(load, { delay: 1 }), { limiter: limiter(1) }); // => ["item 1", "item 2"]
+ */
+export function retrying<P extends unknown[], R>(
+  f: (...parameters: P) => R,
+  options: RetryOptions = {},
+): (...parameters: P) => Promise<Awaited<R>> {
+  checkCallback(f, "the order is callback, options");
+  const { attempts = 3, delay = backOff, when = mayPass, onRetry } = checkRetryOptions(options);
+  return async function (this: unknown, ...parameters): Promise<Awaited<R>> {
+    const context: AsyncContext | undefined = contextIn(parameters);
+    const ticket = viewOf(context?.limiter)?.ticket;
+    const turns = context && ticket && ticket.state !== "ended" ? new Turns(ticket, context.signal) : undefined;
+    try {
+      for (let attempt = 1; ; attempt++) {
+        /** A failure before this is set is the limiter's or an abort, and not the callback's. */
+        let wasCalled = false;
+        const call = (): unknown => {
+          wasCalled = true;
+          return f.apply(this, parameters);
+        };
+        try {
+          return (await (turns && attempt > 1 ? turns.again(call) : call())) as Awaited<R>;
+        } catch (error) {
+          if (!wasCalled || context?.signal.aborted) throw error;
+          const answer = when(error, attempt);
+          // A pause must begin before anything else can start, so an answer that is there is not awaited.
+          if (!(isThenable(answer) ? await answer : answer)) throw error;
+          const asked = retryAfter(error);
+          if (asked !== undefined && asked > LONGEST_RETRY_AFTER) throw error;
+          if (asked) turns?.pause(asked);
+          if (attempt >= attempts) throw error;
+          const wait = asked ?? checkDelay(typeof delay === "function" ? delay(attempt, error) : delay);
+          if (onRetry) await onRetry(error, attempt, wait);
+          turns?.rest();
+          await sleep(wait, context?.signal);
+        }
+      }
+    } finally {
+      turns?.finish();
+    }
+  };
+}
