@@ -137,15 +137,18 @@ export class Gate implements Keeper {
 
   /** Grants every waiting ticket that may start, and sets the timer for the rest. */
   decide(): void {
-    const { agenda, size } = this.room;
-    if (this.#deciding) return;
-    if (!size) return this.#alarm.set(LATER);
+    if (!this.#deciding) this.#alarm.set(this.room.size ? this.#grantAll() : LATER);
+  }
+
+  /** Gives the time at which it is worth asking again. */
+  #grantAll(): number {
+    const { agenda } = this.room;
     this.#deciding = true;
     agenda.openDue();
     let heldUntil = this.#askInOrder();
     if (heldUntil === NOW && this.#standstill) heldUntil = this.#endStandstill(this.#standstill);
     this.#deciding = false;
-    this.#alarm.set(Math.min(heldUntil || LATER, agenda.nextOpening));
+    return Math.min(heldUntil || LATER, agenda.nextOpening);
   }
 
   /** Gives `NOW` when no ticket is worth asking about, or else the answer of a rule that holds them all up. */
