@@ -23,3 +23,19 @@ export function counted(kind, limit = Infinity) {
 }
 
 export const never = () => new Promise(() => {});
+
+/** Work that counts how much of it runs at once. */
+export function counting(wait = () => new Promise(setImmediate)) {
+  const count = { now: 0, most: 0, calls: 0 };
+  const work = async () => {
+    count.calls++;
+    count.most = Math.max(count.most, ++count.now);
+    try {
+      await wait();
+    } finally {
+      count.now--;
+    }
+    return true;
+  };
+  return { count, work };
+}

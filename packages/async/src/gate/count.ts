@@ -10,6 +10,9 @@ export class Count implements Rule {
   used = 0;
   /** A ticket that may pass though there is no slot, because nothing else can ever start. */
   excused: Ticket | undefined;
+  /** How many extra slots that has made. They stand in for the idle ones, so meanwhile those are barred from lending. */
+  #extras = 0;
+  readonly #barred: Queue<Ticket>[] = [];
   #size: number;
   readonly #agenda: Agenda<Ticket>;
   readonly #queues: readonly [Queue<Ticket>];
@@ -42,12 +45,22 @@ export class Count implements Rule {
     const above = this.#seatAbove(ticket);
     if (!above) return this.#queues;
     above.queue ??= new Queue(this.#agenda);
+    if (this.#extras) this.#barred.push(above.queue);
     return [...this.#queues, above.queue];
   }
 
   take(ticket: Ticket): void {
-    ticket.seat = { count: this, lender: undefined, borrower: undefined, queue: undefined, other: ticket.seat };
+    const isExtra = ticket === this.excused;
+    ticket.seat = {
+      count: this,
+      isExtra,
+      lender: undefined,
+      borrower: undefined,
+      queue: undefined,
+      other: ticket.seat,
+    };
     this.used++;
+    if (isExtra) this.#extras++;
     if (ticket.up) this.borrow(ticket);
   }
 
@@ -56,18 +69,20 @@ export class Count implements Rule {
     const seat = this.seatOf(ticket);
     const lender = seat && !seat.lender && this.#idleSeatAbove(ticket);
     if (!lender) return;
+    this.#free(seat);
+    seat.isExtra = lender.isExtra;
     seat.lender = lender;
     lender.borrower = seat;
-    this.#free();
   }
 
   giveBack(ticket: Ticket): void {
-    const { lender, borrower, queue } = this.seatOf(ticket) as Seat;
+    const seat = this.seatOf(ticket) as Seat;
+    const { lender, borrower, queue } = seat;
     // Nested work that outlives its parent keeps the slot.
     if (borrower) borrower.lender = lender;
     if (lender) lender.borrower = borrower;
     if (!borrower && lender) lender.queue?.open();
-    if (!borrower && !lender) this.#free();
+    if (!borrower && !lender) this.#free(seat);
     queue?.open();
   }
 
@@ -77,8 +92,9 @@ export class Count implements Rule {
     return seat;
   }
 
-  #free(): void {
+  #free({ isExtra }: Seat): void {
     this.used--;
+    if (isExtra && !--this.#extras) for (const queue of this.#barred.splice(0)) queue.open();
     this.#queues[0].open();
   }
 
@@ -94,6 +110,6 @@ export class Count implements Rule {
 
   #idleSeatAbove(ticket: Ticket): Seat | undefined {
     const seat = this.#seatAbove(ticket);
-    return seat?.borrower ? undefined : seat;
+    return seat?.borrower || (this.#extras && !seat?.isExtra) ? undefined : seat;
   }
 }

@@ -15,26 +15,31 @@ function adopt(parent: Ticket | undefined, child: Ticket): void {
   parent.nested.add(child);
 }
 
+function listUnwaited(ticket: Ticket): void {
+  ticket.call.tickets ??= new Set();
+  ticket.call.tickets.add(ticket);
+}
+
 /** @internal Puts a new ticket under the callback that made its call. */
 export function nest(ticket: Ticket): void {
   const { call } = ticket;
   if (!call.parent) return;
   call.parent = living(call.parent);
   adopt(call.parent, ticket);
-  if (call.waited) return;
-  call.tickets ??= new Set();
-  call.tickets.add(ticket);
+  if (!call.waited) listUnwaited(ticket);
 }
 
-/** @internal Takes an ended ticket out. A callback further up may be waiting for the work that it leaves behind. */
+/** @internal Takes an ended ticket out. A callback that waited for it may be waiting for the work that it leaves behind. */
 export function unnest(ticket: Ticket): void {
   const { up, nested, call } = ticket;
   up?.nested?.delete(ticket);
   call.tickets?.delete(ticket);
+  // Or else a chain of follow-ups would keep all that went before.
+  call.parent = living(call.parent);
   if (!nested) return;
+  if (up && !call.waited) stopWaiting(ticket);
   ticket.nested = undefined;
   for (const child of nested) adopt(up, child);
-  if (up && !call.waited) reconsiderAll(nested);
 }
 
 /** @internal Says that a call is waited for from now on. */
@@ -43,6 +48,14 @@ export function waitFor(call: Call): void {
   call.waited = true;
   call.tickets = undefined;
   if (tickets) reconsiderAll(tickets);
+}
+
+/** @internal Says that a callback no longer waits for its nested work, and gives the calls that it did wait for. */
+export function stopWaiting({ nested = new Set() }: Ticket): Call[] {
+  const calls = [...new Set([...nested].map(({ call }) => call))].filter(({ waited }) => waited);
+  for (const call of calls) call.waited = false;
+  for (const child of nested) listUnwaited(child);
+  return calls;
 }
 
 /** @internal Tells some tickets, and all that they wait for, that there may be a slot to borrow. */

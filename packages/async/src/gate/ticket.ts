@@ -20,6 +20,8 @@ export interface Rule {
 /** @internal One of a Count's slots. Its user is the last of a chain of tickets, each of which lent it to the next. */
 export interface Seat {
   readonly count: Rule;
+  /** Whether it is beyond the Count's size. */
+  isExtra: boolean;
   lender: Seat | undefined;
   borrower: Seat | undefined;
   /** The nested tickets that would borrow it. */

@@ -59,6 +59,7 @@ export class KeyedEntrance extends BaseEntrance {
     const piece = group.pieces.first as Piece;
     const slot = this.slotOf(ticket, piece.index);
     group.ticket = undefined;
+    if (this.#latest === ticket) this.#latest = undefined;
     this.#remove(piece);
     return slot;
   }

@@ -25,26 +25,10 @@ import { foldM, sequence, traverse } from "@wend/core";
 import { firstError, ok } from "@wend/result";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { gated, never } from "../gates.fixture.js";
+import { counting, gated, never } from "../gates.fixture.js";
 
 const idle = (api) => expect([api.running, api.waiting]).toEqual([0, 0]);
 const list = [1, 2, 3, 4];
-
-/** Work that counts how much of it runs at once. */
-function counting(wait = tick) {
-  const count = { now: 0, most: 0, calls: 0 };
-  const work = async () => {
-    count.calls++;
-    count.most = Math.max(count.most, ++count.now);
-    try {
-      await wait();
-    } finally {
-      count.now--;
-    }
-    return true;
-  };
-  return { count, work };
-}
 
 test("every entry point and effect shares the one limit", async () => {
   const api = limiter(3);

@@ -30,7 +30,7 @@ export interface Expansion<Seed, A> {
   readonly children: readonly Seed[];
 }
 
-const rules: OptionRules = { dedupe: dedupeRule, maxDepth: [...countRule, /^(depthLimit|maxLevels?)$/] };
+const rules: OptionRules = { dedupe: dedupeRule, maxDepth: /* @__PURE__ */ countRule(/^(depthLimit|maxLevels?)$/) };
 
 function checkExpansion(answer: unknown, page: Page): Expansion<unknown, unknown> {
   const expansion = answer as Expansion<unknown, unknown>;

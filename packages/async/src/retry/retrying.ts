@@ -91,7 +91,7 @@ export function retrying<P extends unknown[], R>(
   return async function (this: unknown, ...parameters): Promise<Awaited<R>> {
     const context: AsyncContext | undefined = contextIn(parameters);
     const ticket = viewOf(context?.limiter)?.ticket;
-    const turns = context && ticket && ticket.state !== "ended" ? new Turns(ticket, context.signal) : undefined;
+    const turns = context && ticket && ticket.state !== "ended" ? new Turns(ticket, context) : undefined;
     try {
       for (let attempt = 1; ; attempt++) {
         /** A failure before this is set is the limiter's or an abort, and not the callback's. */

@@ -1,5 +1,7 @@
+import { stopWaiting, waitFor } from "../gate/nesting.js";
 import { decided, runCharged, startAs, whenGranted } from "../gate/passing.js";
-import type { Ticket } from "../gate/ticket.js";
+import type { Call, Ticket } from "../gate/ticket.js";
+import type { AsyncContext } from "../scheduler/options.js";
 
 /**
  * @internal What one call of a retrying function does with its callback's slot. A callback may make several such calls
@@ -7,12 +9,14 @@ import type { Ticket } from "../gate/ticket.js";
  */
 export class Turns {
   readonly #ticket: Ticket;
-  readonly #signal: AbortSignal;
+  readonly #context: AsyncContext;
   #trying = true;
+  /** What failed tries have left behind. It may not borrow the slot while a later try works. */
+  readonly #leftBehind: Call[] = [];
 
-  constructor(ticket: Ticket, signal: AbortSignal) {
+  constructor(ticket: Ticket, context: AsyncContext) {
     this.#ticket = ticket;
-    this.#signal = signal;
+    this.#context = context;
     ticket.tries++;
     ticket.section.use?.();
   }
@@ -25,13 +29,15 @@ export class Turns {
   rest(): void {
     const ticket = this.#ticket;
     this.#trying = false;
-    if (!--ticket.tries && ticket.state === "running") ticket.gate.rest(ticket);
+    if (--ticket.tries || ticket.state !== "running") return;
+    for (const call of stopWaiting(ticket)) this.#leftBehind.push(call);
+    ticket.gate.rest(ticket);
   }
 
   /** Passes the gate again, and makes the next try. */
   async again(attempt: () => unknown): Promise<unknown> {
     const ticket = this.#ticket;
-    const signal = this.#signal;
+    const { signal } = this.#context;
     this.#trying = true;
     ticket.tries++;
     // Another of the callback's calls is fetching the slot.
@@ -48,5 +54,6 @@ export class Turns {
   finish(): void {
     if (this.#trying) this.#ticket.tries--;
     this.#ticket.section.release?.();
+    for (const call of this.#leftBehind) waitFor(call);
   }
 }

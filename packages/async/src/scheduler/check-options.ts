@@ -89,10 +89,9 @@ export function overriding(options: CallOptions, changes: CallOptions, ownRules?
 export const orderedRule: OptionRule = ["a boolean", isBoolean, /^(preserveOrder|keepOrder|inOrder)$/];
 
 /** @internal */
-export const countRule: readonly [string, OptionRule[1]] = [
-  "a count from 0 to Infinity",
-  (value) => value === 0 || isLimit(value),
-];
+export function countRule(otherNames: RegExp): OptionRule {
+  return ["a count from 0 to Infinity", (value) => value === 0 || isLimit(value), otherNames];
+}
 
 /** @internal A wait that `setTimeout` can make, which takes a longer one for none at all. */
 export const waitRule: OptionRule = [

@@ -24,7 +24,7 @@ const UNLIMITED_BUFFER = 1024;
 
 const rules: OptionRules = {
   ordered: orderedRule,
-  buffer: [...countRule, /^(backpressure|bufferSize)$/],
+  buffer: /* @__PURE__ */ countRule(/^(backpressure|bufferSize)$/),
 };
 
 /** The most items that may have been pulled and not yet yielded. */
