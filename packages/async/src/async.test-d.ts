@@ -15,6 +15,7 @@ import {
   mapAsync,
   mapSettled,
   partitionSettled,
+  retrying,
   type Skipped,
   stream,
   type Task,
@@ -176,4 +177,26 @@ test("a signal may be null, as a RequestInit's is", () => {
   expectTypeOf(mapAsync([1], String, { signal })).toEqualTypeOf<Promise<string[]>>();
   expectTypeOf(stream([1], String, { signal })).toEqualTypeOf<AsyncIterableIterator<string>>();
   concurrentlyUntil(firstError, { signal });
+});
+
+test("costOf and keyOf get the elements, and retrying keeps a callback's types", () => {
+  const api = limiter(8, {
+    rate: [
+      { calls: 10, per: 1000 },
+      { cost: 9, per: 60 },
+    ],
+    perKey: { concurrency: 2 },
+  });
+  const prompts = [{ tokens: 1, host: "a" }];
+  const answers = mapAsync(
+    prompts,
+    retrying(async (prompt) => prompt.host),
+    { limiter: api, costOf: (prompt) => prompt.tokens, keyOf: (prompt) => prompt.host },
+  );
+  expectTypeOf(answers).toEqualTypeOf<Promise<string[]>>();
+  expectTypeOf(api.run(async () => 1, { cost: 5, key: "a" })).toEqualTypeOf<Promise<number>>();
+  // @ts-expect-error: a cost is a number
+  mapAsync(prompts, String, { limiter: api, costOf: (prompt) => prompt.host });
+  // @ts-expect-error: p-throttle's names
+  limiter(1, { rate: { limit: 1, interval: 1 } });
 });

@@ -72,7 +72,7 @@ export class Gate implements Keeper {
     if (!this.room.size && passes(ticket)) this.#grant(ticket);
     else {
       this.room.add(ticket);
-      this.decide();
+      if (ticket.places || this.count.hasFreeSlot) this.decide();
     }
   }
 
