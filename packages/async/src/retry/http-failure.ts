@@ -19,10 +19,11 @@ function headerIn(headers: Fields, name: string): unknown {
   return Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
 }
 
-/** axios calls an abort a CanceledError, and got a CancelError. The OpenAI client's has only its class to go by. */
+/** axios calls an abort a CanceledError, and got a CancelError. The OpenAI client's has no name, and a bundler may rename its class. */
 function isAbort(error: unknown): boolean {
-  const { name, constructor: kind } = Object(error);
-  return ["AbortError", "CanceledError", "CancelError"].includes(name) || kind?.name === "APIUserAbortError";
+  const { name, message, constructor: kind } = Object(error);
+  if (["AbortError", "CanceledError", "CancelError"].includes(name)) return true;
+  return kind?.name === "APIUserAbortError" || message === "Request was aborted.";
 }
 
 /** @internal Whether trying again might help: not after an abort, a mistake, or a 4xx other than 408 and 429. */
@@ -38,6 +39,8 @@ export function retryAfter(error: unknown): number | undefined {
   const text = String(values.find((value) => value !== undefined && value !== null) ?? "").trim();
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text) * 1000;
   // `Date.parse` would read "-1" as a year. Every form of an HTTP date starts with the day's name, and is in GMT.
-  const date = /^[a-z]{3}/i.test(text) ? Date.parse(/GMT|UTC/.test(text) ? text : `${text} GMT`) : Number.NaN;
+  const date = /^(mon|tue|wed|thu|fri|sat|sun)/i.test(text)
+    ? Date.parse(/GMT|UTC/.test(text) ? text : `${text} GMT`)
+    : Number.NaN;
   return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
 }
