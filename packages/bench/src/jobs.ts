@@ -6,6 +6,7 @@ import { limitJobs } from "./jobs/limits.js";
 import { nestedJobs } from "./jobs/nested.js";
 import { promiseJobs } from "./jobs/promises.js";
 import { queueJobs } from "./jobs/queues.js";
+import { rateJobs } from "./jobs/rates.js";
 import { requestJobs } from "./jobs/requests.js";
 import { resultJobs } from "./jobs/results.js";
 import { stateJobs } from "./jobs/state.js";
@@ -15,6 +16,7 @@ export const jobs: readonly Job[] = [
   ...resultJobs,
   ...promiseJobs,
   ...limitJobs,
+  ...rateJobs,
   ...nestedJobs,
   ...focusJobs,
   ...stateJobs,
