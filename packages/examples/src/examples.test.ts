@@ -89,6 +89,12 @@ test("fill-orders makes one query", () => {
   ]);
 });
 
+test("keep-quota gets no 429, however slow the machine", () => {
+  const [status, outcome, speed] = run("keep-quota");
+  expect([status, outcome]).toEqual([0, "500 requests, 0 refused"]);
+  console.log(speed);
+}, 120_000);
+
 test("env-markers resolves every marker, or reports each with its path", () => {
   expect(run("env-markers")).toEqual([1, "database.password: DB_PASSWORD is not set", "mirrors[1]: MIRROR is not set"]);
   expect(run("env-markers", [], { env: { DB_PASSWORD: "", MIRROR: "b" } })).toEqual([
