@@ -8,7 +8,7 @@ const tests: string[] = ["src/**/*.{test,test-d}.ts"];
 const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
   "@wend/examples": ["src/*.ts", "src/*/main.ts"],
-  "@wend/release": ["*.config.{js,ts}", "{consumer,peers,hosts}/*", "src/freeze/main.ts"],
+  "@wend/release": ["*.config.{js,ts}", "{consumer,peers,hosts,redis}/*", "src/freeze/main.ts"],
   "@wend/tooling": ["*.js", "setup/*.js", "*.config.ts", "src/*.ts"],
 };
 
@@ -43,6 +43,7 @@ const unseen: Record<string, string[]> = {
     "immutable",
     "neverthrow",
     "purify-ts",
+    "rate-limiter-flexible",
     "zod",
   ],
 };
@@ -53,6 +54,7 @@ const config: KnipConfig = {
     "**/*.{test,test-d,fixture}.ts": ["unlisted"],
     "packages/release/consumer/*": ["unlisted"],
     "packages/release/hosts/*": ["unlisted", "unresolved"],
+    "packages/release/redis/*": ["unlisted", "unresolved"],
     "packages/release/peers/*": ["unlisted", "unresolved"],
   },
   workspaces: {

@@ -105,4 +105,20 @@ module.exports = async (load) => {
     equal(ordered.equals(OrderedMap({ b: "1", a: "2" })), true);
     throws(() => map(adapter.immutableMaps, List([1]), String), /an Immutable.js Map/);
   }
+
+  {
+    const { fromRateLimiter } = await load("wend/interop/rate-limiter-flexible");
+    const { limiter, mapAsync } = await load("wend");
+    const library = await load("rate-limiter-flexible");
+    const { RateLimiterMemory } = library.default ?? library;
+    const under = (store) => ({ limiter: limiter(2, { rate: fromRateLimiter(store) }) });
+    const refilling = new RateLimiterMemory({ points: 2, duration: 0.05 });
+    await refilling.consume("wend", 2);
+    equal(await mapAsync([1, 2, 3], async (n) => -n, under(refilling)), [-1, -2, -3]);
+    const once = new RateLimiterMemory({ points: 2, duration: 0 });
+    await rejects(
+      mapAsync([1, 2, 3], async (n) => -n, under(once)),
+      /never refills/,
+    );
+  }
 };

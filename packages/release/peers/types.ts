@@ -3,11 +3,13 @@ import { Effect, Option } from "effect";
 import * as E from "fp-ts/lib/Either.js";
 import type { Map as HashMap, List, OrderedMap } from "immutable";
 import type { Result as Outcome, ResultAsync } from "neverthrow";
-import { arrays, type Issues, layer, map, records, traverse } from "wend";
+import type { RateLimiterMemory } from "rate-limiter-flexible";
+import { arrays, type Issues, layer, map, records, type SharedRate, traverse } from "wend";
 import { allErrors, allPresent, concurrentEffects, firstError, results } from "wend/interop/effect";
 import { fromApplicative } from "wend/interop/fp-ts";
 import { immutableLists, immutableMaps, immutableOrderedMaps } from "wend/interop/immutable";
 import * as withNeverthrow from "wend/interop/neverthrow";
+import { fromRateLimiter } from "wend/interop/rate-limiter-flexible";
 import type { Result } from "./result.js";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -41,3 +43,5 @@ is<E.Either<"bad", string[]>>()(
 is<List<string>>()(map(immutableLists, a<List<number>>(), (n) => n.toFixed()));
 is<HashMap<"k", string>>()(map(immutableMaps, a<HashMap<"k", number>>(), (n) => n.toFixed()));
 is<OrderedMap<"k", string>>()(map(immutableOrderedMaps, a<OrderedMap<"k", number>>(), (n) => n.toFixed()));
+
+is<SharedRate>()(fromRateLimiter(a<RateLimiterMemory>(), { by: "cost" }));

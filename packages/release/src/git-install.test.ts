@@ -42,7 +42,9 @@ test("npm installs a clone as a working wend, with types and nothing else", () =
   }
 
   const { devDependencies } = published.find(({ name }) => name === "@wend/interop");
-  const peers = ["effect", "fp-ts", "immutable", "neverthrow"].map((name) => `${name}@${devDependencies[name]}`);
+  const peers = ["effect", "fp-ts", "immutable", "neverthrow", "rate-limiter-flexible"].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  );
   run(user, "npm", "install", "--no-audit", ...peers, "fast-check");
   const subpaths = publicEntryPoints
     .map(({ specifier }) => specifier)

@@ -40,10 +40,9 @@ const pnpmProject = (name) => join(scratch, "pnpm", name.replace("@wend/", ""));
 function installWithPnpm() {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const { dependencies } = JSON.parse(readFileSync(join(scratch, "main/package.json"), "utf8"));
-  const libraries = ["effect", "fast-check", "fp-ts", "immutable", "neverthrow"].map((name) => [
-    name,
-    dependencies[name],
-  ]);
+  const libraries = ["effect", "fast-check", "fp-ts", "immutable", "neverthrow", "rate-limiter-flexible"].map(
+    (name) => [name, dependencies[name]],
+  );
   const overrides = tarballs(scratch);
   for (const { name, peerDependencies = {} } of published) {
     const own = [name, ...Object.keys(peerDependencies)].filter((key) => key in overrides);

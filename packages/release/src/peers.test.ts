@@ -43,8 +43,28 @@ test.each(["0.0.1", "999.0.0", "4.0.0-rc.1"])(
 );
 
 describe.each([
-  ["oldest", { effect: "3.0.0", neverthrow: "6.0.0", "fp-ts": "2.8.1", immutable: "3.8.2", "fast-check": "3.0.0" }],
-  ["between", { effect: "3.22.6", neverthrow: "7.2.0", "fp-ts": "2.12.3", immutable: "4.0.0", "fast-check": "3.23.2" }],
+  [
+    "oldest",
+    {
+      effect: "3.0.0",
+      neverthrow: "6.0.0",
+      "fp-ts": "2.8.1",
+      immutable: "3.8.2",
+      "fast-check": "3.0.0",
+      "rate-limiter-flexible": "5.0.0",
+    },
+  ],
+  [
+    "between",
+    {
+      effect: "3.22.6",
+      neverthrow: "7.2.0",
+      "fp-ts": "2.12.3",
+      immutable: "4.0.0",
+      "fast-check": "3.23.2",
+      "rate-limiter-flexible": "8.0.1",
+    },
+  ],
   ["newest", newest],
 ])("the %s versions", (age, versions) => {
   const folder = join(scratch, `peers-${age}`);

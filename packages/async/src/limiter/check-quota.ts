@@ -15,8 +15,12 @@ function rolling(limit: number, per: number, byCost: boolean): Rate {
   return { mostCost: byCost ? limit : undefined, rule: () => new RollingWindow(limit, per, byCost) };
 }
 
+function isShared(rate: unknown): boolean {
+  return "~rate" in Object(rate);
+}
+
 function checkRate(rate: unknown, path: Path): Rate[] {
-  if ("~rate" in Object(rate)) return [Object(rate)["~rate"]];
+  if (isShared(rate)) return [Object(rate)["~rate"]];
   const { calls, cost, per } = checkFields(rate, "a rate", ["calls", "cost", "per"], path, A_RATE);
   if (!isPositive(per)) throw new MismatchError("milliseconds above 0", per, [...path, "per"], A_RATE);
   if (cost !== undefined && !isPositive(cost)) throw new MismatchError("a number above 0", cost, [...path, "cost"]);
@@ -28,7 +32,9 @@ function checkRate(rate: unknown, path: Path): Rate[] {
 function checkRates(rate: unknown, path: Path): Rate[] {
   if (rate === undefined) return [];
   if (!Array.isArray(rate)) return checkRate(rate, path);
-  return Array.from(rate).flatMap((one, i) => checkRate(one, [...path, i]));
+  // Shared rates go last, since asking one spends its points.
+  const entries = [...rate.entries()].sort(([, a], [, b]) => Number(isShared(a)) - Number(isShared(b)));
+  return entries.flatMap(([i, one]) => checkRate(one, [...path, i]));
 }
 
 function checkPerKey(perKey: unknown): Limits {
