@@ -57,6 +57,8 @@ const config: KnipConfig = {
     "packages/release/redis/*": ["unlisted", "unresolved"],
     "packages/release/peers/*": ["unlisted", "unresolved"],
   },
+  // test:release needs it on the PATH.
+  ignoreBinaries: ["redis-server"],
   workspaces: {
     // setup/build.js runs it.
     ".": { ignoreDependencies: ["turbo"] },
