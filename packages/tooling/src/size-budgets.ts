@@ -17,12 +17,12 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "traverse + maps + concurrently",
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
-    budget: 4100,
+    budget: 4300,
   },
   {
     name: "traverse + focus + arrays + concurrently",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { focus } from "@wend/focus"; import { concurrently } from "@wend/async";
       traverse(focus(arrays, "lines", arrays, "sku"), concurrently({ concurrency: 8 }), source, f);`,
-    budget: 6850,
+    budget: 6980,
   },
 ];

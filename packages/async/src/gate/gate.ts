@@ -4,7 +4,7 @@ import { isStackDeep, nest, reconsiderAll, unnest, within } from "./nesting.js";
 import { Pause } from "./pause.js";
 import type { Quota } from "./quota.js";
 import { Standstill } from "./standstill.js";
-import type { Keeper, Section, Ticket } from "./ticket.js";
+import type { Keeper, Rule, Section, Ticket } from "./ticket.js";
 import { Alarm, LATER, NOW } from "./time.js";
 import { WaitingRoom } from "./waiting-room.js";
 
@@ -92,10 +92,15 @@ export class Gate implements Keeper {
     try {
       return within(ticket, start, work, context);
     } finally {
-      for (const rule of ticket.rules) rule.started?.(ticket);
-      // A rate can now tell when this start will leave its window.
-      if (ticket.section.timing.length > 1) this.decide();
+      // With only a pause to go by the time, there is nothing to charge.
+      if (ticket.section.timing.length > 1) this.#charge(ticket);
     }
+  }
+
+  #charge(ticket: Ticket): void {
+    for (const rule of ticket.rules) rule.started?.(ticket);
+    // A rate can now tell when this start will leave its window.
+    this.decide();
   }
 
   /** Takes a running ticket's slots back, until it enters again. */
@@ -114,7 +119,7 @@ export class Gate implements Keeper {
     unnest(ticket);
     ticket.section.release?.();
     if (state === "waiting") ticket.onDecided?.();
-    if (!--this.#tickets) for (const tell of this.#onEmpty.splice(0)) tell();
+    if (!--this.#tickets) this.#tellEmpty();
     this.decide();
   }
 
@@ -167,7 +172,10 @@ export class Gate implements Keeper {
   }
 
   #ask(ticket: Ticket): number {
-    for (const rule of ticket.rules) {
+    const { rules } = ticket;
+    // On this path `for...of` is slower, since its bytecode keeps the engine from inlining.
+    for (let i = 0; i < rules.length; i++) {
+      const rule = rules[i] as Rule;
       const time = rule.notBefore(ticket);
       if (time === NOW) continue;
       if (!rule.queuesFor) return time;
@@ -192,15 +200,21 @@ export class Gate implements Keeper {
     return heldUntil;
   }
 
+  #tellEmpty(): void {
+    for (const tell of this.#onEmpty.splice(0)) tell();
+  }
+
   #grant(ticket: Ticket): void {
     ticket.state = "granted";
     ticket.pauses = this.#pauses;
-    for (const rule of ticket.rules) rule.take?.(ticket);
+    const { rules } = ticket;
+    for (let i = 0; i < rules.length; i++) rules[i]?.take?.(ticket);
     if (ticket.nested) reconsiderAll(ticket.nested);
   }
 
   #giveBack(ticket: Ticket, state: Ticket["state"]): void {
-    for (const rule of ticket.rules) rule.giveBack?.(ticket);
+    const { rules } = ticket;
+    for (let i = 0; i < rules.length; i++) rules[i]?.giveBack?.(ticket);
     ticket.seat = undefined;
     ticket.state = state;
   }

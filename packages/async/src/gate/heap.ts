@@ -7,11 +7,8 @@ export interface Entry<A> {
 
 /** @internal A queue that gives the value of the lowest rank first, and can be left from the middle. */
 export class Heap<A> {
+  first: Entry<A> | undefined;
   readonly #entries: Entry<A>[] = [];
-
-  get first(): Entry<A> | undefined {
-    return this.#entries.length ? this.#entries[0] : undefined;
-  }
 
   add(value: A, rank: number): Entry<A> {
     const entry: Entry<A> = { value, rank, at: this.#entries.length };
@@ -22,6 +19,7 @@ export class Heap<A> {
   remove(entry: Entry<A>): void {
     const last = this.#entries.pop() as Entry<A>;
     if (last !== entry) this.#settle(last, entry.at);
+    else if (entry.at === 0) this.first = undefined;
   }
 
   /** Puts an entry into the gap at `from`, or as far above or below that as its rank requires. */
@@ -49,5 +47,6 @@ export class Heap<A> {
   #put(entry: Entry<A>, at: number): void {
     this.#entries[at] = entry;
     entry.at = at;
+    if (at === 0) this.first = entry;
   }
 }

@@ -36,10 +36,13 @@ export function unnest(ticket: Ticket): void {
   call.tickets?.delete(ticket);
   // Or else a chain of follow-ups would keep all that went before.
   call.parent = living(call.parent);
-  if (!nested) return;
-  if (up && !call.waited) stopWaiting(ticket);
-  ticket.nested = undefined;
-  for (const child of nested) adopt(up, child);
+  if (nested) handUp(ticket, nested);
+}
+
+function handUp(ended: Ticket, nested: Set<Ticket>): void {
+  if (ended.up && !ended.call.waited) stopWaiting(ended);
+  ended.nested = undefined;
+  for (const child of nested) adopt(ended.up, child);
 }
 
 /** @internal Says that a call is waited for from now on. */

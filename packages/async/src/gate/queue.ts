@@ -63,7 +63,7 @@ export class Queue<W extends Waiter> {
 
   /** Says that the rule's answer may have changed. */
   open(): void {
-    if (this.first && this.#list !== this.#agenda.open) this.#closeUntil(NOW);
+    if (this.#waiters.first && this.#list !== this.#agenda.open) this.#closeUntil(NOW);
   }
 
   #closeUntil(time: number): void {

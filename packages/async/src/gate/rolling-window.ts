@@ -3,7 +3,7 @@ import type { Rule, Ticket } from "./ticket.js";
 import { clock, LATER, NOW } from "./time.js";
 
 /** Three costs of 0.1 must fit a limit of 0.3, though their sum is a little more. */
-const ROUNDING = 1 + 1e-12;
+const ROUNDING = 1.000_000_000_001;
 
 /** @internal The rule that no span of `per` milliseconds holds more than `limit` starts, or that much cost. */
 export class RollingWindow implements Rule {

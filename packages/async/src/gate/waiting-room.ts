@@ -1,11 +1,15 @@
 import { Line } from "../scheduler/line.js";
-import { Agenda, Queue } from "./queue.js";
+import { Agenda, type Place, Queue } from "./queue.js";
 import type { Rule, Ticket } from "./ticket.js";
 import { NOW } from "./time.js";
 
 /** Whether the rules may answer otherwise for this ticket than for the others of its section. */
 function isSpecial({ rules, section, up, call }: Ticket): boolean {
   return rules !== section.rules || (call.waited && up !== undefined);
+}
+
+function leavePlace({ queue, entry }: Place<Ticket>): void {
+  queue.leave(entry);
 }
 
 /**
@@ -61,8 +65,7 @@ export class WaitingRoom {
   }
 
   #leaveQueues(ticket: Ticket): void {
-    if (!ticket.places) return;
-    for (const { queue, entry } of ticket.places) queue.leave(entry);
+    ticket.places?.forEach(leavePlace);
     ticket.places = undefined;
     ticket.heldBy = undefined;
   }

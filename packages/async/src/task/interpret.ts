@@ -129,11 +129,8 @@ function succeeded(ending: Ending): Done {
   throw ending.error;
 }
 
-/**
- * @internal Schedules a supply that starts Tasks and accepts their values. Each Task passes `options.limiter`, and then
- * each of the `further` ones.
- */
-export function scheduleTasks(
+/** Schedules a supply that starts Tasks. Each passes `options.limiter`, and then each of the `further` ones. */
+function scheduleTasks(
   supply: Supply,
   options: CallOptions,
   depth: number,
