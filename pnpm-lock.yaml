@@ -759,6 +759,18 @@ importers:
         specifier: workspace:^
         version: link:../kernel
 
+  packages/populate:
+    dependencies:
+      '@wend/async':
+        specifier: workspace:^
+        version: link:../async
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/queue:
     dependencies:
       '@wend/core':
@@ -953,6 +965,9 @@ importers:
       '@wend/pair':
         specifier: workspace:^
         version: link:../pair
+      '@wend/populate':
+        specifier: workspace:^
+        version: link:../populate
       '@wend/queue':
         specifier: workspace:^
         version: link:../queue

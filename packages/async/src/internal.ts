@@ -3,9 +3,15 @@
 export type { Rate } from "./gate/quota.js";
 export type { Rule, Ticket } from "./gate/ticket.js";
 export { clock, LATER, NOW } from "./gate/time.js";
+export { checkInOrder, type Loader } from "./operations/load-batch.js";
 export { remembering } from "./released.js";
+export { allOf } from "./scheduler/all-of.js";
 export { checkFields } from "./scheduler/check-fields.js";
-export { overriding } from "./scheduler/check-options.js";
+export { checkOptions, concurrencyOfBatches, isLimit, overriding } from "./scheduler/check-options.js";
+export { checkResolvable } from "./scheduler/check-resolvable.js";
+export { watcherOf } from "./scheduler/entrance.js";
+export type { CallOptions } from "./scheduler/options.js";
 export { pacing } from "./scheduler/pacing.js";
+export { schedule } from "./scheduler/schedule.js";
 export { supplyElements } from "./sources/element-supply.js";
 export { replayable } from "./task/replayable-supply.js";

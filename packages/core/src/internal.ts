@@ -2,6 +2,7 @@
 export { aBoolean, aStep, checkAnswer, isYes, wrongAnswer } from "./checks/check-answer.js";
 export { checkCallback, checkMonad, checkShape, requireMembers } from "./checks/check-instance.js";
 export { pathOfKey } from "./classes/foldable.js";
+export { type Overwriting, overwrittenBy } from "./classes/overwriting.js";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";
 export type { Listed, Written, WrittenFold, WrittenTraversal } from "./classes/written.js";
 export { discardingValues, trimmed, VoidResults } from "./engine/discard.js";

@@ -1,11 +1,11 @@
 import type { Contents, Entry, Traversable, Visit } from "@wend/core";
-import { Draft, type Level, type Slot, topLevel } from "@wend/core/internal";
+import { Draft, type Level, type Overwriting, type Slot, topLevel } from "@wend/core/internal";
 import { LazyPlace, type Place } from "./place.js";
 import { pullEntries } from "./pull.js";
 import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
 
 /** @internal A focus at run time. Another focus takes its steps as its own, also from another copy of Wend. */
-export interface Stepped extends Traversable {
+export interface Stepped extends Traversable, Overwriting {
   readonly "~steps": readonly Step[];
 }
 
@@ -38,6 +38,7 @@ export function shapeOfSteps(steps: readonly Step[]): Stepped {
     pullEntries((pass) => follow(source, topLevel(), 0, undefined, pass))?.[Symbol.iterator]();
   return {
     "~steps": steps,
+    "~overwrites": steps.filter((step) => !step.test).at(-1)?.childrenKey,
     walk(source: unknown, visit: Visit): void {
       follow(source, topLevel(), 0, undefined, {
         found: (element, level, slot, key) => visit(element, new LazyPlace(key, level, slot)),

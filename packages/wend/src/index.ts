@@ -8,6 +8,7 @@ export * from "@wend/kernel";
 export * from "@wend/map";
 export * from "@wend/option";
 export * from "@wend/pair";
+export * from "@wend/populate";
 export * from "@wend/record";
 export * from "@wend/result";
 export * from "@wend/tree";

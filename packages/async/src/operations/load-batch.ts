@@ -28,16 +28,26 @@ function isReordered(asked: readonly unknown[], now: readonly unknown[]): boolea
   return [...unmatched.values()].every((left) => left === 0);
 }
 
+/** @internal Throws unless `answers` can be those of `asked`, in order. `given` is the copy that the loader had. */
+export function checkInOrder(
+  answers: readonly unknown[],
+  asked: readonly unknown[],
+  given: readonly unknown[],
+  whose: string,
+  fix: string,
+): void {
+  const count = asked.length;
+  if (answers.length !== count)
+    throw new MismatchError(`${count} ${count === 1 ? "answer" : "answers"} ${whose}`, answers.length, [], fix);
+  if (isReordered(asked, given))
+    throw new MismatchError(`answers in the order asked ${whose}`, answers, [], `it reordered its batch, so ${fix}`);
+}
+
 function listedAnswers(loaded: unknown, { elements, name }: Batch, given: unknown[]): unknown[] {
   const whose = `from loadMany for ${name}`;
   if (!Array.isArray(loaded)) throw new MismatchError(`an array ${whose}`, loaded, [], "return an array or a Map");
   observeAll(loaded);
-  const count = elements.length;
-  const useMap = "answer with a Map from element to value";
-  if (loaded.length !== count)
-    throw new MismatchError(`${count} ${count === 1 ? "answer" : "answers"} ${whose}`, loaded.length, [], useMap);
-  if (isReordered(elements, given))
-    throw new MismatchError(`answers in the order asked ${whose}`, loaded, [], `it reordered its batch, so ${useMap}`);
+  checkInOrder(loaded, elements, given, whose, "answer with a Map from element to value");
   return loaded;
 }
 

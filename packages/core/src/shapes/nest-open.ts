@@ -1,6 +1,7 @@
-import type { Path } from "@wend/kernel";
+import { MismatchError, type Path } from "@wend/kernel";
 import { locateError } from "@wend/kernel/internal";
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
+import { overwrittenBy } from "../classes/overwriting.js";
 import type { Traversable } from "../classes/traversable.js";
 
 /** @internal Opens every inner container, and lists their elements as one. */
@@ -50,8 +51,28 @@ export function openNested(outer: Traversable, inner: Traversable, source: unkno
       const i = firstAbove(starts, position) - 1;
       return [...pathAt(shell, i), ...pathAt(parts[i] as Contents, position - startOf(i))];
     },
-    rebuild: (values, positions) => shell.rebuild(parts.map((part, i) => rebuildPart(part, i, values, positions))),
+    rebuild(values: unknown[], positions?: readonly number[]): unknown {
+      const rebuilt = parts.map((part, i) => rebuildPart(part, i, values, positions));
+      const lost = overwrittenBy(outer);
+      if (lost !== undefined) refuseWritesTo(lost, shell, rebuilt);
+      return shell.rebuild(rebuilt);
+    },
   };
+}
+
+/** The outer shape is about to set `key` in each of the `rebuilt`, so what the inner one wrote there would be lost. */
+function refuseWritesTo(key: PropertyKey, shell: Contents, rebuilt: readonly unknown[]): void {
+  for (const [i, node] of rebuilt.entries()) {
+    const before: unknown = Object(shell.elements[i])[key];
+    const after: unknown = Object(node)[key];
+    if (!Array.isArray(before) || after === before) continue;
+    throw new MismatchError(
+      "the children as they were",
+      after,
+      [...pathAt(shell, i), key],
+      "use focus in place of nest",
+    );
+  }
 }
 
 /** The first index of an ascending list whose number is above `bound`. */

@@ -1,5 +1,6 @@
 import { checkShape } from "../checks/check-instance.js";
 import { type Entry, type Foldable, type NonEmpty, pathOfKey } from "../classes/foldable.js";
+import { overwrittenBy } from "../classes/overwriting.js";
 import type { ElementOf, Filtered, KeyOf, PositionalShape, Rebuilt, Shape } from "../classes/shape.js";
 import type { Filterable, Traversable } from "../classes/traversable.js";
 import { openNested } from "./nest-open.js";
@@ -52,6 +53,7 @@ export function nest(outer: Foldable, inner: Foldable): Foldable {
     ...("open" in outer &&
       "open" in inner && { open: (source: unknown) => openNested(outer as Traversable, inner as Traversable, source) }),
     ...(outer.hold && { hold: outer.hold.bind(outer) }),
+    ...(overwrittenBy(inner) !== undefined && { "~overwrites": overwrittenBy(inner) }),
     ...("filterable" in inner && { filterable: true }),
     ...("nonEmpty" in outer && "nonEmpty" in inner && { nonEmpty: true }),
   };

@@ -1,0 +1,2 @@
+export { lookUp } from "./look-up.js";
+export { populate } from "./populate.js";

@@ -1,0 +1,5 @@
+import { runPopulate } from "./run-populate.js";
+
+export function populate(...given: unknown[]): Promise<unknown> {
+  return runPopulate(given);
+}
