@@ -365,6 +365,9 @@ importers:
       '@wend/pair':
         specifier: workspace:^
         version: link:../pair
+      '@wend/populate':
+        specifier: workspace:^
+        version: link:../populate
       '@wend/queue':
         specifier: workspace:^
         version: link:../queue
@@ -389,6 +392,9 @@ importers:
       bottleneck:
         specifier: 2.19.5
         version: 2.19.5
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
       denque:
         specifier: 2.1.0
         version: 2.1.0
@@ -579,6 +585,9 @@ importers:
       '@wend/map':
         specifier: workspace:^
         version: link:../map
+      '@wend/populate':
+        specifier: workspace:^
+        version: link:../populate
       '@wend/record':
         specifier: workspace:^
         version: link:../record
@@ -594,6 +603,10 @@ importers:
       remark:
         specifier: 15.0.1
         version: 15.0.1(supports-color@8.1.1)
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
 
   packages/focus:
     dependencies:
@@ -770,6 +783,10 @@ importers:
       '@wend/kernel':
         specifier: workspace:^
         version: link:../kernel
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
 
   packages/queue:
     dependencies:
@@ -1275,6 +1292,9 @@ packages:
         optional: true
       search-insights:
         optional: true
+
+  '@electric-sql/pglite@0.6.3':
+    resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -5102,6 +5122,8 @@ snapshots:
       search-insights: 2.17.3
     transitivePeerDependencies:
       - '@algolia/client-search'
+
+  '@electric-sql/pglite@0.6.3': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:

@@ -4,6 +4,7 @@ import { focusJobs } from "./jobs/focus.js";
 import { foldJobs } from "./jobs/folds.js";
 import { limitJobs } from "./jobs/limits.js";
 import { nestedJobs } from "./jobs/nested.js";
+import { populateJobs } from "./jobs/populate.js";
 import { promiseJobs } from "./jobs/promises.js";
 import { queueJobs } from "./jobs/queues.js";
 import { rateJobs } from "./jobs/rates.js";
@@ -17,6 +18,7 @@ export const jobs: readonly Job[] = [
   ...promiseJobs,
   ...limitJobs,
   ...rateJobs,
+  ...populateJobs,
   ...nestedJobs,
   ...focusJobs,
   ...stateJobs,

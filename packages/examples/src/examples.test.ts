@@ -80,12 +80,15 @@ test("invoice totals each currency exactly", () => {
   ]);
 });
 
-test("fill-orders makes one query", () => {
+test("fill-orders makes one query for each loader in each round", () => {
   expect(run("fill-orders")).toEqual([
     0,
-    "SELECT * FROM products WHERE sku IN (pen, ink)",
-    "Order 1: Pen and Ink, 14",
-    "Order 2: Pen, 15",
+    "users: 1, 2",
+    "refunds: 1, 2",
+    "products: pen, ink, quill",
+    "users: 3",
+    "Order 1 of Ada: pen from Ada, ink from Inkworks; 2 refunds",
+    "Order 2 of Bo: pen from Ada, quill (gone); 0 refunds",
   ]);
 });
 
