@@ -1,3 +1,3 @@
 // The types that the signatures of this entry point mention, so that a user's declaration files can name them.
-export type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/async";
-export type { ElementOf, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
+export type { AsyncContext, AsyncOptions, Given, Limiter, Measures, OptionsFor, Progress } from "@wend/async";
+export type { ElementOf, Fitting, Functor, Rebuilt, Shape, Traversable } from "@wend/core";

@@ -83,6 +83,17 @@ test("arrays are passed through, and parts stay optional, nullable and readonly"
   expectTypeOf<Populated<Has, typeof part>>().toEqualTypeOf<Filled>();
 });
 
+test("arrays may be nested to any depth", async () => {
+  type Nested = Has | Nested[];
+  const filled = await populate(some<Nested[]>(), { user });
+  expectTypeOf<Exclude<(typeof filled)[number], unknown[]>>().toEqualTypeOf<Filled>();
+});
+
+test("data of an unknown type is not checked", async () => {
+  expectTypeOf(await populate(JSON.parse("[]"), { a: { user } })).toBeAny();
+  expectTypeOf(await populate(some<{ a: unknown }>(), { a: { user } })).toEqualTypeOf<{ a: unknown }>();
+});
+
 test("a lookUp replaces a field that is there", async () => {
   expectTypeOf(await populate(some<{ user: number }>(), { user: lookUp(usersById) })).toEqualTypeOf<{ user: User }>();
   expectTypeOf(await populate(some<{ user?: number }>(), { user: lookUp(findUsers, { by: "id" }) })).toEqualTypeOf<{

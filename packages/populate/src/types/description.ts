@@ -22,13 +22,7 @@ type FittingFrom<O, N, Given> = Given extends undefined
 
 type HasName<O, N> = O extends unknown ? (N extends NameIn<O> ? "yes" : "no") : never;
 
-type HasObjects<V> = V extends readonly (infer E)[]
-  ? HasObjects<E>
-  : V extends object
-    ? "yes"
-    : unknown extends V
-      ? "yes"
-      : "no";
+type IsObject<V> = V extends object ? "yes" : unknown extends V ? "yes" : "no";
 
 /** `Yes` if any member says so. A choice by index, unlike a conditional type, is made for a type parameter too. */
 type ByVerdict<Verdict extends "yes" | "no", Yes, No> =
@@ -47,7 +41,11 @@ type Entry<O, N, E> =
     ? Fits<FittingFrom<O, N, Given>, Keys<Held<O, N, Given>, Drops>>
     : E extends string | number | boolean | null | undefined | readonly unknown[] | ((...all: never) => unknown)
       ? SomeLookUp
-      : ByVerdict<HasObjects<At<O, N>>, Checked<ObjectIn<At<O, N>>, E>, "the data has no object under this name">;
+      : ByVerdict<
+          IsObject<ObjectIn<At<O, N>>>,
+          Checked<ObjectIn<At<O, N>>, E>,
+          "the data has no object under this name"
+        >;
 
 /** What each entry of `D` must be to apply to objects `O`, so that a mistake is reported at its own entry. */
 type Checked<O, D> = { [N in keyof D]: Entry<O, N, D[N]> };

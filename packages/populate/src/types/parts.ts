@@ -1,7 +1,13 @@
 // Each of these distributes over its first argument. Of a type parameter, the compiler then reads the constraint.
 
 /** The objects that a description of `S` applies to: arrays are passed through, and null is left alone. */
-export type ObjectIn<S> = S extends readonly (infer E)[] ? ObjectIn<E> : S extends null | undefined ? never : S;
+export type ObjectIn<S, Seen = never> = S extends readonly (infer E)[]
+  ? S extends Seen
+    ? never
+    : ObjectIn<E, Seen | S>
+  : S extends null | undefined
+    ? never
+    : S;
 
 /** The properties that any member of `O` has. */
 export type NameIn<O> = O extends object ? keyof O : unknown extends O ? PropertyKey : never;
@@ -11,7 +17,9 @@ export type At<O, N> = O extends object ? (N extends keyof O ? O[N] : undefined)
 
 /** The keys that are asked for, where an object holds a `V`. */
 export type KeyIn<V> = V extends readonly (infer E)[]
-  ? NonNullable<E>
+  ? unknown extends E
+    ? never
+    : NonNullable<E>
   : V extends null | undefined
     ? never
     : unknown extends V

@@ -22,8 +22,13 @@ type Kept<O, D, Names> = {
 };
 
 /** Data `S` with the fields that description `D` adds. */
-export type Populated<S, D> = S extends readonly unknown[]
-  ? { [I in keyof S]: Populated<S[I], D> }
+export type Populated<S, D> = S extends readonly (infer E)[]
+  ? // An array type is worked out lazily, which a mapped one is not, so an array may hold itself.
+    E[] extends S
+    ? S extends unknown[]
+      ? Populated<E, D>[]
+      : readonly Populated<E, D>[]
+    : { [I in keyof S]: Populated<S[I], D> }
   : S extends object
     ? Kept<S, D, FieldName<D>> & { [N in FieldName<D>]: Field<S, N, D[N]> } extends infer Whole
       ? { [N in keyof Whole]: Whole[N] }
