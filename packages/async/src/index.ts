@@ -11,7 +11,7 @@ export type {
   SharedRate,
 } from "./limiter/limiter-options.js";
 export type * from "./mentioned.js";
-export { type AllAwaited, type AllSettled, all, allSettled } from "./operations/all.js";
+export { type AllAwaited, type AllSettled, all, allSettled, type SettlingEffect } from "./operations/all.js";
 export { attempt } from "./operations/attempt.js";
 export { type CrawlOptions, crawl, type Expansion } from "./operations/crawl.js";
 export type { Dedupe } from "./operations/dedupe.js";
@@ -19,13 +19,14 @@ export { filterAsync, filterMapAsync, type Subset } from "./operations/filter-as
 export { everyAsync, existsAsync, type FindOptions, findAsync } from "./operations/find-async.js";
 export { forEachAsync, mapAsync } from "./operations/map-async.js";
 export { mapSettled, type SettledOptions, type Skipped } from "./operations/map-settled.js";
-export { partitionSettled, type SettledParts } from "./operations/partition-settled.js";
+export { partitionSettled, type SettledParts, type ShapeParts } from "./operations/partition-settled.js";
 export { timeLimited } from "./operations/time-limited.js";
 export {
   type AnswersFor,
   type BatchAnswers,
   type BatchOptions,
   type LoadMany,
+  type StandIn,
   traverseBatched,
 } from "./operations/traverse-batched.js";
 export { type RetryOptions, retrying } from "./retry/retrying.js";
@@ -41,6 +42,7 @@ export type {
   RunOptions,
 } from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
+export type { HoldingSettled, IfShape, ShapeArgument, ShapeIn, ShapeOptions, ShapeVisitor } from "./sources/shaped.js";
 export type {
   CollectionLike,
   ElementVisitor,
@@ -55,6 +57,7 @@ export type {
   SourceOptions,
   SourceVisitor,
   SubsetOf,
+  Unchecked,
 } from "./sources/source.js";
 export { type BatchesOptions, batches } from "./stream/batches.js";
 export type { StreamOptions } from "./stream/pump.js";

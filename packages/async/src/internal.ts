@@ -4,6 +4,7 @@ export type { Rate } from "./gate/quota.js";
 export type { Rule, Ticket } from "./gate/ticket.js";
 export { clock, LATER, NOW } from "./gate/time.js";
 export { checkInOrder, type Loader } from "./operations/load-batch.js";
+export { describeLookAlike, lookAlike } from "./operations/look-alike.js";
 export { remembering } from "./released.js";
 export { allOf } from "./scheduler/all-of.js";
 export { checkFields } from "./scheduler/check-fields.js";

@@ -1,7 +1,7 @@
-import { checkInOrder } from "@wend/async/internal";
+import { checkInOrder, describeLookAlike, lookAlike } from "@wend/async/internal";
 import { builtInName, hasProperty, type Slots } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { describeValue, isMapLike } from "@wend/kernel/internal";
+import { isMapLike } from "@wend/kernel/internal";
 import type { Selector, Spec } from "./check-look-up.js";
 import type { Answer, Query } from "./queries.js";
 
@@ -91,11 +91,9 @@ export function nearMiss({ by, dedupe }: Spec, { answer }: Query, key: unknown):
   const answered = isMapLike(rows)
     ? [...rows.keys()]
     : [...listed].flatMap((row) => (row === null || row === undefined ? [] : [keyOfRow(row, by as Selector)]));
-  const textOf = (value: unknown): string => (typeof Object(value).toString === "function" ? String(value) : "");
   const isObject = Object(key) === key;
-  const twin = answered.find((other) => textOf(other) === textOf(key) && (!isObject || !dedupe));
+  const twin = isObject && dedupe ? undefined : lookAlike(key, answered);
   if (twin === undefined) return undefined;
   if (isObject) return "keys that are objects compare by identity, so pass dedupe, such as String";
-  const types = `a ${typeof twin} where the key is a ${typeof key}`;
-  return `there is a row for ${describeValue(twin)}, and only the type differs: ${types}. Convert one, or pass { dedupe: String }`;
+  return `there is a row for ${describeLookAlike(twin, key)}. Convert one, or pass { dedupe: String }`;
 }

@@ -4,10 +4,15 @@ import type { Callback, Recorder } from "./recorder.js";
 /** The exports of an entry point. */
 export type Module = Readonly<Record<string, unknown>>;
 
-/** The operations whose callbacks get bars, with the callback's position among their arguments. */
-const OPERATIONS: readonly (readonly [position: number, label: Label, names: readonly string[]])[] = [
-  [1, byKey(1), ["mapAsync", "mapSettled", "forEachAsync", "filterAsync", "filterMapAsync"]],
-  [1, byKey(1), ["findAsync", "existsAsync", "everyAsync", "stream", "streamFilterMap"]],
+type Position = number | readonly number[];
+
+/**
+ * The operations whose callbacks get bars, with the callback's position among their arguments. One whose shape is
+ * optional has two, and its callback is at the last that holds a function.
+ */
+const OPERATIONS: readonly (readonly [position: Position, label: Label, names: readonly string[]])[] = [
+  [[1, 2], byKey(1), ["mapAsync", "mapSettled", "forEachAsync", "filterAsync", "filterMapAsync"]],
+  [[1, 2], byKey(1), ["findAsync", "existsAsync", "everyAsync", "stream", "streamFilterMap"]],
   [1, bySeed, ["crawl"]],
   [2, byBatch, ["traverseBatched"]],
   [2, byKey(1), ["map", "forEach", "filter", "exclude", "filterMap", "partition", "partitionMap"]],
@@ -17,11 +22,14 @@ const OPERATIONS: readonly (readonly [position: number, label: Label, names: rea
   [4, byKey(2), ["foldM", "foldUntilM", "mapAccumM"]],
 ];
 
-function wrappingArgument(operation: Callback, position: number, wrap: (callback: Callback) => Callback): Callback {
+function wrappingArgument(operation: Callback, position: Position, wrap: (callback: Callback) => Callback): Callback {
   return function (...parameters) {
-    const callback = parameters[position];
+    const at = [position]
+      .flat()
+      .filter((index) => typeof parameters[index] === "function")
+      .at(-1);
     // Anything else goes through, so that Wend names the mistake.
-    if (typeof callback === "function") parameters[position] = wrap(callback as Callback);
+    if (at !== undefined) parameters[at] = wrap(parameters[at] as Callback);
     return operation.apply(this, parameters);
   };
 }

@@ -1,8 +1,14 @@
+import type { Effect, Fitting, Foldable, Sequenced } from "@wend/core";
 import type { TupleHint } from "@wend/core/internal";
+import type { PromiseEffect } from "../effects/concurrently.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
-import type { ReadySource, SameKind, Source, SourceElement, SourceOptions } from "../sources/source.js";
-import { mapAsync } from "./map-async.js";
+import { toRebuild } from "../sources/read-shape.js";
+import { startsWithShape } from "../sources/shape-or-record.js";
+import type { HoldingSettled, IfShape, ShapeArgument, ShapeIn, ShapeOptions } from "../sources/shaped.js";
+import type { ReadySource, SameKind, SourceElement, SourceOptions } from "../sources/source.js";
+import { withSource } from "../sources/take-source.js";
+import { mapTaken } from "./map-async.js";
 
 /** Source `S` with each promise replaced by its value. */
 export type AllAwaited<S> = S extends readonly unknown[]
@@ -18,36 +24,58 @@ export type AllSettled<S> = S extends readonly unknown[]
     ? SameKind<S, PromiseSettledResult<Awaited<SourceElement<S>>>>
     : { -readonly [K in keyof S]: PromiseSettledResult<Awaited<Required<S>[K]>> };
 
+/** What {@link allSettled} does to the type of each element of a shape. */
+export interface SettlingEffect extends Effect {
+  Value: PromiseSettledResult<Awaited<this["Source"]>>;
+}
+
+type Rebuilding<S> = NoInfer<S extends { readonly open: unknown } ? unknown : { "~the shape must be": "Traversable" }>;
+
+function mapAll(given: readonly unknown[], f: (element: unknown) => unknown): Promise<unknown> {
+  const [shape, source, options] = startsWithShape(given) ? given : [undefined, ...given];
+  return withSource([shape as Foldable | undefined, source, f, options], mapTaken, toRebuild);
+}
+
 /**
  * `Promise.all` for any Source. Each position of a tuple or record keeps its own type. Promises in a container are
  * already running, so `concurrency` holds back only a source that makes them as it is pulled.
  *
+ * It takes `(source, options?)` or `(shape, source, options?)`. With a shape, the types are those of `sequence`.
+ *
  * @example
  * await all({ user: Promise.resolve("Ada"), visits: 3 }); // => { user: "Ada", visits: 3 }
+ * await all(focus(arrays, "user"), [{ user: Promise.resolve("Ada") }]); // => [{ user: "Ada" }]
  */
-export function all<S extends ReadySource>(
-  source: S | TupleHint,
-  options?: SourceOptions<AsyncOptions, S>,
-): Promise<AllAwaited<S>>;
-export function all(source: Source, options?: unknown): Promise<unknown> {
-  return mapAsync(source, (element) => element, options as AsyncOptions);
+export function all<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
+  sourceOrShape: S | TupleHint | ShapeArgument<Z>,
+  optionsOrSource?: IfShape<Z, (Fitting<ShapeIn<Z>, D> & Rebuilding<S>) | TupleHint, SourceOptions<AsyncOptions, S>>,
+  options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
+): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, PromiseEffect, D>, AllAwaited<S>>>;
+export function all(...given: unknown[]): Promise<unknown> {
+  return mapAll(given, (element) => element);
 }
 
 /**
- * `Promise.allSettled` for any Source. It rejects only for an abort, a mistake, or a source that fails.
+ * `Promise.allSettled` for any Source. It rejects only for an abort, a mistake, or a source that fails. It takes a
+ * shape first, as {@link all} does.
  *
  * @example
  * await allSettled({ a: Promise.reject("no") }); // => { a: { status: "rejected", reason: "no" } }
  */
-export function allSettled<S extends ReadySource>(
-  source: S | TupleHint,
-  options?: SourceOptions<AsyncOptions, S>,
-): Promise<AllSettled<S>>;
-export function allSettled(source: Source, options?: unknown): Promise<unknown> {
+export function allSettled<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
+  sourceOrShape: S | TupleHint | ShapeArgument<Z>,
+  optionsOrSource?: IfShape<
+    Z,
+    (Fitting<ShapeIn<Z>, D> & Rebuilding<S> & HoldingSettled<(Z & { holds: unknown })["holds"]>) | TupleHint,
+    SourceOptions<AsyncOptions, S>
+  >,
+  options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
+): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, SettlingEffect, D>, AllSettled<S>>>;
+export function allSettled(...given: unknown[]): Promise<unknown> {
   const settle = (element: unknown): Promise<PromiseSettledResult<unknown>> =>
     Promise.resolve(element).then(
       (value) => ({ status: "fulfilled", value }),
       (reason: unknown) => ({ status: "rejected", reason }),
     );
-  return mapAsync(source, settle, options as AsyncOptions);
+  return mapAll(given, settle);
 }

@@ -1,4 +1,13 @@
-import { type Callback, type PresentValue, pathAt } from "@wend/core";
+import {
+  type Callback,
+  type ElementOf,
+  type Filterable,
+  type Filtered,
+  type Fitting,
+  type PresentValue,
+  pathAt,
+  type Shape,
+} from "@wend/core";
 import { filteredByOptions, filteredByTest } from "@wend/core/internal";
 import { none, type Option, some } from "@wend/kernel";
 import type { SomeKeys } from "@wend/record";
@@ -7,7 +16,10 @@ import { checkResolvable } from "../scheduler/check-resolvable.js";
 import type { AsyncOptions, CallOptions } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import type { Pullable } from "../sources/iterator-of.js";
+import { toFilter } from "../sources/read-shape.js";
 import { pullAll, runSource } from "../sources/run-source.js";
+import { callOf } from "../sources/shape-first.js";
+import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type {
   ElementVisitor,
   ReadySource,
@@ -15,6 +27,7 @@ import type {
   SourceElement,
   SourceOptions,
   SubsetOf,
+  Unchecked,
 } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
 
@@ -45,10 +58,22 @@ async function pullKept(
     if (chosen.some) kept.set(index, chosen.value);
     else kept.delete(index);
   };
-  await pullAll(source, start, options, { accept });
+  await pullAll({ source, f: start, options }, { accept });
   return [...kept].sort(([a], [b]) => a - b).map(([, item]) => item);
 }
 
+/**
+ * Keeps the elements of any Filterable that pass an async test, in order.
+ *
+ * @example
+ * await filterAsync(nest(records, arrays), { a: [1, 2] }, async (n) => n > 1); // => { a: [2] }
+ */
+export function filterAsync<T extends Shape, S extends T["Accepts"]>(
+  shape: Filterable<T>,
+  source: Fitting<T, S>,
+  test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<Filtered<T, S, ElementOf<T, S>>>;
 /**
  * Keeps the elements that pass an async test, in order and in the same kind of container.
  *
@@ -59,9 +84,9 @@ export function filterAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
   options?: SourceOptions<AsyncOptions, S>,
-): Promise<Subset<S>>;
-export function filterAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
-  return withSource([source, test, options], keepPassing);
+): Promise<Subset<S> & Unchecked<S>>;
+export function filterAsync(...given: unknown[]): Promise<unknown> {
+  return withSource(callOf(given), keepPassing, toFilter);
 }
 
 function keepPassing({ source, contents, f, options }: Taken): Promise<unknown> {
@@ -69,6 +94,18 @@ function keepPassing({ source, contents, f, options }: Taken): Promise<unknown> 
   return pullKept(source, f, options, (passed, item) => (passed ? some(item) : none));
 }
 
+/** Maps the elements of any Filterable with an async callback that gives an Option, and keeps the present values. */
+export function filterMapAsync<
+  T extends Shape,
+  S extends T["Accepts"],
+  R extends Option<H> | PromiseLike<Option<H>>,
+  H,
+>(
+  shape: Filterable<T, H>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<Filtered<T, S, PresentValue<Awaited<R>>>>;
 /**
  * Maps with an async callback that gives an Option, and keeps the values that are present, in order and in the same
  * kind of container.
@@ -80,9 +117,9 @@ export function filterMapAsync<S extends ReadySource, R extends Option<unknown> 
   source: S,
   f: ElementVisitor<S, R>,
   options?: SourceOptions<AsyncOptions, S>,
-): Promise<SubsetOf<S, PresentValue<Awaited<R>>>>;
-export function filterMapAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
-  return withSource([source, f, options], keepPresent);
+): Promise<SubsetOf<S, PresentValue<Awaited<R>>> & Unchecked<S>>;
+export function filterMapAsync(...given: unknown[]): Promise<unknown> {
+  return withSource(callOf(given), keepPresent, toFilter);
 }
 
 async function keepPresent(taken: Taken): Promise<unknown> {

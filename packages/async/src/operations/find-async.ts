@@ -1,11 +1,14 @@
-import type { Callback } from "@wend/core";
+import type { Callback, ElementOf, Fitting, Foldable, Shape } from "@wend/core";
 import { none, type Option, some } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import type { RecordValue } from "@wend/record";
 import { orderedRule } from "../scheduler/check-options.js";
 import { Halt } from "../scheduler/halt.js";
 import type { AsyncOptions } from "../scheduler/options.js";
+import { toVisit } from "../sources/read-shape.js";
 import { runSource } from "../sources/run-source.js";
+import { callOf } from "../sources/shape-first.js";
+import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, IfRecord, ReadySource, SourceElement, SourceOptions } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
 
@@ -64,6 +67,13 @@ async function search(taken: Taken, { wanted, ordered }: Goal): Promise<Option<u
   return best;
 }
 
+/** The first element of any Foldable that passes an async test, as an Option. It stops as soon as that is certain. */
+export function findAsync<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
+  options?: ShapeOptions<FindOptions, T, S>,
+): Promise<Option<ElementOf<T, S>>>;
 /**
  * The first element that passes an async test, as an Option. As soon as that is certain, the running tests see their
  * signal abort, and the source is closed. A test that fails rejects the search, unless it comes after a known match.
@@ -76,12 +86,19 @@ export function findAsync<S extends ReadySource>(
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
   options?: SourceOptions<FindOptions, S>,
 ): Promise<Option<SourceElement<S> & IfRecord<S, RecordValue<S>>>>;
-export function findAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+export function findAsync(...given: unknown[]): Promise<unknown> {
   const find = (taken: Taken<FindOptions>): Promise<unknown> =>
     search(taken, { wanted: true, ordered: taken.options.ordered ?? true });
-  return withSource([source, test, options], find, { ordered: orderedRule });
+  return withSource(callOf(given), find, toVisit, { ordered: orderedRule });
 }
 
+/** Tells whether some element of any Foldable passes an async test, and stops at the first that has. */
+export function existsAsync<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<boolean>;
 /**
  * Tells whether some element passes an async test, and stops as {@link findAsync} does at the first that has. Empty
  * gives false.
@@ -94,22 +111,31 @@ export function existsAsync<S extends ReadySource>(
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
   options?: SourceOptions<AsyncOptions, S>,
 ): Promise<boolean>;
-export function existsAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+export function existsAsync(...given: unknown[]): Promise<unknown> {
   return withSource(
-    [source, test, options],
+    callOf(given),
     async (taken) => (await search(taken, { wanted: true, ordered: false })).some,
+    toVisit,
   );
 }
 
+/** Tells whether every element of any Foldable passes an async test, and stops at the first that has not. */
+export function everyAsync<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<boolean>;
 /** Tells whether every element passes an async test, and stops at the first that has not. Empty gives true. */
 export function everyAsync<S extends ReadySource>(
   source: S,
   test: ElementVisitor<S, boolean | PromiseLike<boolean>>,
   options?: SourceOptions<AsyncOptions, S>,
 ): Promise<boolean>;
-export function everyAsync(source: unknown, test: unknown, options?: unknown): Promise<unknown> {
+export function everyAsync(...given: unknown[]): Promise<unknown> {
   return withSource(
-    [source, test, options],
+    callOf(given),
     async (taken) => !(await search(taken, { wanted: false, ordered: false })).some,
+    toVisit,
   );
 }

@@ -4,6 +4,7 @@ import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
 import { allOf } from "../scheduler/all-of.js";
 import type { AsyncContext } from "../scheduler/options.js";
 import { type Dedupe, dedupeKey } from "./dedupe.js";
+import { describeLookAlike, lookAlike } from "./look-alike.js";
 
 /** @internal */
 export type Loader = (batch: unknown[], context: AsyncContext) => unknown;
@@ -12,6 +13,8 @@ export type Loader = (batch: unknown[], context: AsyncContext) => unknown;
 export interface Batch {
   readonly elements: readonly unknown[];
   readonly dedupe: Dedupe<unknown>;
+  /** Gives a stand-in for an element that has no answer. */
+  readonly missing: ((element: unknown) => unknown) | undefined;
   /** Says which one it is, in an error. */
   readonly name: string;
   /** The path in the source of the batch's element at a position. */
@@ -51,22 +54,42 @@ function listedAnswers(loaded: unknown, { elements, name }: Batch, given: unknow
   return loaded;
 }
 
-function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, dedupe, path }: Batch): unknown[] {
+/** Says why a Map has no answer under `key`, which is an element or what `dedupe` gave for it. */
+function whyAbsent(loaded: ReadonlyMap<unknown, unknown>, key: unknown, dedupe: Dedupe<unknown>): string {
+  const twin = Object(key) === key ? undefined : lookAlike(key, loaded.keys());
+  if (twin !== undefined && typeof twin !== typeof key)
+    return `its Map has ${describeLookAlike(twin, key)}. Convert one of them`;
+  const orKey = typeof dedupe === "function" ? `, or else what dedupe gives for it, here ${describeValue(key)}` : "";
+  return `its Map needs each element of the batch as a key${orKey}`;
+}
+
+/** Each stand-in is observed at once, since the next call of `missing` may throw. */
+function standIn(missing: (element: unknown) => unknown, element: unknown): unknown {
+  const value = missing(element);
+  observe(value);
+  return value;
+}
+
+function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, dedupe, missing, path }: Batch): unknown[] {
   for (const answer of loaded.values()) observe(answer);
   return elements.map((element, i) => {
     if (loaded.has(element)) return loaded.get(element);
     const key = dedupeKey(dedupe, element);
     if (loaded.has(key)) return loaded.get(key);
+    if (missing) return standIn(missing, element);
     const expected = `an answer from loadMany for ${describeValue(element)}`;
-    const orKey = typeof dedupe === "function" ? `, or else what dedupe gives for it, here ${describeValue(key)}` : "";
-    throw new MismatchError(expected, undefined, path(i), `its Map needs each element of the batch as a key${orKey}`);
+    throw new MismatchError(expected, undefined, path(i), whyAbsent(loaded, key, dedupe));
   });
 }
 
 async function answersFrom(pending: unknown, batch: Batch, given: unknown[]): Promise<unknown[]> {
   const loaded = await pending;
   const answers = isMapLike(loaded) ? keyedAnswers(loaded, batch) : listedAnswers(loaded, batch, given);
-  return answers.some(isThenable) ? await allOf(answers) : answers;
+  const arrived = answers.some(isThenable) ? await allOf(answers) : answers;
+  const { missing, elements } = batch;
+  if (!missing || isMapLike(loaded)) return arrived;
+  // An array cannot leave an answer out, so it holds null or undefined there.
+  return await allOf(Array.from(arrived, (answer, i) => answer ?? standIn(missing, elements[i])));
 }
 
 /** @internal Loads one batch, and gives its answers in order. It throws at once if the loader does. */

@@ -1,10 +1,26 @@
+import type { Fitting, Foldable, Rebuilt, Shape, Traversable, Yielding } from "@wend/core";
 import { discardingValues } from "@wend/core/internal";
-import { collectConcurrently } from "../effects/concurrently.js";
+import { collectConcurrently, type PromiseEffect } from "../effects/concurrently.js";
 import type { AsyncOptions } from "../scheduler/options.js";
+import { toRebuild, toVisit } from "../sources/read-shape.js";
 import { pullAll, pullValues } from "../sources/run-source.js";
+import { callOf } from "../sources/shape-first.js";
+import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
 
+/**
+ * Maps the elements of any shape with an async callback, under one limit, and puts each value in its element's place.
+ *
+ * @example
+ * await mapAsync(focus(arrays, "sku"), [{ sku: "pen" }], async (sku) => sku.length); // => [{ sku: 3 }]
+ */
+export function mapAsync<T extends Shape, S extends T["Accepts"], R extends Yielding<PromiseEffect, H>, H>(
+  shape: Traversable<T, H>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<Rebuilt<T, S, Awaited<R>>>;
 /**
  * Maps with an async callback, and gives back the same kind of container. Other iterables, async iterables and streams
  * are pulled only as there is room, and give an array in the order pulled. It fails as {@link concurrently} does.
@@ -17,14 +33,22 @@ export function mapAsync<S extends ReadySource, R>(
   f: ElementVisitor<S, R>,
   options?: SourceOptions<AsyncOptions, S>,
 ): Promise<Mapped<S, Awaited<R>>>;
-export function mapAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
-  return withSource([source, f, options], mapTaken);
+export function mapAsync(...given: unknown[]): Promise<unknown> {
+  return withSource(callOf(given), mapTaken, toRebuild);
 }
 
-function mapTaken({ source, contents, f, options }: Taken): Promise<unknown> {
+/** @internal */
+export function mapTaken({ source, contents, f, options }: Taken): Promise<unknown> {
   return contents ? collectConcurrently(options, contents, f) : pullValues(source, f, options);
 }
 
+/** Runs an async callback on each element of any Foldable, and keeps no values. The source may be endless. */
+export function forEachAsync<T extends Shape, S extends T["Accepts"]>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, unknown>,
+  options?: ShapeOptions<AsyncOptions, T, S>,
+): Promise<void>;
 /**
  * {@link mapAsync} that keeps no values, so an endless source runs in flat memory.
  *
@@ -38,10 +62,11 @@ export function forEachAsync<S extends ReadySource>(
   f: ElementVisitor<S, unknown>,
   options?: SourceOptions<AsyncOptions, S>,
 ): Promise<void>;
-export function forEachAsync(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
-  return withSource([source, f, options], visitTaken);
+export function forEachAsync(...given: unknown[]): Promise<unknown> {
+  return withSource(callOf(given), visitTaken, toVisit);
 }
 
-function visitTaken({ source, contents, f, options }: Taken): Promise<unknown> {
-  return contents ? collectConcurrently(options, discardingValues(contents), f) : pullAll(source, f, options);
+function visitTaken(taken: Taken): Promise<unknown> {
+  const { contents, f, options } = taken;
+  return contents ? collectConcurrently(options, discardingValues(contents), f) : pullAll(taken);
 }

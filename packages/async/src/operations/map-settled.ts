@@ -1,7 +1,11 @@
-import type { Callback } from "@wend/core";
+import type { Callback, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
 import { isLimit, type OptionRules } from "../scheduler/check-options.js";
+import { checkResolvable } from "../scheduler/check-resolvable.js";
 import type { AsyncOptions } from "../scheduler/options.js";
+import { toRebuild } from "../sources/read-shape.js";
 import { pullValues, runSource } from "../sources/run-source.js";
+import { callOf } from "../sources/shape-first.js";
+import type { HoldingSettled, ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
 
@@ -22,6 +26,20 @@ function orSkipped(settled: readonly unknown[]): unknown[] {
   return Array.from(settled, (result) => result ?? { status: "skipped" });
 }
 
+/** Puts a PromiseSettledResult in the place of each element of any shape. A failure stops nothing. */
+export function mapSettled<T extends Shape, S extends T["Accepts"], R, H>(
+  shape: Traversable<T, H> & HoldingSettled<H>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<AsyncOptions & { readonly stopAfter?: undefined }, T, S>,
+): Promise<Rebuilt<T, S, PromiseSettledResult<Awaited<R>>>>;
+/** With `stopAfter`, an element of the shape whose callback never ran is {@link Skipped}. */
+export function mapSettled<T extends Shape, S extends T["Accepts"], R, H>(
+  shape: Traversable<T, H> & HoldingSettled<H>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<SettledOptions, T, S>,
+): Promise<Rebuilt<T, S, PromiseSettledResult<Awaited<R>> | Skipped>>;
 /**
  * {@link mapAsync} where a failure stops nothing: each element gets a PromiseSettledResult, under its own key. It rejects
  * only for an abort, a mistake, or a source that fails. When `stopAfter` ends a source that is pulled, the source is
@@ -41,8 +59,8 @@ export function mapSettled<S extends ReadySource, R>(
   f: ElementVisitor<S, R>,
   options?: SourceOptions<SettledOptions, S>,
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>> | Skipped>>;
-export function mapSettled(source: unknown, f: unknown, options?: unknown): Promise<unknown> {
-  return withSource([source, f, options], settleTaken, rules);
+export function mapSettled(...given: unknown[]): Promise<unknown> {
+  return withSource(callOf(given), settleTaken, toRebuild, rules);
 }
 
 async function settleTaken(taken: Taken<SettledOptions>): Promise<unknown> {
@@ -64,5 +82,5 @@ async function settleTaken(taken: Taken<SettledOptions>): Promise<unknown> {
     settled[index] = result;
   };
   await runSource({ ...taken, f: settle }, { accept, goesOn });
-  return contents.rebuild(orSkipped(settled));
+  return checkResolvable(contents.rebuild(orSkipped(settled)));
 }

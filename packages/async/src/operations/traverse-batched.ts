@@ -20,6 +20,12 @@ export interface BatchOptions<A = unknown> extends AsyncOptions {
   readonly dedupe?: boolean | ((element: A) => unknown) | undefined;
 }
 
+/** The option of {@link traverseBatched} that gives an `M` for an element `A` that has no answer. */
+export interface StandIn<A, M> {
+  /** Gives a stand-in for an element that the loader's Map lacks, or for which its array has null or undefined. */
+  readonly missing?: ((element: A) => M | PromiseLike<M>) | undefined;
+}
+
 /** What a loader gives for a batch of `A`s: an array in the same order, or a Map from element to answer. */
 export type BatchAnswers<A, B> = readonly (B | PromiseLike<B>)[] | ReadonlyMap<A, B | PromiseLike<B>>;
 
@@ -36,6 +42,7 @@ const rules: OptionRules = {
   concurrency: concurrencyOfBatches,
   size: ["a positive integer", isLimit, /^(max)?(batch|chunk)(Size)?$/i],
   dedupe: dedupeRule,
+  missing: ["a function that gives a stand-in", (value) => typeof value === "function", /^(onMissing|ifMissing)$/],
 };
 
 /** The elements to load, and for each element of the source the place of its answer. */
@@ -55,6 +62,27 @@ function elementsToLoad(
 }
 
 /**
+ * Loads in batches, and puts what `missing` gives in the place of each null or undefined in the loader's array.
+ *
+ * @example
+ * const loadNames = async (ids: number[]) => ids.map((id) => (id === 1 ? "Ada" : null));
+ * await traverseBatched(arrays, [1, 2], loadNames, { missing: (id) => `#${id}` }); // => ["Ada", "#2"]
+ */
+export function traverseBatched<
+  T extends Shape,
+  S extends T["Accepts"],
+  B extends H | null | undefined,
+  H,
+  M extends H,
+>(
+  shape: Traversable<T, H>,
+  source: Fitting<T, S>,
+  loadMany: LoadMany<ElementOf<T, S>, readonly (B | PromiseLike<B>)[]>,
+  options: OptionsFor<BatchOptions<NoInfer<ElementOf<T, S>>>, ElementOf<T, S>[], number> & {
+    readonly missing: (element: NoInfer<ElementOf<T, S>>) => M | PromiseLike<M>;
+  },
+): Promise<Rebuilt<T, S, NonNullable<B> | M>>;
+/**
  * Gathers the elements of any shape, calls `loadMany` once for each batch, and puts each answer in its element's
  * place. `loadMany` gives a Map from element to answer, or else an array in the order of its batch, which it must
  * then leave in that order. An answer may be a promise. An empty container makes no call.
@@ -64,23 +92,24 @@ function elementsToLoad(
  * await traverseBatched(nest(records, arrays), { admin: [1], all: [1, 2] }, loadNames, { size: 100, dedupe: true });
  * // => { admin: ["user 1"], all: ["user 1", "user 2"] }
  */
-export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H, K>(
+export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H, K, M extends H = never>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   loadMany: LoadMany<ElementOf<T, S>, BatchAnswers<K, B>>,
   options: OptionsFor<Omit<BatchOptions, "dedupe">, ElementOf<T, S>[], number> & {
     readonly dedupe: (element: NoInfer<ElementOf<T, S>>) => NoInfer<K>;
-  },
-): Promise<Rebuilt<T, S, B>>;
-export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H>(
+  } & StandIn<NoInfer<ElementOf<T, S>>, M>,
+): Promise<Rebuilt<T, S, B | M>>;
+export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H, M extends H = never>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   loadMany: LoadMany<
     ElementOf<T, S>,
     BatchAnswers<NoInfer<ElementOf<T, S>>, B> | AnswersFor<NoInfer<ElementOf<T, S>>, B>
   >,
-  options?: OptionsFor<BatchOptions<NoInfer<ElementOf<T, S>>>, ElementOf<T, S>[], number>,
-): Promise<Rebuilt<T, S, B>>;
+  options?: OptionsFor<BatchOptions<NoInfer<ElementOf<T, S>>>, ElementOf<T, S>[], number> &
+    StandIn<NoInfer<ElementOf<T, S>>, M>,
+): Promise<Rebuilt<T, S, B | M>>;
 export function traverseBatched(
   shape: Traversable,
   source: unknown,
@@ -90,7 +119,12 @@ export function traverseBatched(
   return watcherOf(options as BatchOptions)(() => loadAll(shape, source, loadMany as Loader, options as BatchOptions));
 }
 
-async function loadAll(shape: Traversable, source: unknown, loadMany: Loader, options: BatchOptions): Promise<unknown> {
+async function loadAll(
+  shape: Traversable,
+  source: unknown,
+  loadMany: Loader,
+  options: BatchOptions & StandIn<unknown, unknown>,
+): Promise<unknown> {
   const contents = open(shape, source, true);
   observeAll(contents.elements);
   checkCallback(loadMany);
@@ -106,6 +140,7 @@ async function loadAll(shape: Traversable, source: unknown, loadMany: Loader, op
     const batch = {
       elements: batchAt(index),
       dedupe: options.dedupe,
+      missing: options.missing,
       name: `batch ${index + 1} of ${total}`,
       path,
     };

@@ -20,8 +20,8 @@ export function refuseUnawaited(source: unknown): void {
 }
 
 /** @internal Throws unless an entry point's callback is a function. */
-export function checkVisitor(f: unknown): void {
-  checkCallback(f, ORDER);
+export function checkVisitor(f: unknown, shape?: unknown): void {
+  checkCallback(f, shape ? "the order is shape, source, callback, options" : ORDER);
 }
 
 /** @internal Throws unless a function that is wrapped or kept for later is one. */

@@ -32,13 +32,8 @@ function steered(supply: Supply, { accept, starting, goesOn }: Steering): Supply
 }
 
 /** @internal Pulls a source as there is room, and runs `f` on each item. */
-export async function pullAll(
-  source: unknown,
-  f: Callback,
-  options: CallOptions,
-  steering: Steering = {},
-): Promise<void> {
-  const supply = supplyFrom(iteratorOf(source), f);
+export async function pullAll({ source, pull, f, options }: Taken, steering: Steering = {}): Promise<void> {
+  const supply = pull ? pull(f) : supplyFrom(iteratorOf(source), f);
   try {
     await schedule(steered(supply, steering), options);
   } catch (error) {
@@ -49,8 +44,9 @@ export async function pullAll(
 }
 
 /** @internal Runs `f` on each element of the contents, or else of the source to be pulled. */
-export function runSource({ source, contents, f, options }: Taken, steering: Steering): Promise<void> {
-  if (!contents) return pullAll(source, f, options, steering);
+export function runSource(taken: Taken, steering: Steering): Promise<void> {
+  const { contents, f, options } = taken;
+  if (!contents) return pullAll(taken, steering);
   return schedule(steered(supplyElements(contents, [...contents.elements], f), steering), options);
 }
 
@@ -70,6 +66,6 @@ export async function pullValues(
   const accept = (index: number, value: unknown): void => {
     values[index] = value;
   };
-  await pullAll(source, start, options, { accept, goesOn });
+  await pullAll({ source, f: start, options }, { accept, goesOn });
   return values;
 }

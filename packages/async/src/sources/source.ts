@@ -74,13 +74,20 @@ export type ElementVisitor<S, R> = (
 ) => R;
 
 /** Options `O` of work on the elements of Source `S`. */
-export type SourceOptions<O, S> = OptionsFor<O, SourceElement<S> & IfRecord<S, RecordValue<S>>, SourceKey<S>>;
+export type SourceOptions<O, S> = OptionsFor<
+  O,
+  SourceElement<S> & IfRecord<S, RecordValue<S>>,
+  SourceKey<S> & Unchecked<S>
+>;
+
+/**
+ * `S` if it is unchecked, and else `unknown`. The compiler erases `S` to compare overloads, and without this
+ * an overload would then not fit its own options or result, so that its function could not be wrapped.
+ */
+export type Unchecked<S> = 0 extends 1 & S ? S : unknown;
 
 /** SameKind as the entry points give it: it also knows that a generic record stays one. */
 export type Mapped<S, B> = SameKind<S, B> & IfRecord<S, SameKeys<S, B>>;
-
-/** @internal Any SourceVisitor. */
-export type AnyVisitor = (...parameters: never[]) => unknown;
 
 /** Some of the keys of Source `S`, in the same kind of container, with a `B` for each. */
 export type SubsetOf<S, B> = S extends readonly unknown[] ? B[] : S extends Pullable ? SameKind<S, B> : SomeKeys<S, B>;

@@ -1,5 +1,5 @@
 import { arrays } from "@wend/array";
-import type { Callback, Contents, Filterable } from "@wend/core";
+import type { Callback, Filterable } from "@wend/core";
 import { observeAll } from "@wend/core/internal";
 import { iterables } from "@wend/iterable";
 import { MismatchError } from "@wend/kernel";
@@ -12,6 +12,8 @@ import type { CallOptions } from "../scheduler/options.js";
 import { checkVisitor, refuseUnawaited, wrongSource } from "./check-call.js";
 import { isAsyncSource } from "./iterator-of.js";
 import { hearErrors } from "./node-stream.js";
+import type { Reading, ShapeReader } from "./read-shape.js";
+import type { Call } from "./shape-first.js";
 
 /** A forgotten await. A plain record may have a function under `then` too, but not one that takes a callback. */
 function isPending(source: object): boolean {
@@ -45,34 +47,33 @@ export function shapeOf(source: unknown): Filterable | undefined {
 }
 
 /** @internal An entry point's checked arguments. */
-export interface Taken<O extends CallOptions = CallOptions> {
+export interface Taken<O extends CallOptions = CallOptions> extends Reading {
   readonly source: unknown;
-  /** It is `undefined` for a source to be pulled. */
-  readonly contents: Contents | undefined;
   readonly f: Callback;
   readonly options: O;
 }
 
 /**
  * @internal What every entry point does. It takes the source into its care, so that nothing in it fails unheard if an
- * argument is wrong, checks the arguments, and gives the promise of `work`.
+ * argument is wrong, checks the arguments, and gives the promise of `work`. `read` is for a call with a shape.
  */
 export function withSource<O extends CallOptions>(
-  [source, f, given = {}]: readonly unknown[],
+  [shape, source, f, given = {}]: Call,
   work: (taken: Taken<O>) => Promise<unknown>,
+  read: ShapeReader,
   ownRules?: OptionRules,
 ): Promise<unknown> {
   const options = given as O;
   return watcherOf(options)(async () => {
     hearErrors(source);
-    const contents = shapeOf(source)?.open(source);
+    const reading = shape ? read(shape, source) : { contents: shapeOf(source)?.open(source) };
     try {
-      checkVisitor(f);
+      checkVisitor(f, shape);
       checkOptions(options, ownRules);
     } catch (error) {
-      if (contents) observeAll(contents.elements);
+      if (reading.contents) observeAll(reading.contents.elements);
       throw error;
     }
-    return await work({ source, contents, f: f as Callback, options });
+    return await work({ ...reading, source, f: f as Callback, options });
   });
 }

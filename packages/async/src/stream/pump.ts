@@ -1,12 +1,11 @@
-import type { Callback } from "@wend/core";
-import type { Option, Some } from "@wend/kernel";
+import type { Supply } from "@wend/core";
+import { acceptingWithPaths, type IteratorSupply } from "@wend/core/internal";
+import type { Option, Path, Some } from "@wend/kernel";
 import { countRule, type OptionRules, orderedRule, overriding } from "../scheduler/check-options.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
-import { checkVisitor } from "../sources/check-call.js";
 import { closeSource } from "../sources/close-source.js";
-import { iteratorOf } from "../sources/iterator-of.js";
 import { readAhead } from "./read-ahead.js";
 
 /** The options of {@link stream}. */
@@ -42,32 +41,39 @@ export interface Pump {
   readonly ended: Promise<void>;
 }
 
-/** @internal A stream's callback, and how to read its answer as a value to yield or to drop. */
+/** @internal A stream's work, and how to read each answer as a value to yield or to drop. */
 export interface Mapping {
-  readonly f: Callback;
-  readonly choose: (answer: unknown, index: number) => Option<unknown>;
+  /** Checks the callback, and supplies one call of it for each element. */
+  readonly open: () => IteratorSupply;
+  readonly choose: (answer: unknown, path: () => Path) => Option<unknown>;
+}
+
+/** Hands on each value that is not late. Only a shape's paths need to be remembered. */
+function accepting(supply: Supply, accept: (index: number, value: unknown, path: () => Path) => void): Supply {
+  const located: Supply = supply.locate
+    ? acceptingWithPaths(supply, accept)
+    : { ...supply, accept: (index, value) => accept(index, value, () => [index]) };
+  return {
+    ...located,
+    accept(index: number, value: unknown, late?: boolean): void {
+      if (!late) located.accept?.(index, value);
+    },
+  };
 }
 
 /** @internal Starts the work. `onValue` is called whenever a value has arrived. */
-export function startPump(
-  source: unknown,
-  { f, choose }: Mapping,
-  options: Given<StreamOptions>,
-  onValue: () => void,
-): Pump {
+export function startPump({ open, choose }: Mapping, options: Given<StreamOptions>, onValue: () => void): Pump {
   const checked = overriding(options, {}, rules);
   const window = windowOf(options);
   const { ordered = true } = options;
-  checkVisitor(f);
   // A ring: no more than `window` values are ever waiting.
   const waiting: (Option<unknown> | undefined)[] = [];
   let finished = 0;
   let taken = 0;
-  const supply = readAhead(iteratorOf(source), f, (index) => index - taken < window);
+  const supply = readAhead(open(), (index) => index - taken < window);
   const { controller, unlink } = linkedController([checked.signal]);
-  const accept = (index: number, value: unknown, late?: boolean): void => {
-    if (late) return;
-    const chosen = choose(value, index);
+  const accept = (index: number, value: unknown, path: () => Path): void => {
+    const chosen = choose(value, path);
     waiting[(ordered ? index : finished++) % window] = chosen;
     onValue();
   };
@@ -87,7 +93,7 @@ export function startPump(
       return value;
     },
     cancel: () => controller.abort(),
-    ended: schedule({ ...supply, accept }, { ...checked, signal: controller.signal }, false).finally(() => {
+    ended: schedule(accepting(supply, accept), { ...checked, signal: controller.signal }, false).finally(() => {
       unlink();
       return closeSource(supply, checked);
     }),

@@ -1,5 +1,4 @@
-import type { Callback } from "@wend/core";
-import { type IteratorSupply, supplyFrom } from "@wend/core/internal";
+import type { IteratorSupply } from "@wend/core/internal";
 import { pacing } from "../scheduler/pacing.js";
 
 /** The most items that wait for a callback, so that an endless source cannot fill an endless buffer. */
@@ -11,13 +10,8 @@ export interface ReadAhead extends IteratorSupply {
   resume(): void;
 }
 
-/** @internal Reads an iterator for as long as `hasRoom` allows the item with a given index. */
-export function readAhead(
-  iterator: Iterator<unknown> | AsyncIterator<unknown>,
-  f: Callback,
-  hasRoom: (index: number) => boolean,
-): ReadAhead {
-  const source = supplyFrom(iterator, f);
+/** @internal Reads a source for as long as `hasRoom` allows the item with a given index. */
+export function readAhead(source: IteratorSupply, hasRoom: (index: number) => boolean): ReadAhead {
   let pulled = 0;
   let started = 0;
   let stopped = false;
@@ -78,6 +72,8 @@ export function readAhead(
     },
     resume,
     peek: source.peek,
+    pathOf: source.pathOf,
+    locate: source.locate,
     close: source.close,
   };
 }

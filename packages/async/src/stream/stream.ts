@@ -1,18 +1,22 @@
-import type { Callback, PresentValue } from "@wend/core";
+import type { Fitting, Foldable, PresentValue, Shape } from "@wend/core";
 import { type Option, some } from "@wend/kernel";
 import { watcherOf } from "../scheduler/entrance.js";
 import type { AsyncContext, Given, OptionsFor } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
-import { type ItemOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
-import type { AnyVisitor } from "../sources/source.js";
+import type { ItemOf, Pullable } from "../sources/iterator-of.js";
+import { type Call, callOf } from "../sources/shape-first.js";
+import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import { generatorLike } from "./generator-like.js";
 import { type Mapping, type StreamOptions, startPump } from "./pump.js";
 import { PumpReader } from "./pump-reader.js";
+import { holdSource } from "./stream-source.js";
 
-function streamOf(source: Pullable, mapping: Mapping, options: Given<StreamOptions>): AsyncIterableIterator<unknown> {
-  watchUnread(source);
+function streamOf(call: Call, choose: Mapping["choose"]): AsyncIterableIterator<unknown> {
+  const [, , , given = {}] = call;
+  const options = given as Given<StreamOptions>;
+  const mapping = { open: holdSource(call), choose };
   const reader = new PumpReader(
-    (onValue, signal) => startPump(source, mapping, signal ? { signal } : options, onValue),
+    (onValue, signal) => startPump(mapping, signal ? { signal } : options, onValue),
     options,
   );
   const watch = watcherOf(options);
@@ -22,6 +26,13 @@ function streamOf(source: Pullable, mapping: Mapping, options: Given<StreamOptio
   );
 }
 
+/** Maps the elements of any Foldable with an async callback, and yields each value as soon as it may. */
+export function stream<T extends Shape, S extends T["Accepts"], R>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<StreamOptions, T, S>,
+): AsyncIterableIterator<Awaited<R>>;
 /**
  * Maps a source of any length with an async callback, and yields each value as soon as it may. Nothing starts until
  * the first value is asked for, and the work runs only a bounded way ahead of the reader. `break` closes the source and
@@ -38,14 +49,21 @@ export function stream<S extends Pullable, R>(
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
   options?: OptionsFor<StreamOptions, ItemOf<S>, number>,
 ): AsyncIterableIterator<Awaited<R>>;
-export function stream(
-  source: Pullable,
-  f: AnyVisitor,
-  options: Given<StreamOptions> = {},
-): AsyncIterableIterator<unknown> {
-  return streamOf(source, { f: f as Callback, choose: some }, options);
+export function stream(...given: unknown[]): AsyncIterableIterator<unknown> {
+  return streamOf(callOf(given), some);
 }
 
+/** {@link stream} over any Foldable, with a callback that gives an Option. It yields the values that are present. */
+export function streamFilterMap<
+  T extends Shape,
+  S extends T["Accepts"],
+  R extends Option<unknown> | PromiseLike<Option<unknown>>,
+>(
+  shape: Foldable<T>,
+  source: Fitting<T, S>,
+  f: ShapeVisitor<T, S, R>,
+  options?: ShapeOptions<StreamOptions, T, S>,
+): AsyncIterableIterator<PresentValue<Awaited<R>>>;
 /**
  * {@link stream} with a callback that gives an Option. It yields the values that are present.
  *
@@ -58,10 +76,6 @@ export function streamFilterMap<S extends Pullable, R extends Option<unknown> | 
   f: (item: ItemOf<S>, index: number, context: AsyncContext) => R,
   options?: OptionsFor<StreamOptions, ItemOf<S>, number>,
 ): AsyncIterableIterator<PresentValue<Awaited<R>>>;
-export function streamFilterMap(
-  source: Pullable,
-  f: AnyVisitor,
-  options: Given<StreamOptions> = {},
-): AsyncIterableIterator<unknown> {
-  return streamOf(source, { f: f as Callback, choose: (answer, index) => checkKept(answer, () => [index]) }, options);
+export function streamFilterMap(...given: unknown[]): AsyncIterableIterator<unknown> {
+  return streamOf(callOf(given), checkKept);
 }

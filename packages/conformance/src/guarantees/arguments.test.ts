@@ -9,10 +9,39 @@ import { pairs } from "@wend/pair";
 import { allErrors, formatIssues } from "@wend/result";
 import { describe, expect, test } from "vitest";
 
+/** The parameters of the functions whose shape is optional, and which therefore take a rest parameter. */
+const optionallyShaped = {
+  all: ["source", "options"],
+  allSettled: ["source", "options"],
+  partitionSettled: ["settled"],
+  ...Object.fromEntries(
+    "mapAsync forEachAsync mapSettled filterAsync filterMapAsync findAsync existsAsync everyAsync stream streamFilterMap"
+      .split(" ")
+      .map((name) => [name, ["source", "f", "options"]]),
+  ),
+};
+
 /** Every public function with its parameters' names, so that a new one is covered as soon as it is exported. */
 const functions = Object.entries({ ...core, ...container, ...control, ...async })
   .filter(([name, f]) => typeof f === "function" && name !== "checkResult")
-  .map(([name, f]) => ({ name, f, parameters: /\(([^)]*)\)/.exec(f)[1].match(/(?<=^|, )\w+/g) ?? [] }));
+  .map(([name, f]) => ({
+    name,
+    f,
+    parameters: optionallyShaped[name] ?? /\(([^)]*)\)/.exec(f)[1].match(/(?<=^|, )\w+/g) ?? [],
+  }));
+
+test("no async function hides its parameters from these tests", () => {
+  const hidden = Object.entries(async).filter(([, f]) => typeof f === "function" && /^[^(]*\(\.\.\./.test(f));
+  expect(hidden.map(([name]) => name).sort()).toEqual(Object.keys(optionallyShaped).sort());
+});
+
+test.each(Object.keys(optionallyShaped).filter((name) => optionallyShaped[name].includes("f")))(
+  "%s names a missing callback after a shape",
+  async (name) => {
+    const result = Reflect.get(async, name)(arrays, [1]);
+    await expect(result.next?.() ?? result).rejects.toThrow("got undefined: the order is shape, source, callback");
+  },
+);
 
 const right = {
   shape: arrays,
