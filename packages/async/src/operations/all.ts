@@ -48,7 +48,7 @@ function mapAll(given: readonly unknown[], f: (element: unknown) => unknown): Pr
  */
 export function all<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
   sourceOrShape: S | TupleHint | ShapeArgument<Z>,
-  optionsOrSource?: IfShape<Z, (Fitting<ShapeIn<Z>, D> & Rebuilding<S>) | TupleHint, SourceOptions<AsyncOptions, S>>,
+  optionsOrSource?: IfShape<Z, Fitting<ShapeIn<Z>, D> & Rebuilding<S>, SourceOptions<AsyncOptions, S>> | TupleHint,
   options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
 ): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, PromiseEffect, D>, AllAwaited<S>>>;
 export function all(...given: unknown[]): Promise<unknown> {
@@ -64,11 +64,13 @@ export function all(...given: unknown[]): Promise<unknown> {
  */
 export function allSettled<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
   sourceOrShape: S | TupleHint | ShapeArgument<Z>,
-  optionsOrSource?: IfShape<
-    Z,
-    (Fitting<ShapeIn<Z>, D> & Rebuilding<S> & HoldingSettled<(Z & { holds: unknown })["holds"]>) | TupleHint,
-    SourceOptions<AsyncOptions, S>
-  >,
+  optionsOrSource?:
+    | IfShape<
+        Z,
+        Fitting<ShapeIn<Z>, D> & Rebuilding<S> & HoldingSettled<(Z & { holds: unknown })["holds"]>,
+        SourceOptions<AsyncOptions, S>
+      >
+    | TupleHint,
   options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
 ): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, SettlingEffect, D>, AllSettled<S>>>;
 export function allSettled(...given: unknown[]): Promise<unknown> {

@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import {
+  type AllAwaited,
   all,
   allSettled,
   filterAsync,
@@ -8,6 +9,7 @@ import {
   mapAsync,
   mapSettled,
   partitionSettled,
+  type ReadySource,
   type Skipped,
   stream,
   traverseBatched,
@@ -62,6 +64,7 @@ test("the functions keep their types when they are passed on", async () => {
   expectTypeOf((await mapSettled([1], async (n) => n).then(partitionSettled)).values).toEqualTypeOf<number[]>();
   expectTypeOf([await allSettled([one])].map(partitionSettled)[0]?.values).toEqualTypeOf<number[] | undefined>();
   expectTypeOf(await Promise.resolve({ one }).then(all)).toEqualTypeOf<{ one: number }>();
+  <S extends ReadySource>(source: S): Promise<AllAwaited<S>> => all(source);
   const wrap = <P extends readonly unknown[], R>(f: (...given: P) => R) => f;
   expectTypeOf(wrap(filterAsync)).parameters.toEqualTypeOf<Parameters<typeof filterAsync>>();
   expectTypeOf(wrap(mapSettled)).parameters.toEqualTypeOf<Parameters<typeof mapSettled>>();

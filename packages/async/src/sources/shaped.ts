@@ -26,7 +26,7 @@ export interface ShapeArgument<Z> {
 }
 
 /** `Yes` if the first argument was a {@link ShapeArgument}, and else `No`. */
-export type IfShape<Z, Yes, No> = unknown extends Z ? No : Yes;
+export type IfShape<Z, Yes, No> = unknown extends NoInfer<Z> ? No : Yes;
 
 /** The types of a {@link ShapeArgument}. */
 export type ShapeIn<Z> = Z extends { readonly shape: infer T extends Shape } ? T : Shape;
