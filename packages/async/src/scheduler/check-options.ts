@@ -1,6 +1,6 @@
 import { MismatchError } from "@wend/kernel";
 import { checkIsOptions } from "./check-is-options.js";
-import type { CallOptions } from "./options.js";
+import type { AsyncOptions, CallOptions } from "./options.js";
 
 /** @internal What an option's value must be, and the other names that people reach for. */
 export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean, otherNames?: RegExp];
@@ -68,8 +68,11 @@ export function checkOptions(options: CallOptions, ownRules?: OptionRules): void
 /** @internal The rule of `concurrency`, for an entry point where `batchSize` means something else. */
 export const concurrencyOfBatches: OptionRule = ["a positive integer", isLimit, /^(max)?(concurren(t|cy)|parallel)$/i];
 
+/** @internal Options whose signal is not `null`. */
+export type Checked = CallOptions & AsyncOptions;
+
 /** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
-export function overriding(options: CallOptions, changes: CallOptions, ownRules?: OptionRules): CallOptions {
+export function overriding(options: CallOptions, changes: Checked, ownRules?: OptionRules): Checked {
   checkOptions(options, ownRules);
   const { concurrency, limiter, signal, onProgress, drain, costOf, keyOf, "~held": held } = options;
   return {

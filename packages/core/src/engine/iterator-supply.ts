@@ -1,13 +1,11 @@
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
-import type { Entry } from "../classes/foldable.js";
 import type { Supply } from "../classes/supply.js";
 import { closedEarly } from "./cursor.js";
 import { observe } from "./observe-promises.js";
 
 /** A Supply that reads an iterator. */
 export interface IteratorSupply extends Supply {
-  peek(index: number): Entry;
   /** Closes the iterator once, unless it has ended. It never rejects, and does not wait for a stalled source. */
   close(): Promise<void>;
 }
@@ -19,7 +17,7 @@ export interface IteratorSupply extends Supply {
 export function supplyFrom<A>(
   iterator: Iterator<A> | AsyncIterator<A>,
   f: (item: A, index: number, context: unknown) => unknown,
-): IteratorSupply {
+): IteratorSupply & Required<Pick<Supply, "peek">> {
   let state: "idle" | "waiting" | "ready" | "failed" | "ended" = "idle";
   /** The item when ready, and the error when failed. */
   let held: unknown;
