@@ -377,6 +377,9 @@ importers:
       '@wend/result':
         specifier: workspace:^
         version: link:../result
+      '@wend/rewrite':
+        specifier: workspace:^
+        version: link:../rewrite
       '@wend/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -452,6 +455,9 @@ importers:
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
+      unist-util-visit:
+        specifier: 5.2.0
+        version: 5.2.0
       yocto-queue:
         specifier: 1.2.2
         version: 1.2.2
@@ -836,6 +842,43 @@ importers:
         specifier: workspace:^
         version: link:../kernel
 
+  packages/rewrite:
+    dependencies:
+      '@wend/async':
+        specifier: workspace:^
+        version: link:../async
+      '@wend/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wend/focus':
+        specifier: workspace:^
+        version: link:../focus
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+    devDependencies:
+      '@types/estree':
+        specifier: 1.0.11
+        version: 1.0.11
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      estree-walker:
+        specifier: 3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: 2.1.0
+        version: 2.1.0(supports-color@8.1.1)
+      unist-util-remove:
+        specifier: 4.0.0
+        version: 4.0.0
+      unist-util-visit:
+        specifier: 5.2.0
+        version: 5.2.0
+
   packages/tooling:
     devDependencies:
       '@standard-schema/spec':
@@ -994,6 +1037,9 @@ importers:
       '@wend/result':
         specifier: workspace:^
         version: link:../result
+      '@wend/rewrite':
+        specifier: workspace:^
+        version: link:../rewrite
       '@wend/tree':
         specifier: workspace:^
         version: link:../tree
@@ -4485,6 +4531,9 @@ packages:
 
   unist-util-position@5.0.0:
     resolution: {integrity: sha512-fucsC7HjXvkB5R3kTCO7kUjRdrS0BJt3M/FPxmHMBOm8JQi2BsHAHFsy27E0EolP8rp0NzXsJ+jNPyDWvOJZPA==}
+
+  unist-util-remove@4.0.0:
+    resolution: {integrity: sha512-b4gokeGId57UVRX/eVKej5gXqGlc9+trkORhFJpu9raqZkZhU0zm8Doi05+HaiBsMEIJowL+2WtQ5ItjsngPXg==}
 
   unist-util-stringify-position@4.0.0:
     resolution: {integrity: sha512-0ASV06AAoKCDkS2+xw5RXJywruurpbC4JZSm7nr7MOt1ojAzvyyaO+UxZf18j8FCF6kmzCZKcAgN/yu2gm2XgQ==}
@@ -8120,6 +8169,12 @@ snapshots:
   unist-util-position@5.0.0:
     dependencies:
       '@types/unist': 3.0.3
+
+  unist-util-remove@4.0.0:
+    dependencies:
+      '@types/unist': 3.0.3
+      unist-util-is: 6.0.1
+      unist-util-visit-parents: 6.1.0
 
   unist-util-stringify-position@4.0.0:
     dependencies:

@@ -10,6 +10,7 @@ import { queueJobs } from "./jobs/queues.js";
 import { rateJobs } from "./jobs/rates.js";
 import { requestJobs } from "./jobs/requests.js";
 import { resultJobs } from "./jobs/results.js";
+import { rewriteJobs } from "./jobs/rewrite.js";
 import { stateJobs } from "./jobs/state.js";
 
 /** Every job. */
@@ -19,6 +20,7 @@ export const jobs: readonly Job[] = [
   ...limitJobs,
   ...rateJobs,
   ...populateJobs,
+  ...rewriteJobs,
   ...nestedJobs,
   ...focusJobs,
   ...stateJobs,

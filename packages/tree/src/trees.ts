@@ -35,6 +35,11 @@ function nonEmpty(shape: Traversable<TreeShape>): Traversable<TreeShape> & NonEm
   return { ...shape, nonEmpty: true };
 }
 
+/** Tells `rewrite` where a node's children are. */
+function rewritable(shape: Traversable<TreeShape>): Traversable<TreeShape> & NonEmpty {
+  return Object.assign(nonEmpty(shape), { "~childrenKey": "children" });
+}
+
 /**
  * Trees in pre-order: a node, then its children. The key is the position in that order, and a path is the way to the
  * value, such as `["children", 0, "value"]`. Any depth is safe, and a cycle is an error. A rebuilt node has only
@@ -43,7 +48,7 @@ function nonEmpty(shape: Traversable<TreeShape>): Traversable<TreeShape> & NonEm
  * @example
  * toArray(trees, { value: 1, children: [{ value: 2, children: [] }] }); // => [1, 2]
  */
-export const trees: Traversable<TreeShape> & NonEmpty = /* @__PURE__ */ nonEmpty(
+export const trees: Traversable<TreeShape> & NonEmpty = /* @__PURE__ */ rewritable(
   /* @__PURE__ */ depthFirst(roseLayout, 0),
 );
 

@@ -11,4 +11,5 @@ export * from "@wend/pair";
 export * from "@wend/populate";
 export * from "@wend/record";
 export * from "@wend/result";
+export * from "@wend/rewrite";
 export * from "@wend/tree";

@@ -1,0 +1,43 @@
+import { hasProperty, type Slots, writableCopy } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { likeArray, withOutcomes } from "./changes.js";
+import { NO_ITEMS, type Visit } from "./visit.js";
+import type { Layout } from "./walk.js";
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** @internal A tree whose nodes have their children in the array under `key`. */
+export function childrenLayout(key: PropertyKey): Layout {
+  /** Of what is inherited, only a getter is read. Most keys are on no prototype that matters, and need no such check. */
+  const isOrdinary = !(key in Object.prototype);
+  return {
+    childrenKey: key,
+    cycleFix: undefined,
+    isNode: isObject,
+    isContainer: () => false,
+    checkItem(value: unknown): void {
+      if (!isObject(value)) throw new MismatchError("an object", value);
+    },
+    checkAnswer(answer: unknown, node: unknown): void {
+      if (typeof answer === "number" || typeof answer === "boolean" || typeof answer === "function")
+        throw new MismatchError("a node, undefined or a splice", answer, [], "return nothing to keep the node");
+      if (Array.isArray(answer) && !Array.isArray(node))
+        throw new MismatchError("a node, undefined or a splice", answer, [], "write splice(...nodes) for several");
+    },
+    open(visit: Visit): void {
+      const node = visit.value;
+      if (!isObject(node)) return;
+      const children = isOrdinary || hasProperty(node, key) ? (node as Slots)[key] : undefined;
+      if (Array.isArray(children)) visit.items = children;
+      else if (children === undefined || children === null || !hasProperty(node, key)) visit.items = NO_ITEMS;
+      else throw new MismatchError("an array of children", children, [key]);
+    },
+    rebuild({ value, items }: Visit, outcomes: readonly unknown[]): unknown {
+      const node = writableCopy(value as object, [key]);
+      node[key] = likeArray(items, withOutcomes(items, outcomes));
+      return node;
+    },
+  };
+}

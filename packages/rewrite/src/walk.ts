@@ -1,0 +1,135 @@
+import { CycleError, MismatchError, type Path } from "@wend/kernel";
+import { isThenable, locateError } from "@wend/kernel/internal";
+import { closingOfCycle } from "./cycles.js";
+import { type NodePlace, VisitPlace } from "./place.js";
+import { keyIn, keyOf, pathOf, Visit } from "./visit.js";
+
+/** @internal Says what a tree's nodes are, and how they come apart and go back together. Its errors have no path yet. */
+export interface Layout {
+  /** The property that holds each node's children, if the tree has one. */
+  readonly childrenKey: PropertyKey | undefined;
+  readonly cycleFix: string | undefined;
+  isNode(value: unknown, key: unknown): boolean;
+  /** Whether a value that is no node may have nodes inside. */
+  isContainer(value: unknown): boolean;
+  readonly isSkipped?: ((value: unknown, key: unknown) => boolean) | undefined;
+  checkRoot?(root: unknown): void;
+  /** Throws if the source may not have this value, which is no node, where a node could be. */
+  checkItem?(value: unknown): void;
+  /** Throws if this may not take the place of `node`. */
+  checkAnswer?(answer: unknown, node: unknown): void;
+  /** Sets a Visit's `items`, and its `keys` unless those are positions. */
+  open(visit: Visit): void;
+  /** A copy of a Visit's value, with the outcomes of its items in it. */
+  rebuild(visit: Visit, outcomes: readonly unknown[]): unknown;
+}
+
+/**
+ * @internal Goes through a tree depth first, from a stack of its own, and stops wherever a callback is due. The caller
+ * calls that, and hands the answer back at once or later. Meanwhile the walk can go on with whatever does not depend on
+ * the answer, so sync and async work share it.
+ */
+export abstract class Walk {
+  /** The root's outcome, once there is one. */
+  result: unknown;
+  protected readonly layout: Layout;
+  /** The Visits that have something to do. One that waits for an answer or for its items is not among them. */
+  readonly #todo: Visit[] = [];
+  readonly #firstPhase: Visit["phase"];
+
+  constructor(layout: Layout, root: unknown, enters: boolean) {
+    if (isThenable(root) && typeof Object(root).catch === "function")
+      throw new MismatchError("a tree", root, [], "await it first");
+    this.layout = layout;
+    this.#firstPhase = enters ? "enter" : "open";
+    this.result = root;
+    layout.checkRoot?.(root);
+    const isNode = layout.isNode(root, undefined);
+    if (!isNode) layout.checkItem?.(root);
+    this.#todo.push(new Visit(root, undefined, 0, isNode, isNode ? this.#firstPhase : "open"));
+  }
+
+  /** Calls the callback that is due for a Visit. */
+  abstract call(visit: Visit, context?: unknown): unknown;
+  abstract answer(visit: Visit, answer: unknown): void;
+  /** Called when all of a Visit's items are done. It tells whether a callback is due, and if not must `finish`. */
+  protected abstract close(visit: Visit): boolean;
+
+  /** The next Visit for which a callback is due, unless all that are left wait for answers. */
+  next(): Visit | undefined {
+    const todo = this.#todo;
+    for (let visit = todo.pop(); visit; ) {
+      if (visit.phase === "enter") return visit;
+      if (visit.phase === "open") this.#open(visit);
+      if (visit.next < visit.items.length) visit = this.#nextInside(visit);
+      else if (!visit.unfinished && this.close(visit)) return visit;
+      else visit = todo.pop();
+    }
+    return undefined;
+  }
+
+  placeOf(visit: Visit): NodePlace {
+    return new VisitPlace(visit, this.layout.childrenKey);
+  }
+
+  pathOf(visit: Visit): Path {
+    return pathOf(visit, this.layout.childrenKey);
+  }
+
+  protected resume(visit: Visit, phase: Visit["phase"]): void {
+    visit.phase = phase;
+    this.#todo.push(visit);
+  }
+
+  /** Gives a Visit's outcome to the one above. */
+  protected finish({ up, at }: Visit, hasOutcome: boolean, outcome?: unknown): void {
+    if (!up) {
+      if (hasOutcome) this.result = outcome;
+      return;
+    }
+    if (hasOutcome) {
+      up.outcomes ??= new Array(up.items.length);
+      up.outcomes[at] = outcome;
+    }
+    if (!--up.unfinished && up.next === up.items.length) this.#todo.push(up);
+  }
+
+  #open(visit: Visit): void {
+    visit.phase = "inside";
+    try {
+      this.layout.open(visit);
+    } catch (error) {
+      throw locateError(error, this.pathOf(visit));
+    }
+    const closing = visit.items.length ? closingOfCycle(visit) : undefined;
+    if (closing) throw new CycleError(this.pathOf(closing), this.layout.cycleFix);
+  }
+
+  /** Starts on a Visit's next item, and gives the Visit to go on with. */
+  #nextInside(up: Visit): Visit {
+    const { layout } = this;
+    const at = up.next++;
+    const value = up.items[at];
+    const isSplice = up.phase === "splice";
+    const key = isSplice ? keyOf(up) : keyIn(up, at);
+    if (layout.isSkipped?.(value, key)) return up;
+    const isNode = layout.isNode(value, key);
+    if (!isNode && !layout.isContainer(value)) {
+      if (!isSplice && layout.checkItem) this.#checkItem(value, up, at);
+      return up;
+    }
+    const isEntered = isNode && !(isSplice && Object.is(value, up.value));
+    up.unfinished++;
+    // After its last item it is taken up again by the item that finishes last.
+    if (up.next < up.items.length) this.#todo.push(up);
+    return new Visit(value, up, at, isNode, isEntered ? this.#firstPhase : "open");
+  }
+
+  #checkItem(value: unknown, up: Visit, at: number): void {
+    try {
+      this.layout.checkItem?.(value);
+    } catch (error) {
+      throw locateError(error, this.pathOf(new Visit(value, up, at, false, "open")));
+    }
+  }
+}
