@@ -2,6 +2,7 @@ export { anywhere } from "./anywhere.js";
 export type { AnywhereOptions } from "./anywhere-options.js";
 export { focus } from "./focus.js";
 export type * from "./mentioned.js";
+export { type Named, named } from "./named.js";
 export { nodes } from "./nodes.js";
 export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";

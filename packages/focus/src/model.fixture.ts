@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { jsonLeaves } from "@wend/derive";
-import { anywhere, ifPresent, nodes, where } from "@wend/focus";
+import { anywhere, ifPresent, named, nodes, where } from "@wend/focus";
 import { maps } from "@wend/map";
 import { records } from "@wend/record";
 import fc from "fast-check";
@@ -67,13 +67,33 @@ const guarded = (name, suits, step, next) => ({
 
 const holdsJson = (value) => Array.isArray(value) || isPlain(value);
 
-function search(test, enter, skip) {
+const byValue = (test) => ({ name: test.name, guard: test, matches: ({ value }) => test(value) });
+
+const byName = (names, keys) => ({
+  name: `named(${names.map(String)})`,
+  guard: named(...names),
+  matches: ({ path }) => keys.includes(path.at(-1)),
+});
+
+const names = [
+  byName(["a"], ["a"]),
+  byName([/^[bk]/gy, Symbol.for("s")], ["b", "kids", Symbol.for("s")]),
+  byName([0, /1|proto/], [0, "0", "__proto__"]),
+];
+
+function properties(keys) {
+  const suits = (value) => isNode(value) && keys.every((key) => Object.hasOwn(value, key));
+  const next = (at) => keys.map((key) => ({ value: at.value[key], path: [...at.path, key] }));
+  return guarded(`[${keys}]`, suits, keys, next);
+}
+
+function search({ name, guard, matches }, enter, skip) {
   const enters = (value) => holdsJson(value) || isMap(value) || enter?.(value);
   const below = (at) => (enters(at.value) ? inside(at).filter(({ path }) => !skip?.includes(path.at(-1))) : []);
   return {
-    name: `anywhere(${test.name}${enter ? ", enter" : ""}${skip ? ", skip" : ""})`,
-    steps: [where(enters), anywhere(test, { enter, skip })],
-    next: (at) => (enters(at.value) ? allFrom(at, below).filter(({ value }) => test(value)) : []),
+    name: `anywhere(${name}${enter ? ", enter" : ""}${skip ? ", skip" : ""})`,
+    steps: [where(enters), anywhere(guard, { enter, skip })],
+    next: (at) => (enters(at.value) ? allFrom(at, below).filter(matches) : []),
     staysOutside: true,
   };
 }
@@ -94,10 +114,20 @@ export const steps = fc.oneof(
   fc
     .constantFrom("kids", "kids", "kids", "a", "a", ...KEYS)
     .map((key) => guarded(`ifPresent(${String(key)})`, isNode, ifPresent(key), (at) => under(at, key))),
+  fc.constantFrom(["b", "a"], ["a", "kids"], ["kids", "a", "kids"], ["kids"], ["a"]).map(properties),
+  fc.constantFrom(...names).map(({ name, guard, matches }) =>
+    // The first `where` keeps this one from being the first step, which it may not be.
+    guarded(
+      `where(${name})`,
+      () => true,
+      where(guard),
+      (at) => (matches(at) ? [at] : []),
+    ),
+  ),
   fc.constant(guarded("nodes", isNode, nodes("kids"), (at) => allFrom(at, kidsOf))),
   fc
     .tuple(
-      fc.constantFrom(isNumber, isNode, hasA, Array.isArray),
+      fc.constantFrom(...[isNumber, isNode, hasA, Array.isArray].map(byValue), ...names),
       fc.constantFrom(undefined, isInstance),
       fc.constantFrom(undefined, undefined, ["b"]),
     )

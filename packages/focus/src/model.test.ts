@@ -20,7 +20,7 @@ function agrees(someRoutes, check) {
     check(focus(...route.flatMap((step) => step.steps)), root, select(route, root));
     expect(outline(source)).toEqual(before);
   });
-  fc.assert(property, { seed: 2026, numRuns: 2000 });
+  fc.assert(property, { seed: 2026, numRuns: 3000 });
 }
 
 test("a random focus reads what plain recursion does, in its order and with its paths", () => {

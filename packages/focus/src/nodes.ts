@@ -46,7 +46,8 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
 /** Tells whether the steps after `nodes` may go under the key that it follows. */
 function mayReach(key: PropertyKey, later: readonly Step[]): boolean {
   const first = later.find((step) => !step.test);
-  return first !== undefined && (!first.property || nameOf(first.property.key) === nameOf(key));
+  const keys = first?.property ? [first.property.key] : first?.keys;
+  return keys ? keys.map(nameOf).includes(nameOf(key)) : first !== undefined;
 }
 
 /**

@@ -3,11 +3,11 @@ import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import type { AnywhereOptions } from "./anywhere-options.js";
 import { isKey, nameOf } from "./key.js";
-import { isYesFrom, matcherOf } from "./matcher.js";
+import { isYesFrom, matcherOf, type Test } from "./matcher.js";
 
 /** @internal What an `anywhere` looks for, and where. */
 export interface Query {
-  readonly test: (value: unknown) => boolean;
+  readonly test: Test;
   readonly enter: ((instance: object) => boolean) | undefined;
   readonly skip: ((value: unknown, key: unknown) => boolean) | undefined;
 }
@@ -57,7 +57,7 @@ export function checkStart(value: unknown, query: Query, level: Level, slot: Slo
     const isElement = level.casing || Array.isArray(level.source);
     if (isElement || (!isThenable(value) && (query.enter || builtInName(value)))) return;
   }
-  if (query.test(value)) return;
+  if (query.test(value, slot, level, slot)) return;
   const fix = isThenable(value) ? "await it first" : "pass { enter } to search the instances of a class";
   throw new MismatchError("an array, a plain object or a Map", value, pathTo(level, slot), fix);
 }

@@ -73,11 +73,13 @@ function searcher(query: Query, property: Step["property"]): Part<PassDescent> {
 
   const part: Part<PassDescent> = {
     visit(value: unknown, level: Level, slot: Slot, descent: PassDescent): boolean | void {
-      if (!test(value)) return typeof value === "object" && value !== null && search(value, level, slot, descent);
+      const key = descent.keyAt(level, slot);
+      if (!test(value, key, level, slot))
+        return typeof value === "object" && value !== null && search(value, level, slot, descent);
       const { pass } = descent;
       if (pass.draft && !level.copy) copyWayTo(level, pass.draft);
       if (followProperty) return searchAround(followProperty, checkObject(value, level, slot), level, slot, descent);
-      return pass.found(value, level, slot, descent.keyAt(level, slot));
+      return pass.found(value, level, slot, key);
     },
   };
   const unlessSkipped: Part<PassDescent> = {
@@ -93,7 +95,11 @@ function searchStep(query: Query): Step {
     const [next, ...rest] = later;
     // A `where` that comes next narrows what matches, so the search goes on inside what it turns down.
     const narrower = next?.test;
-    if (narrower) return searchStep({ ...query, test: (value) => query.test(value) && narrower(value) }).link(rest);
+    if (narrower)
+      return searchStep({
+        ...query,
+        test: (value, key, level, slot) => query.test(value, key, level, slot) && narrower(value, key, level, slot),
+      }).link(rest);
     if (rest.length || (next && !next.property)) return linkOverlapping([step, ...later]);
     const part = searcher(query, next?.property);
     return (value, level, slot, key, pass) => {

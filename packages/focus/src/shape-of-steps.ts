@@ -33,7 +33,7 @@ function draftOf(
 
 /** @internal The Traversable of some steps. */
 export function shapeOfSteps(steps: readonly Step[]): Stepped {
-  const follow = linkSteps(steps);
+  const follow = steps[0]?.refuseRoot ?? linkSteps(steps);
   const pull = (source: unknown): Iterator<Entry> | undefined =>
     pullEntries((pass) => follow(source, topLevel(), 0, undefined, pass))?.[Symbol.iterator]();
   return {

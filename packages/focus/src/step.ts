@@ -1,5 +1,6 @@
 import type { Entry, Traversable } from "@wend/core";
 import type { Draft, Level, Slot } from "@wend/core/internal";
+import type { Test } from "./matcher.js";
 import type { Query } from "./query.js";
 
 /** @internal One pass over a source. */
@@ -28,8 +29,12 @@ export interface Step {
     readonly optional: boolean;
     link(later: readonly Step[]): FollowProperty;
   };
+  /** Set by a step that selects several properties. */
+  readonly keys?: readonly PropertyKey[];
   /** Set by a step that only tests the current value. */
-  readonly test?: (value: unknown) => boolean;
+  readonly test?: Test;
+  /** Set by a step that cannot be the first. It throws. */
+  readonly refuseRoot?: Follow | undefined;
   /** Set by a step that selects the elements of a shape. */
   readonly shape?: Traversable;
   /** Set by `nodes`. */

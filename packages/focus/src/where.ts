@@ -1,5 +1,5 @@
 import type { Traversable } from "@wend/core";
-import { matcherOf } from "./matcher.js";
+import { keyTestIn, matcherOf } from "./matcher.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import { type Follow, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
@@ -25,7 +25,8 @@ export function where(guard: unknown): Traversable {
   const test = matcherOf(guard);
   const link = (later: readonly Step[]): Follow => {
     const next = linkSteps(later);
-    return (value, level, slot, key, pass) => test(value) && next(value, level, slot, key, pass);
+    return (value, level, slot, key, pass) => test(value, key, level, slot) && next(value, level, slot, key, pass);
   };
-  return shapeOfSteps([{ test, link }]);
+  // The root has no key, so `named` could never match there.
+  return shapeOfSteps([{ test, link, refuseRoot: keyTestIn(guard) && (guard as Follow) }]);
 }

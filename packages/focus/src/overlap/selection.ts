@@ -5,6 +5,7 @@ import { CycleError } from "@wend/kernel";
 import { Ancestors, locateError, ownKeys } from "@wend/kernel/internal";
 import { maps } from "@wend/map";
 import { childrenOf } from "../children.js";
+import type { Test } from "../matcher.js";
 import { checkObject, checkPresence } from "../property.js";
 import { checkStart, kindOf, type Query, SKIP_THE_LINK } from "../query.js";
 import { shapeOfSteps } from "../shape-of-steps.js";
@@ -97,13 +98,14 @@ export class Selection {
     if (step.query) return this.#anywhere(move, step.query);
     if (step.childrenKey !== undefined) return this.#nodes(move, step.childrenKey);
     if (step.property) return this.#property(move, step.property.key, step.property.optional);
+    if (step.keys) return this.#properties(move, step.keys);
     if (step.test) return this.#where(move, step.test);
     // A step from an older copy of Wend may not say what it does, but it is a shape too.
     return this.#elements(move, step.shape ?? shapeOfSteps([step]));
   }
 
-  *#where({ to, step, since }: Move, test: (value: unknown) => boolean): Moves {
-    if (test(to.spot.value)) yield { to, step: step + 1, since };
+  *#where({ to, step, since }: Move, test: Test): Moves {
+    if (test(to.spot.value, to.key, to.level, to.slot)) yield { to, step: step + 1, since };
   }
 
   *#property({ to, step, since }: Move, key: PropertyKey, optional: boolean): Moves {
@@ -112,6 +114,11 @@ export class Selection {
     const value = checkPresence(level, key, optional) ? object[key] : undefined;
     if (optional && (value === undefined || value === null)) return;
     yield { to: propertyOf(to.spot, level, key, value), step: step + 1, since };
+  }
+
+  *#properties(move: Move, keys: readonly PropertyKey[]): Moves {
+    checkObject(move.to.spot.value, move.to.level, move.to.slot);
+    for (const key of keys) yield* this.#property(move, key, false);
   }
 
   *#elements({ to, step, since }: Move, shape: Traversable): Moves {
@@ -174,7 +181,7 @@ export class Selection {
     const { spot } = to;
     const { value } = spot;
     if (!isUnderWay) checkStart(value, query, to.level, to.slot);
-    if (query.test(value)) yield { to, step: step + 1, since };
+    if (query.test(value, to.key, to.level, to.slot)) yield { to, step: step + 1, since };
     if (typeof value !== "object" || !value || spot.selectedAt >= since) return;
     const kind = kindOf(value, query);
     if (!kind) return;
@@ -185,10 +192,11 @@ export class Selection {
     const slots = view?.elements.keys() ?? (Array.isArray(value) ? value.keys() : ownKeys(value));
     for (const slot of slots) {
       const child = view ? view.elements[slot as number]?.value : (value as Slots)[slot];
-      if (query.skip?.(child, view ? keyAt(view.contents, slot as number) : slot)) continue;
+      const key = view ? keyAt(view.contents, slot as number) : slot;
+      if (query.skip?.(child, key)) continue;
       // Most values are primitives that do not match, and those need no Spot.
       const isLeaf = typeof child !== "object" || !child;
-      if (isLeaf && !query.test(child)) continue;
+      if (isLeaf && !query.test(child, key, level, slot)) continue;
       const reached = view ? elementOf(view, level, slot as number) : propertyOf(spot, level, slot, child);
       yield { to: reached, step: isLeaf ? step + 1 : step, since, isUnderWay: !isLeaf };
     }
