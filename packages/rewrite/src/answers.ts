@@ -4,6 +4,9 @@ export interface Splice<N> {
   readonly "~nodes": readonly N[];
 }
 
+/** The type of {@link skip}. A `unique symbol` would be widened to `symbol` when an async function returns it. */
+export type Skip = symbol & { readonly "~skip": true };
+
 /** A symbol, so that no data is taken for a Splice. It is the same in every copy of Wend. */
 const SPLICE: symbol = /* @__PURE__ */ Symbol.for("wend.splice");
 
@@ -18,7 +21,7 @@ const SPLICE: symbol = /* @__PURE__ */ Symbol.for("wend.splice");
  * });
  * same === tree; // => true
  */
-export const skip: unique symbol = /* @__PURE__ */ Symbol.for("wend.skip");
+export const skip: Skip = /* @__PURE__ */ Symbol.for("wend.skip") as Skip;
 
 /**
  * The answer that puts any number of nodes in the place of one. With none it removes the node, or outside an array its

@@ -2,7 +2,7 @@ import type { Place } from "@wend/focus";
 import type { Path } from "@wend/kernel";
 import { keyIn, pathOf, placeHolder, type Visit } from "./visit.js";
 
-/** Where a node is, as it was before the nodes beside it were rewritten. A node that is spliced in has the old one's. */
+/** Where a node is, as it was before the nodes beside it were rewritten. A node that is spliced in has the old one's place. */
 export interface NodePlace<N = unknown> extends Place {
   /** The nearest node above, with its children as they were. The root has none. It is a getter, as `path` is. */
   readonly parentNode: N | undefined;

@@ -1,0 +1,181 @@
+import { arrays } from "@wend/array";
+import { type AsyncContext, retrying } from "@wend/async";
+import { anywhere, focus, nodes } from "@wend/focus";
+import { type NodePlace, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
+import { type Tree, trees } from "@wend/tree";
+import type * as acorn from "acorn";
+import type * as estree from "estree";
+import type { Image, Nodes, Root, Text } from "mdast";
+import { expectTypeOf, test } from "vitest";
+
+interface Plain {
+  type: string;
+  url: string;
+  children?: Plain[];
+}
+type Ref = { $ref: string };
+
+const tree = nodes("children");
+declare const markdown: Root;
+declare const plain: Plain;
+declare function parseFile(url: string, signal: AbortSignal): Promise<Root>;
+declare function parsePlain(url: string, signal: AbortSignal): Promise<Required<Plain>>;
+declare function isRef(value: unknown): value is Ref;
+const numbers = anywhere<number>((value) => typeof value === "number");
+
+test("callbacks get the union of the node types, narrowed as usual", () => {
+  rewrite(tree, markdown, (node, place) => {
+    expectTypeOf(node.type).toEqualTypeOf<Nodes["type"]>();
+    expectTypeOf(place.parentNode).toEqualTypeOf<typeof node | undefined>();
+    if (node.type === "image") expectTypeOf(node).toEqualTypeOf<Image>();
+    if ("children" in node) expectTypeOf(node.children.length).toBeNumber();
+  });
+  rewriteAsync(tree, plain, {
+    enter(node, place, context) {
+      expectTypeOf([node, place, context] as const).toEqualTypeOf<readonly [Plain, NodePlace<Plain>, AsyncContext]>();
+    },
+  });
+});
+
+test("a tree keeps its type", () => {
+  expectTypeOf(rewrite(tree, markdown, (node) => (node.type === "html" ? splice() : undefined))).toEqualTypeOf<Root>();
+  expectTypeOf(rewrite(tree, plain, (node) => (node.type === "html" ? splice() : undefined))).toEqualTypeOf<Plain>();
+  const fromMarkdown = rewriteAsync(
+    tree,
+    markdown,
+    {
+      enter: async (node, _place, { signal }) =>
+        node.type === "code"
+          ? skip
+          : node.type === "link"
+            ? splice(...(await parseFile(node.url, signal)).children)
+            : undefined,
+      leave: (node) => ("children" in node && node.children.length === 0 ? splice() : undefined),
+    },
+    { concurrency: 8 },
+  );
+  expectTypeOf(fromMarkdown).toEqualTypeOf<Promise<Root>>();
+  const fromPlain = rewriteAsync(tree, plain, {
+    enter: async (node, _place, { signal }) =>
+      node.type === "code"
+        ? skip
+        : node.type === "include"
+          ? splice(...(await parsePlain(node.url, signal)).children)
+          : undefined,
+    leave: (node) => (node.children?.length === 0 ? splice() : undefined),
+  });
+  expectTypeOf(fromPlain).toEqualTypeOf<Promise<Plain>>();
+});
+
+test("a node that a callback writes keeps its literal types", () => {
+  const results = [
+    rewrite(tree, markdown, () => ({ type: "text", value: "" })),
+    rewrite(tree, markdown, (node) => (node.type === "heading" ? { ...node, depth: 2 } : node)),
+    rewrite(tree, markdown, { enter: (node) => splice(node, { type: "break" }, { type: "text", value: "" }) }),
+    rewrite(tree, markdown, (node) => (node.type === "html" ? splice({ type: "break" }) : undefined)),
+  ];
+  expectTypeOf(results).toEqualTypeOf<Root[]>();
+  const promises = [
+    rewriteAsync(tree, markdown, async (node) => ({ type: "text", value: node.type })),
+    rewriteAsync(tree, markdown, { leave: async (node) => splice(node, { type: "break" }) }),
+    rewriteAsync(tree, markdown, (node) => (node.type === "link" ? Promise.resolve(node) : undefined)),
+  ];
+  expectTypeOf(promises).toEqualTypeOf<Promise<Root>[]>();
+});
+
+test("skip is an answer of enter alone, however it is returned", () => {
+  const enter = async () => skip;
+  expectTypeOf(rewriteAsync(tree, plain, { enter })).toEqualTypeOf<Promise<Plain>>();
+  expectTypeOf(rewriteAsync(tree, plain, { enter: async () => skip })).toEqualTypeOf<Promise<Plain>>();
+  // @ts-expect-error one function is leave
+  rewrite(tree, plain, () => skip);
+  // @ts-expect-error leave cannot skip
+  rewriteAsync(tree, plain, { leave: async () => skip });
+  // @ts-expect-error nor can it in a search
+  rewrite(numbers, [1], { leave: (n) => (n ? skip : n) });
+});
+
+test("mistakes do not compile", () => {
+  // @ts-expect-error a promise needs rewriteAsync
+  rewrite(tree, markdown, async (node) => node);
+  // @ts-expect-error a promise needs rewriteAsync
+  rewrite(numbers, [1], { enter: async (n) => n });
+  // @ts-expect-error push gives a number
+  rewrite(tree, plain, (node) => [plain].push(node));
+  // @ts-expect-error several nodes need a splice
+  rewrite(tree, plain, (node) => [node, node]);
+  // @ts-expect-error a text has a value
+  rewrite(tree, markdown, () => splice({ type: "text" }));
+  // @ts-expect-error there is no callback
+  rewrite(tree, plain, {});
+  // @ts-expect-error the name is leave
+  rewrite(tree, plain, { enter: () => skip, exit: () => undefined });
+  // @ts-expect-error the nodes have no kids
+  rewrite(nodes("kids"), plain, () => undefined);
+  // @ts-expect-error an array is no tree
+  rewrite(arrays, [plain], () => undefined);
+  // @ts-expect-error only one step says what the nodes are
+  rewrite(focus(tree, "url"), plain, () => undefined);
+});
+
+test("trees gives whole nodes", () => {
+  const result = rewrite(trees, {} as Tree<number>, (node) => {
+    expectTypeOf(node).toEqualTypeOf<Tree<number>>();
+    return { ...node, value: node.value + 1 };
+  });
+  expectTypeOf(result).toEqualTypeOf<Tree<number>>();
+  // @ts-expect-error the values are numbers
+  rewrite(trees, result, (node) => ({ ...node, value: "" }));
+});
+
+test("a search keeps the source's type if every replacement is a node", () => {
+  const folded = rewrite(anywhere<estree.Node>(Boolean), {} as estree.Program, {
+    enter: (node) => (node.type === "ClassBody" ? skip : undefined),
+    leave(node, { parentNode }) {
+      expectTypeOf(parentNode).toEqualTypeOf<estree.Node | undefined>();
+      if (node.type === "EmptyStatement") return splice();
+      if (node.type === "Identifier") return { type: "Literal", value: node.name };
+    },
+  });
+  expectTypeOf(folded).toEqualTypeOf<estree.Program>();
+  const renamed = rewriteAsync(anywhere<acorn.AnyNode>(Boolean), {} as acorn.Program, async (node) =>
+    node.type === "Identifier" ? { ...node, type: "PrivateIdentifier" } : undefined,
+  );
+  expectTypeOf(renamed).toEqualTypeOf<Promise<acorn.Program>>();
+  const doubled = rewrite(anywhere<Text>({ type: "text" }), markdown, (text) =>
+    splice(text, { type: "text", value: "" }),
+  );
+  expectTypeOf(doubled).toEqualTypeOf<Root>();
+});
+
+test("a search that gives other values does not claim the source's type", () => {
+  const config = {} as { port: Ref; name: string };
+  expectTypeOf(rewrite(anywhere(isRef), config, (ref) => ref.$ref.length)).toBeUnknown();
+  expectTypeOf(rewrite(anywhere(isRef), config, (ref) => (ref.$ref ? splice(1, 2) : ref))).toBeUnknown();
+  expectTypeOf(rewrite(anywhere(isRef), config, { enter: (ref) => JSON.parse(ref.$ref) })).toBeUnknown();
+  expectTypeOf(rewriteAsync(anywhere(isRef), config, { enter: async (ref): Promise<unknown> => ref })).toEqualTypeOf<
+    Promise<unknown>
+  >();
+});
+
+test("options measure nodes, and a callback may be retried", () => {
+  const result = rewriteAsync(
+    tree,
+    markdown,
+    retrying(async (node, _place, { signal }) => (node.type === "link" ? parseFile(node.url, signal) : undefined)),
+    { signal: null, costOf: (node, place) => node.type.length + place.path.length },
+  );
+  expectTypeOf(result).toEqualTypeOf<Promise<Root>>();
+  const enter = retrying(async (node: Plain) => (node.url ? skip : splice(node)));
+  expectTypeOf(rewriteAsync(tree, plain, { enter })).toEqualTypeOf<Promise<Plain>>();
+  const inline = rewriteAsync(tree, plain, { enter: retrying(async (node) => (node.url ? skip : node)) });
+  expectTypeOf(inline).toEqualTypeOf<Promise<Plain>>();
+});
+
+test("a generic or untyped tree keeps its type", () => {
+  const prune = <N extends Plain>(root: N): N => rewrite(tree, root, (node) => (node.url ? node : splice()));
+  expectTypeOf(prune(plain)).toEqualTypeOf<Plain>();
+  const same = <A>(root: Tree<A>): Tree<A> => rewrite(trees, root, (node) => ({ ...node, children: [] }));
+  expectTypeOf(same({} as Tree<string>)).toEqualTypeOf<Tree<string>>();
+  expectTypeOf(rewrite(tree, JSON.parse("{}"), (node) => node.first)).toBeAny();
+});

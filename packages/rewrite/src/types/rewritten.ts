@@ -1,0 +1,13 @@
+import type { Shape } from "@wend/core";
+import type { Skip, Splice } from "../answers.js";
+import type { IsSearch, NodeIn } from "./nodes.js";
+
+/** What the answers `R` put in the place of nodes. */
+type Replacement<R> = R extends Splice<infer N> ? N : R extends Skip | undefined | void ? never : R;
+
+/** Whether the values `B` are known to be nodes `N`. */
+type AreNodes<B, N> = unknown extends N ? true : unknown extends B ? false : [B] extends [N] ? true : false;
+
+/** An `S` after a rewrite whose callbacks answer `R`. */
+export type Rewritten<T extends Shape, S, R> =
+  IsSearch<T> extends true ? (AreNodes<Replacement<R>, NodeIn<T, S>> extends true ? S : unknown) : S;
