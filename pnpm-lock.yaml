@@ -600,9 +600,18 @@ importers:
       '@wend/result':
         specifier: workspace:^
         version: link:../result
+      '@wend/rewrite':
+        specifier: workspace:^
+        version: link:../rewrite
       '@wend/tree':
         specifier: workspace:^
         version: link:../tree
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      astring:
+        specifier: 1.9.0
+        version: 1.9.0
       image-size:
         specifier: 2.0.2
         version: 2.0.2
@@ -2800,6 +2809,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  astring@1.9.0:
+    resolution: {integrity: sha512-LElXdjswlqjWrPpJFg1Fx4wpkOCxj1TDHlSV4PlaRxHGWko024xICaa97ZkMfs6DRKlCguiAI+rbXv5GWwXIkg==}
+    hasBin: true
 
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
@@ -6329,6 +6342,8 @@ snapshots:
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
+
+  astring@1.9.0: {}
 
   async-function@1.0.0: {}
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -121,4 +121,32 @@ test("size-images sizes local images at any depth, in a file as editors save it"
   }
   writeFileSync(join(cwd, "page.md"), "![c](gone.png)");
   expect(run("size-images", ["page.md"], { cwd })).toEqual([1, expect.stringMatching(/ENOENT.*gone.png/)]);
+});
+
+test("include-markdown follows includes in includes, in files as editors save them, and names a cycle", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "wend-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const write = (name, text, encoding) => writeFileSync(join(cwd, name), text, encoding);
+  mkdirSync(join(cwd, "parts"));
+  write("book.md", "\ufeff<!-- include: parts/a.md -->\r\n\r\n> <!-- include: parts/b.md -->\r\n");
+  write("parts/a.md", "\ufeff<!-- include: b.md -->\n\n`<!-- include: x -->` <!-- include: x -->\n", "utf16le");
+  write("parts/b.md", "é\r\nb\r\n");
+  const print = () => run("include-markdown", ["book.md"], { cwd });
+  expect(print()).toEqual([0, "é", "b", "", "`<!-- include: x -->` <!-- include: x -->", "", "> é", "> b"]);
+  write("book.md", "<!-- include: parts/a.md -->");
+  write("parts/b.md", "<!-- include: a.md -->");
+  expect(print()).toEqual([1, "Include cycle: book.md -> parts/a.md -> parts/b.md -> parts/a.md"]);
+  write("parts/b.md", "<!-- include: gone.md -->");
+  expect(print()).toEqual([1, expect.stringMatching(/ENOENT.*gone.md/)]);
+  write("parts/b.md", "é", "latin1");
+  expect(print()).toEqual([1, expect.stringMatching(/^parts.b.md: .*utf-8/)]);
+});
+
+test("fold-constants folds from the leaves up, and leaves what no literal can spell", () => {
+  expect(run("fold-constants")).toEqual([0, "const day = 86400, left = -4 + day;"]);
+  expect(run("fold-constants", ["f((1 - 3) ** x, 0 * -1, 1 / 0, x + 1 + 2, '1' + 2)"])).toEqual([
+    0,
+    "f((-2) ** x, -0, 1 / 0, x + 1 + 2, '1' + 2);",
+  ]);
+  expect(run("fold-constants", ["1 +"])).toEqual([1, "Unexpected token (1:3)"]);
 });
