@@ -1,7 +1,7 @@
 // Works out the constant arithmetic in the JavaScript that it is given, from the leaves up, and prints the program.
 import { anywhere } from "@wend/focus";
 import { rewrite } from "@wend/rewrite";
-import { type AnyNode, type BinaryOperator, Node, parse } from "acorn";
+import { type AnyNode, type BinaryOperator, parse } from "acorn";
 import { generate } from "astring";
 
 const ARITHMETIC: Partial<Record<BinaryOperator, (a: number, b: number) => number>> = {
@@ -29,7 +29,7 @@ function fold(node: AnyNode): AnyNode | undefined {
   return { type: "UnaryExpression", operator: "-", prefix: true, argument: literal, start, end };
 }
 
-const isNode = (value: unknown): boolean => value instanceof Node;
+const isNode = (value: unknown): boolean => typeof Object(value).type === "string";
 
 const [code = "const day = 24 * 60 * 60, left = (1 - 3) * 2 + day;"] = process.argv.slice(2);
 try {

@@ -1,6 +1,6 @@
 import { arrays } from "@wend/array";
 import { type AsyncContext, retrying } from "@wend/async";
-import { anywhere, focus, nodes } from "@wend/focus";
+import { anywhere, focus, named, nodes } from "@wend/focus";
 import { type NodePlace, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
 import { type Tree, trees } from "@wend/tree";
 import type * as acorn from "acorn";
@@ -150,6 +150,8 @@ test("a search keeps the source's type if every replacement is a node", () => {
 
 test("a search that gives other values does not claim the source's type", () => {
   const config = {} as { port: Ref; name: string };
+  expectTypeOf(rewrite(anywhere(named("name")), config, () => 0)).toBeUnknown();
+  expectTypeOf(rewrite(anywhere(isRef), JSON.parse("{}"), () => 0)).toBeAny();
   expectTypeOf(rewrite(anywhere(isRef), config, (ref) => ref.$ref.length)).toBeUnknown();
   expectTypeOf(rewrite(anywhere(isRef), config, (ref) => (ref.$ref ? splice(1, 2) : ref))).toBeUnknown();
   expectTypeOf(rewrite(anywhere(isRef), config, { enter: (ref) => JSON.parse(ref.$ref) })).toBeUnknown();
