@@ -10,7 +10,7 @@ export interface Product {
   sku: string;
   vendorId: number;
 }
-export interface Line {
+interface Line {
   sku: string;
   quantity: number;
 }
