@@ -25,25 +25,32 @@ function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
   const count = contents.elements.length;
   // A second run must not call back again. So each element is replaced by its result, or by just that result's operand.
   const known: unknown[] = Array.from(contents.elements);
-  const applies: (Apply | undefined)[] = new Array(count);
+  // Their `apply` is nearly always the same, so those are listed only once two differ.
+  let first: Apply | undefined;
+  let applies: (Apply | undefined)[] | undefined;
   let called = 0;
   const callNext = (): void => {
     const result = f(known[called], keys ? keys[called] : called) as Instruction;
     if (!expects.test(result)) throw wrongAnswer(expects, result, pathAt(contents, called));
-    applies[called] = result.apply;
+    if (!called) first = result.apply;
+    if (result.apply !== first) applies ??= new Array(count).fill(first);
+    if (applies) applies[called] = result.apply;
     known[called++] = result.apply ? result.operand : result;
   };
   const plainRun = (from: number, initial: unknown): Update => {
-    const values: unknown[] = [];
+    // The first run is nearly always the only one, and a list that grows this long is slow to fill.
+    const values: unknown[] = new Array(from ? 0 : count);
     let cell = initial;
-    for (let position = from; position < count; position++) {
+    let position = from;
+    for (; position < count; position++) {
       if (position === called) callNext();
-      const apply = applies[position];
+      const apply = applies ? applies[position] : first;
       if (!apply) break;
       const updated = checkUpdate(apply(cell, known[position] as never));
       cell = updated[0];
-      values.push(keep(updated[1]));
+      values[position - from] = keep(updated[1]);
     }
+    values.length = position - from;
     return [cell, values];
   };
   const runFrom = (from: number, before: Runs | undefined): Any => {

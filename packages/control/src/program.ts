@@ -55,9 +55,14 @@ export function instruction<P extends Any>(step: Instruction): P {
   return step as P;
 }
 
+function applyOperand(apply: Apply, operand: unknown, cell: unknown): Update {
+  return apply(cell, operand as never);
+}
+
 /** @internal The program of one update. */
 export function updating<P extends Any>(kind: string, apply: Apply, operand: unknown): P {
-  return instruction({ program: kind, apply, operand, update: (cell) => apply(cell, operand as never) });
+  // Not a closure: V8 takes a closure in a property for a method, and keeps it in its old generation.
+  return instruction({ program: kind, apply, operand, update: applyOperand.bind(undefined, apply, operand) });
 }
 
 /** @internal */

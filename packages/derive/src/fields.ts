@@ -1,6 +1,5 @@
 import {
   addWritableCopy,
-  copierFor,
   elementPart,
   hasProperty,
   isPlainObject,
@@ -10,6 +9,7 @@ import {
   type Search,
   type Slot,
   type Slots,
+  spreadFor,
 } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { ownKeys } from "@wend/kernel/internal";
@@ -49,7 +49,7 @@ export type PositionDescriptions<X, Y> = {
 export type Only<X, Kind, Advice> = [X] extends [Kind] ? unknown : Advice;
 
 function hasAll(object: object, keys: readonly PropertyKey[]): boolean {
-  for (const key of keys) if (!Object.hasOwn(object, key)) return false;
+  for (let i = 0; i < keys.length; i++) if (!Object.hasOwn(object, keys[i] as PropertyKey)) return false;
   return true;
 }
 
@@ -57,7 +57,7 @@ function hasAll(object: object, keys: readonly PropertyKey[]): boolean {
 type Check = (value: unknown, level?: Level, slot?: Slot) => object;
 
 function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: Check): Part<Search> {
-  const copy = copierFor(keys.map(String).join());
+  const copy = spreadFor(keys.map(String).join());
   const holdsOnlyElements = parts.every((part) => part === elementPart);
   /** Visits an object that lacks some of the keys, or has them as getters. A missing property stays missing. */
   const visitPresent = (object: object, level: Level, search: Search): boolean => {
@@ -74,10 +74,14 @@ function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: Chec
       const object = check(value, up, slot);
       const level = new Level(object, up, slot);
       if (!keys.length || !hasAll(object, keys)) return visitPresent(object, level, search);
-      if (search.draft) addWritableCopy(search.draft, level, keys, copy);
+      if (Object.getPrototypeOf(object) === Object.prototype) search.draft?.add(level, copy(object));
+      else if (search.draft) addWritableCopy(search.draft, level, keys);
       if (!holdsOnlyElements) return search.children(object, level, object, keys, parts);
       // Half the nodes of a tree are like this, and nothing below them can be deep or cyclic.
-      for (const key of keys) if (search.found((object as Slots)[key], level, key)) return true;
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i] as PropertyKey;
+        if (search.found((object as Slots)[key], level, key)) return true;
+      }
       return false;
     },
   };

@@ -212,3 +212,13 @@ describe("nodes", () => {
     expect(() => map(nodes("replies"), shared, (node) => node)).toThrow(new CycleError(["replies", 1, "replies", 0]));
   });
 });
+
+test.each([2047, 2048, 2049, 5000])("each of %i elements has its own place, path and result", (count) => {
+  const rows = Array.from({ length: count }, (_, n) => ({ n, byName: new Map([[`k${n}`, n]]) }));
+  const numbers = focus(arrays, "n");
+  expect(map(numbers, rows, (n, { path }) => n === path[0]).every(({ n }) => n)).toBe(true);
+  const named = focus(arrays, "byName", maps);
+  expect(filter(named, rows, (n, { key }) => key !== `k${n}`).every(({ byName }) => !byName.size)).toBe(true);
+  const { issues } = traverse(numbers, allErrors, rows, err);
+  expect(issues.map(({ path }) => path)).toEqual(rows.map(({ n }) => [n, "n"]));
+});

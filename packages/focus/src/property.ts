@@ -1,13 +1,14 @@
 import type { Traversable } from "@wend/core";
 import {
   addWritableCopy,
-  copierFor,
   hasProperty,
   isPlainObject,
   Level,
   pathTo,
   type Slot,
   type Slots,
+  shallowCopy,
+  spreadFor,
 } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
@@ -37,16 +38,15 @@ export function checkPresence(level: Level, key: PropertyKey, optional: boolean)
   throw new MismatchError("an own property", undefined, pathTo(level, key), fix);
 }
 
-function followProperty(key: PropertyKey, optional: boolean, later: readonly Step[]): FollowProperty {
-  const next = linkSteps(later);
-  const copy = copierFor(key);
+function followProperty(key: PropertyKey, optional: boolean, next: Follow): FollowProperty {
+  const copy = spreadFor(key);
   const keys = [key];
   return (level, pass) => {
     const object = level.source as Slots;
     const value = checkPresence(level, key, optional) ? object[key] : undefined;
     if (optional && (value === undefined || value === null)) {
       // An instance that holds no element is shared, since a copy could lack its hidden state.
-      if (pass.draft && isPlainObject(object)) pass.draft.add(level, copy(object));
+      if (pass.draft && isPlainObject(object)) pass.draft.add(level, shallowCopy(object));
       return false;
     }
     if (pass.draft) addWritableCopy(pass.draft, level, keys, copy);
@@ -60,13 +60,31 @@ export function checkObject(value: unknown, level: Level, slot: Slot): object {
   throw new MismatchError("an object", value, pathTo(level, slot));
 }
 
+/** The usual case, in which no other check can fail. */
+function isPlainWith(value: unknown, key: PropertyKey): value is Slots {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    Object.hasOwn(value, key)
+  );
+}
+
 /** @internal The step that selects a property. */
 export function propertyStep(key: PropertyKey, optional: boolean): Step {
   return {
-    property: { key, optional, link: (later) => followProperty(key, optional, later) },
+    property: { key, optional, link: (later) => followProperty(key, optional, linkSteps(later)) },
     link(later: readonly Step[]): Follow {
-      const follow = followProperty(key, optional, later);
-      return (value, up, slot, _key, pass) => follow(new Level(checkObject(value, up, slot), up, slot), pass);
+      const next = linkSteps(later);
+      const follow = followProperty(key, optional, next);
+      const spread = spreadFor(key);
+      return (value, up, slot, _key, pass) => {
+        if (optional || !isPlainWith(value, key))
+          return follow(new Level(checkObject(value, up, slot), up, slot), pass);
+        const level = new Level(value, up, slot);
+        pass.draft?.add(level, spread(value));
+        return later.length ? next(value[key], level, key, key, pass) : pass.found(value[key], level, key, key);
+      };
     },
   };
 }

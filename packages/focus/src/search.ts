@@ -13,17 +13,20 @@ import type { Follow, FollowProperty, Step } from "./step.js";
 
 function copyLevel(level: Level, draft: Draft): void {
   if (level.casing) draft.add(level, copyElements((level.casing as Contents).elements));
+  else if (Object.getPrototypeOf(level.source) === Object.prototype) draft.add(level, { ...(level.source as object) });
   else addWritableCopy(draft, level, []);
 }
 
 /** A container is copied only once a match is found inside it, so that the rest stays shared with the source. */
 function copyWayTo(level: Level, draft: Draft): void {
-  if (!level.up?.copy) {
-    const above: Level[] = [];
-    for (let at = level.up as Level; !at.copy; at = at.up as Level) above.push(at);
-    for (const at of above.reverse()) copyLevel(at, draft);
-  }
+  if (!level.up?.copy) copyAbove(level, draft);
   copyLevel(level, draft);
+}
+
+function copyAbove(level: Level, draft: Draft): void {
+  const above: Level[] = [];
+  for (let at = level.up as Level; !at.copy; at = at.up as Level) above.push(at);
+  for (const at of above.reverse()) copyLevel(at, draft);
 }
 
 /** The entries of a Map that matched. If it has been copied for its property, they are put into that copy. */

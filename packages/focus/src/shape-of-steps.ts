@@ -1,5 +1,5 @@
 import type { Contents, Entry, Traversable, Visit } from "@wend/core";
-import { Draft, type Level, type Overwriting, type Slot, topLevel } from "@wend/core/internal";
+import { Draft, type OnHole, type Overwriting, PAGE_SIZE, topLevel } from "@wend/core/internal";
 import { LazyPlace, type Place } from "./place.js";
 import { pullEntries } from "./pull.js";
 import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
@@ -9,26 +9,16 @@ export interface Stepped extends Traversable, Overwriting {
   readonly "~steps": readonly Step[];
 }
 
-function draftOf(
-  follow: Follow,
-  source: unknown,
-  once: boolean | undefined,
-): [Draft, placeAt: (position: number) => Place] {
-  const draft = new Draft(source, once);
-  const { holders, slots } = draft;
+function draftOf(follow: Follow, source: unknown, once: boolean | undefined): [Draft, placeOf: OnHole<Place>] {
+  const draft = new Draft(source, once, PAGE_SIZE);
   /** A key is its element's slot, except in a container that has a casing. */
   const keys: unknown[] = [];
   const found: Pass["found"] = (element, level, slot, key) => {
-    if (level.casing) keys[slots.length] = key;
+    if (level.casing) keys[draft.count] = key;
     draft.hole(element, level, slot);
   };
   follow(source, draft.top, 0, undefined, { found, draft });
-  const placeAt = (position: number): Place => {
-    const level = holders[position] as Level;
-    const slot = slots[position] as Slot;
-    return new LazyPlace(level.casing ? keys[position] : slot, level, slot);
-  };
-  return [draft, placeAt];
+  return [draft, (_element, position, level, slot) => new LazyPlace(level.casing ? keys[position] : slot, level, slot)];
 }
 
 /** @internal The Traversable of some steps. */
@@ -45,13 +35,13 @@ export function shapeOfSteps(steps: readonly Step[]): Stepped {
       });
     },
     open(source: unknown, once?: boolean): Contents {
-      const [draft, placeAt] = draftOf(follow, source, once);
-      return draft.contents(draft.slots.map((_, position) => placeAt(position)));
+      const [draft, placeOf] = draftOf(follow, source, once);
+      return draft.contents(draft.list(placeOf));
     },
     // The source is read whole here too. But each place is made only for its own call, and no list of values is.
     map(source: unknown, f: (element: unknown, key?: unknown) => unknown): unknown {
-      const [draft, placeAt] = draftOf(follow, source, true);
-      return draft.fillOnce((element, position) => f(element, placeAt(position)));
+      const [draft, placeOf] = draftOf(follow, source, true);
+      return draft.fillOnce((element, position, level, slot) => f(element, placeOf(element, position, level, slot)));
     },
     pathOf: (place) => (place as Place).path,
     ...(steps.some((step) => step.shape?.pull) && { pull }),

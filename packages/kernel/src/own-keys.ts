@@ -7,10 +7,9 @@
 export function ownKeys<T extends object>(object: T): (keyof T)[] {
   // Object.keys reads a cached list, which makes this faster than filtering Reflect.ownKeys.
   const keys: PropertyKey[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
-  }
-  return keys as (keyof T)[];
+  const symbols = Object.getOwnPropertySymbols(object);
+  if (!symbols.length) return keys as (keyof T)[];
+  return keys.concat(symbols.filter(Object.prototype.propertyIsEnumerable, object)) as (keyof T)[];
 }
 
 /**

@@ -16,11 +16,16 @@ const copiers: readonly Copier[] = [
   (object) => ({ ...object }),
 ];
 
-/** Gives a `shallowCopy` for objects of one layout, which are known by a key that they have. */
-export function copierFor(key: PropertyKey): (object: object) => Slots {
+/** Gives a spread for plain objects of one layout, which are known by a key that they have. */
+export function spreadFor(key: PropertyKey): Copier {
   let hash = 0;
   for (const letter of String(key)) hash = (hash * 31 + letter.charCodeAt(0)) >>> 0;
-  const copy = copiers[hash % copiers.length] as Copier;
+  return copiers[hash % copiers.length] as Copier;
+}
+
+/** Gives a `shallowCopy` for objects of one layout, which are known by a key that they have. */
+export function copierFor(key: PropertyKey): (object: object) => Slots {
+  const copy = spreadFor(key);
   return (object) =>
     Object.getPrototypeOf(object) === Object.prototype ? (copy(object) as Slots) : shallowCopy(object);
 }

@@ -1,5 +1,6 @@
 import { locateError } from "@wend/kernel/internal";
 import type { Contents } from "../classes/contents.js";
+import { forEachHole, type OnHole, type Page } from "./holes.js";
 import { type Level, pathTo, type Slot, type Slots, topLevel } from "./level.js";
 import { shallowCopy } from "./shallow-copy.js";
 
@@ -29,17 +30,21 @@ function finish({ casing, copy }: Level, filtered: boolean): unknown {
  */
 export class Draft {
   readonly top: Level = topLevel();
-  readonly elements: unknown[] = [];
-  /** Each element's hole is a slot of a Level. */
-  readonly slots: Slot[] = [];
-  readonly holders: Level[] = [];
+  /** The page of holes that is being filled. With no `pageSize` it is the only one. */
+  elements: unknown[] = [];
+  holders: Level[] = [];
+  slots: Slot[] = [];
+  #filled = 0;
+  readonly #fullPages: Page[] = [];
+  readonly #pageSize: number;
   /** The Levels that a rebuild must put into the ones above them, parents first. */
   readonly #unlinked: Level[] = [this.top];
   readonly #once: boolean | undefined;
   #pristine: Slots[] | undefined;
   #refusal: unknown;
 
-  constructor(source: unknown, once: boolean | undefined) {
+  constructor(source: unknown, once: boolean | undefined, pageSize: number = 2 ** 29) {
+    this.#pageSize = pageSize;
     this.top.copy = [source] as unknown as Slots;
     this.#once = once;
   }
@@ -58,24 +63,42 @@ export class Draft {
   }
 
   hole(element: unknown, level: Level, slot: Slot): void {
-    this.elements.push(element);
-    this.holders.push(level);
-    this.slots.push(slot);
+    if (this.#filled === this.#pageSize) this.#turnPage();
+    const at = this.#filled++;
+    this.elements[at] = element;
+    this.holders[at] = level;
+    this.slots[at] = slot;
+  }
+
+  /** How many holes there are. */
+  get count(): number {
+    return this.#fullPages.length * this.#pageSize + this.#filled;
+  }
+
+  /** Lists what `f` gives for each hole. */
+  list<A>(f: OnHole<A>): A[] {
+    const list: A[] = new Array(this.count);
+    forEachHole(this.#pages(), (element, position, level, slot) => {
+      list[position] = f(element, position, level, slot);
+    });
+    return list;
   }
 
   contents(keys: readonly unknown[] | undefined): Contents {
     return {
-      elements: this.elements,
+      elements: ([] as unknown[]).concat(...this.#pages().map((page) => page.elements)),
       keys,
-      path: (position) => pathTo(this.holders[position], this.slots[position] as Slot),
+      path: (position) => {
+        const { holders, slots } = this.#fullPages[Math.floor(position / this.#pageSize)] ?? this;
+        return pathTo(holders[position % this.#pageSize], slots[position % this.#pageSize] as Slot);
+      },
       rebuild: (values, positions) => this.#rebuild(values, positions),
     };
   }
 
   /** Fills each hole with what `f` gives for its position, and finishes a draft that was made to be rebuilt once. */
-  fillOnce(f: (element: unknown, position: number) => unknown): unknown {
-    const { elements, holders, slots } = this;
-    for (let i = 0; i < slots.length; i++) put(holders[i] as Level, slots[i] as Slot, f(elements[i], i));
+  fillOnce(f: OnHole<unknown>): unknown {
+    this.#fill(f);
     return this.#link(false);
   }
 
@@ -86,10 +109,35 @@ export class Draft {
       this.#pristine ??= levels.map((level) => level.copy as Slots);
       for (let i = 0; i < levels.length; i++) (levels[i] as Level).copy = shallowCopy(this.#pristine[i] as Slots);
     }
-    const { holders, slots } = this;
     const all = positions ? this.#withGaps(values, positions) : values;
-    for (let i = 0; i < slots.length; i++) put(holders[i] as Level, slots[i] as Slot, all[i]);
+    this.#fill((_element, position) => all[position]);
     return this.#link(Boolean(positions));
+  }
+
+  #fill(f: OnHole<unknown>): void {
+    let position = 0;
+    // Written out, since a further call for each hole would take a tenth of a `map`.
+    for (const { elements, holders, slots } of this.#pages()) {
+      for (let i = 0; i < slots.length; i++) {
+        const level = holders[i] as Level;
+        const slot = slots[i] as Slot;
+        put(level, slot, f(elements[i], position++, level, slot));
+      }
+    }
+  }
+
+  #pages(): Page[] {
+    for (const list of [this.elements, this.holders, this.slots]) list.length = this.#filled;
+    return [...this.#fullPages, this];
+  }
+
+  #turnPage(): void {
+    const { elements, holders, slots } = this;
+    this.#fullPages.push({ elements, holders, slots });
+    this.elements = new Array(this.#pageSize);
+    this.holders = new Array(this.#pageSize);
+    this.slots = new Array(this.#pageSize);
+    this.#filled = 0;
   }
 
   #link(filtered: boolean): unknown {
@@ -106,7 +154,7 @@ export class Draft {
   }
 
   #withGaps(values: unknown[], positions: readonly number[]): unknown[] {
-    const all: unknown[] = this.slots.map(() => DROPPED);
+    const all: unknown[] = this.list(() => DROPPED);
     for (let i = 0; i < values.length; i++) all[positions[i] as number] = values[i];
     return all;
   }

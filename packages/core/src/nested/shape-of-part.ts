@@ -4,6 +4,7 @@ import type { Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { Descent, type Part } from "./descent.js";
 import { Draft } from "./draft.js";
+import { type OnHole, PAGE_SIZE } from "./holes.js";
 import { Level, type Slot, topLevel } from "./level.js";
 
 /** A Descent that finds the elements of a shape. It either visits them, or notes them in a draft. */
@@ -32,12 +33,9 @@ export const elementPart: Part<Search> = { visit: (value, level, slot, search) =
 
 /** The Traversable of a Part. Its keys are positions, or else each element's own slot, which the root lacks. */
 export function shapeOfPart<T extends Shape>(root: Part<Search>, keys: "positions" | "slots"): Traversable<T> {
-  const keysIn = ({ holders, slots, top }: Draft): unknown[] | undefined => {
-    if (keys === "positions") return undefined;
-    return holders[0] === top ? [undefined] : slots;
-  };
+  const keyOf: OnHole<unknown> = (_element, _position, level, slot) => (level.up ? slot : undefined);
   const draftOf = (source: unknown, once: boolean | undefined): Draft => {
-    const draft = new Draft(source, once);
+    const draft = new Draft(source, once, PAGE_SIZE);
     new Search(draft).run(root, source, draft.top, 0);
     return draft;
   };
@@ -53,12 +51,12 @@ export function shapeOfPart<T extends Shape>(root: Part<Search>, keys: "position
     },
     open(source: unknown, once?: boolean): Contents {
       const draft = draftOf(source, once);
-      return draft.contents(keysIn(draft));
+      return draft.contents(keys === "slots" ? draft.list(keyOf) : undefined);
     },
     map(source: unknown, f: (element: unknown, key?: unknown) => unknown): unknown {
-      const draft = draftOf(source, true);
-      const own = keysIn(draft);
-      return draft.fillOnce(own ? (element, position) => f(element, own[position]) : f);
+      return draftOf(source, true).fillOnce((element, position, level, slot) =>
+        f(element, keys === "slots" ? keyOf(element, position, level, slot) : position),
+      );
     },
   };
 }
