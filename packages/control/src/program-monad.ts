@@ -1,5 +1,6 @@
 import { type Callback, type Contents, defineMonad, type Effect, loopByFlatMap, type Monad, pathAt } from "@wend/core";
 import { wrongAnswer } from "@wend/core/internal";
+import { PagedList } from "./paged-list.js";
 import { type Any, type Apply, checkUpdate, expecting, type Instruction, instruction, type Update } from "./program.js";
 
 /** The values so far, in runs, last run first. It is immutable, so that the branches of a branching monad can share it. */
@@ -23,19 +24,21 @@ function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
   const expects = expecting(kind);
   const { keys, keep = (value: unknown): unknown => value } = contents;
   const count = contents.elements.length;
-  // A second run must not call back again. So each element is replaced by its result, or by just that result's operand.
-  const known: unknown[] = Array.from(contents.elements);
+  // A second run must not call back again. So each result is kept, or just its operand.
+  const elements = Array.from(contents.elements);
+  const known = new PagedList();
   // Their `apply` is nearly always the same, so those are listed only once two differ.
   let first: Apply | undefined;
   let applies: (Apply | undefined)[] | undefined;
   let called = 0;
   const callNext = (): void => {
-    const result = f(known[called], keys ? keys[called] : called) as Instruction;
+    const result = f(elements[called], keys ? keys[called] : called) as Instruction;
     if (!expects.test(result)) throw wrongAnswer(expects, result, pathAt(contents, called));
     if (!called) first = result.apply;
     if (result.apply !== first) applies ??= new Array(count).fill(first);
     if (applies) applies[called] = result.apply;
-    known[called++] = result.apply ? result.operand : result;
+    known.push(result.apply ? result.operand : result);
+    called++;
   };
   const plainRun = (from: number, initial: unknown): Update => {
     // The first run is nearly always the only one, and a list that grows this long is slow to fill.
@@ -46,7 +49,7 @@ function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
       if (position === called) callNext();
       const apply = applies ? applies[position] : first;
       if (!apply) break;
-      const updated = checkUpdate(apply(cell, known[position] as never));
+      const updated = checkUpdate(apply(cell, known.at(position) as never));
       cell = updated[0];
       values[position - from] = keep(updated[1]);
     }
@@ -59,7 +62,7 @@ function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
       const end = from + runs.values.length;
       if (end === count) return instruction({ program: kind, value: contents.rebuild(joined(runs)) });
       const next = (value: unknown): Any => runFrom(end + 1, { values: [keep(value)], before: runs });
-      return instruction({ program: kind, first: known[end] as Instruction, next });
+      return instruction({ program: kind, first: known.at(end) as Instruction, next });
     };
     return instruction({
       program: kind,

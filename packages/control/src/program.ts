@@ -55,14 +55,14 @@ export function instruction<P extends Any>(step: Instruction): P {
   return step as P;
 }
 
-function applyOperand(apply: Apply, operand: unknown, cell: unknown): Update {
-  return apply(cell, operand as never);
+function applyOperand(this: Instruction, cell: unknown): Update {
+  return (this.apply as Apply)(cell, this.operand as never);
 }
 
 /** @internal The program of one update. */
 export function updating<P extends Any>(kind: string, apply: Apply, operand: unknown): P {
-  // Not a closure: V8 takes a closure in a property for a method, and keeps it in its old generation.
-  return instruction({ program: kind, apply, operand, update: applyOperand.bind(undefined, apply, operand) });
+  // One function for all: with a closure for each, a long traversal takes four times as long.
+  return instruction({ program: kind, apply, operand, update: applyOperand });
 }
 
 /** @internal */
@@ -84,7 +84,7 @@ export function advance(kind: string, machine: Machine): Machine {
     }
     if (lifted) return { current, cell, rest };
     let { value } = current;
-    if (update) [cell, value] = checkUpdate(update(cell));
+    if (update) [cell, value] = checkUpdate(update.call(current, cell));
     if (!rest) return { current: { program: kind, value }, cell };
     current = rest.next(value);
     rest = rest.after;

@@ -62,12 +62,14 @@ export function checkObject(value: unknown, level: Level, slot: Slot): object {
 
 /** The usual case, in which no other check can fail. */
 function isPlainWith(value: unknown, key: PropertyKey): value is Slots {
+  // biome-ignore-start lint/suspicious/noPrototypeBuiltins: V8 has a quicker way through this than through `Object.hasOwn`
   return (
     typeof value === "object" &&
     value !== null &&
     Object.getPrototypeOf(value) === Object.prototype &&
-    Object.hasOwn(value, key)
+    Object.prototype.hasOwnProperty.call(value, key)
   );
+  // biome-ignore-end lint/suspicious/noPrototypeBuiltins: as above
 }
 
 /** @internal The step that selects a property. */
@@ -78,12 +80,14 @@ export function propertyStep(key: PropertyKey, optional: boolean): Step {
       const next = linkSteps(later);
       const follow = followProperty(key, optional, next);
       const spread = spreadFor(key);
+      const isLast = later.length === 0;
       return (value, up, slot, _key, pass) => {
         if (optional || !isPlainWith(value, key))
           return follow(new Level(checkObject(value, up, slot), up, slot), pass);
         const level = new Level(value, up, slot);
-        pass.draft?.add(level, spread(value));
-        return later.length ? next(value[key], level, key, key, pass) : pass.found(value[key], level, key, key);
+        const { draft } = pass;
+        draft?.add(level, spread(value));
+        return draft && isLast ? draft.hole(value[key], level, key) : next(value[key], level, key, key, pass);
       };
     },
   };

@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import { map, type Traversable } from "@wend/core";
+import { jsonLeaves } from "@wend/derive";
 import { type AnywhereStep, anywhere, type Focus, type FocusShape, focus, type StepsOf } from "@wend/focus";
 import * as FpArray from "fp-ts/lib/Array.js";
 import { produce } from "immer";
@@ -138,6 +139,31 @@ export const focusJobs: readonly Job[] = [
       Wend: contender(rows, (json, v) => map(everyNumber, json, plain[v])),
       "partial.lenses": contender(rows, (json, v) => L.modify(lensNumbers, plain[v], json)),
       neotraverse: contender(rows, (json, v) => neotraverseNumbers(json, plain[v])),
+    },
+  },
+  {
+    name: "anywhere(isNumber) in nested orders, map",
+    sizes: [10_000],
+    limit: 2.5,
+    contenders: {
+      hand: contender(orders, (list, v) => numbersByHand(list, plain[v])),
+      Wend: seasoned(
+        (_key, others) => map(everyNumber, others, plain[1]),
+        (list, f) => map(everyNumber, list, f),
+      ),
+      "partial.lenses": contender(orders, (list, v) => L.modify(lensNumbers, plain[v], list)),
+    },
+  },
+  {
+    name: "jsonLeaves in nested orders, map",
+    sizes: [10_000],
+    limit: 2.5,
+    contenders: {
+      hand: contender(orders, (list, v) => numbersByHand(list, plain[v])),
+      Wend: seasoned(
+        (_key, others) => map(jsonLeaves, others, String),
+        (list, f) => map(jsonLeaves, list, (leaf) => (isNumber(leaf) ? f(leaf) : leaf)),
+      ),
     },
   },
 ];

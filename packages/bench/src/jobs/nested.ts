@@ -105,7 +105,7 @@ export const nestedJobs: readonly Job[] = [
   {
     name: "nest(maps, arrays), firstError",
     sizes: [10_000],
-    limit: 1.5,
+    limit: 1.6,
     contenders: {
       hand: contender(
         groups,

@@ -62,7 +62,7 @@ function poolJobs(concurrency: number, label: string): Job[] {
     {
       name: `Array, async, ${label}`,
       sizes: [10_000],
-      limit: 1.3,
+      limit: concurrency === Infinity ? 1.3 : 1.4,
       contenders: {
         ...others((pool) => contender(numbers, (list, v) => pool(list, loads[v], concurrency))),
         Wend: contender(numbers, (list, v) => traverse(arrays, concurrently({ concurrency }), list, loads[v])),

@@ -34,7 +34,7 @@ function threadByHand(list: readonly number[], f: (n: number) => Update): [numbe
 export const stateJobs: readonly Job[] = [
   {
     name: "Array, withState",
-    sizes: [10_000, 1_000_000],
+    sizes: [10_000, 100_000, 1_000_000],
     limit: 3,
     contenders: {
       hand: contender(numbers, (list, v) => threadByHand(list, updates[v])),
