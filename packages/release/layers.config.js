@@ -14,8 +14,22 @@ const layers = {
     ["map", "fold", "filter"],
     ["traverse"],
   ],
+  laws: [["runner"], ["samples"], ["shapes", "effects", "values"]],
   async: [["scheduler"], ["sources", "gate"], ["effects"], ["operations", "stream", "task", "limiter", "retry"]],
 };
+
+/** The files beside the folders: entry points, which the law kit has for each structure too, and what they re-export. */
+const TOP_LEVEL = [
+  "index",
+  "internal",
+  "mentioned",
+  "released",
+  "dictionary",
+  "hash-queue",
+  "option-array",
+  "queue",
+  "zipper",
+];
 
 /**
  * @param {[string, string[][]]} entry
@@ -33,7 +47,7 @@ function rulesFor([name, rows]) {
   const onTheMap = {
     name: `${name}-files-are-in-a-folder-of-the-map`,
     from: {},
-    to: { path: source, pathNot: `${source}((${rows.flat().join("|")})/|(index|internal|mentioned|released)\\.ts$)` },
+    to: { path: source, pathNot: `${source}((${rows.flat().join("|")})/|(${TOP_LEVEL.join("|")})\\.ts$)` },
   };
   return [...oneWay, onTheMap];
 }

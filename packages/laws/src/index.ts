@@ -1,4 +1,9 @@
-export { alternativeLaws, applicativeLaws, applyLaws } from "./applicative-laws.js";
+export { alternativeLaws, applicativeLaws, applyLaws } from "./effects/applicative-laws.js";
+export type { EffectLawOptions } from "./effects/effect-suite.js";
+export { monadLaws } from "./effects/monad-laws.js";
+export type * from "./mentioned.js";
+export { type Law, LawError, type LawOptions, registerLaws } from "./runner/law.js";
+export { structurallyEqual } from "./runner/structure.js";
 export {
   type ArbitraryBinaryTree,
   type ArbitraryTree,
@@ -7,17 +12,12 @@ export {
   arbitraryResult,
   arbitraryTree,
   arbitraryValidation,
-} from "./arbitraries.js";
-export { type BitraversableLawOptions, bitraversableLaws } from "./bitraversable-laws.js";
-export type { EffectLawOptions } from "./effect-suite.js";
-export { filterableLaws, witherableLaws } from "./filterable-laws.js";
-export { foldableLaws } from "./foldable-laws.js";
-export { contravariantLaws, type FunctorLawOptions, functorLaws, invariantLaws } from "./functor-laws.js";
-export { type Law, LawError, type LawOptions, registerLaws } from "./law.js";
-export type * from "./mentioned.js";
-export { monadLaws } from "./monad-laws.js";
-export { nonEmptyLaws } from "./non-empty-laws.js";
-export type { ContainerLawOptions } from "./samples.js";
-export { structurallyEqual } from "./structure.js";
-export { traversableLaws } from "./traversable-laws.js";
-export { equalityLaws, monoidLaws, orderingLaws, semigroupLaws, type ValueLawOptions } from "./value-laws.js";
+} from "./samples/arbitraries.js";
+export type { ContainerLawOptions } from "./samples/samples.js";
+export { type BitraversableLawOptions, bitraversableLaws } from "./shapes/bitraversable-laws.js";
+export { filterableLaws, witherableLaws } from "./shapes/filterable-laws.js";
+export { foldableLaws } from "./shapes/foldable-laws.js";
+export { contravariantLaws, type FunctorLawOptions, functorLaws, invariantLaws } from "./shapes/functor-laws.js";
+export { nonEmptyLaws } from "./shapes/non-empty-laws.js";
+export { traversableLaws } from "./shapes/traversable-laws.js";
+export { equalityLaws, monoidLaws, orderingLaws, semigroupLaws, type ValueLawOptions } from "./values/value-laws.js";

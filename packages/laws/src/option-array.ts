@@ -1,7 +1,7 @@
 import { OptionArray } from "@wend/option-array";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
-import { arbitraryOption } from "./arbitraries.js";
+import { arbitraryOption } from "./samples/arbitraries.js";
 
 /** OptionArrays, with most slots full. */
 export function arbitraryOptionArray<A>(value: Arbitrary<A>): Arbitrary<OptionArray<A>> {

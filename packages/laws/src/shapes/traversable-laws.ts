@@ -1,14 +1,14 @@
 import { constant, foldMap, identity, layer, map, type Shape, type Traversable, traverse } from "@wend/core";
 import { arrayMonoid, none, type Option, some } from "@wend/kernel";
 import * as fc from "fast-check";
-import { assertEqual } from "./assertions.js";
+import { assertEqual } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, samplesOf } from "../samples/samples.js";
+import { compareLogged, failing, type Logged, logged, logging } from "../samples/test-effects.js";
 import { foldableLaws } from "./foldable-laws.js";
-import type { Law } from "./law.js";
 import { overrideLaws } from "./override-laws.js";
 import { rebuildLaws } from "./rebuild-laws.js";
-import { type ContainerLawOptions, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
-import { compareLogged, failing, type Logged, logged, logging } from "./test-effects.js";
 import { writtenTraversalLaws } from "./written-laws.js";
 
 /**

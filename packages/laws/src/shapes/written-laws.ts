@@ -1,12 +1,12 @@
 import { type ClassicTraversal, type Foldable, map, type Shape, type Traversable, toArray } from "@wend/core";
 import type { Listed, Written, WrittenFold, WrittenTraversal } from "@wend/core/internal";
 import { arrayMonoid } from "@wend/kernel";
-import { assertEqual, assertThat, assertUnchanged, show } from "./assertions.js";
-import type { Law } from "./law.js";
-import { type ContainerLawOptions, samplesOf } from "./samples.js";
-import { equalInAnyMapOrder } from "./structure.js";
-import { suite } from "./suite.js";
-import { type Logged, logging } from "./test-effects.js";
+import { assertEqual, assertThat, assertUnchanged, show } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { equalInAnyMapOrder } from "../runner/structure.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, samplesOf } from "../samples/samples.js";
+import { type Logged, logging } from "../samples/test-effects.js";
 
 // Wend reads a shape through `walk` and `open` alone, so no other law would call what else its author wrote.
 

@@ -1,11 +1,11 @@
 import { type Entry, type Foldable, foldLeft, foldMap, foldRight, type Shape, toArray } from "@wend/core";
 import { arrayMonoid } from "@wend/kernel";
 import * as fc from "fast-check";
-import { assertEqual, assertThat, assertUnchanged, show } from "./assertions.js";
-import type { Law } from "./law.js";
-import { type ContainerLawOptions, LARGE, samplesOf } from "./samples.js";
-import { flatten, Marker } from "./structure.js";
-import { suite } from "./suite.js";
+import { assertEqual, assertThat, assertUnchanged, show } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { flatten, Marker } from "../runner/structure.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, LARGE, samplesOf } from "../samples/samples.js";
 import { writtenFoldLaws } from "./written-laws.js";
 
 /** @internal What a walk visits. */

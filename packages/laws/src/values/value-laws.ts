@@ -2,9 +2,9 @@ import type { Equality, Monoid, Ordering, Semigroup } from "@wend/kernel";
 import { combineMany } from "@wend/kernel/internal";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
-import { assertThat, assertUnchanged, show } from "./assertions.js";
-import type { Law, LawOptions } from "./law.js";
-import { checkArbitrary, suite } from "./suite.js";
+import { assertThat, assertUnchanged, show } from "../runner/assertions.js";
+import type { Law, LawOptions } from "../runner/law.js";
+import { checkArbitrary, suite } from "../runner/suite.js";
 
 /** The options of the suites for plain values. */
 export interface ValueLawOptions<A> extends LawOptions<A> {

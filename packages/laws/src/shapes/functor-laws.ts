@@ -1,9 +1,9 @@
 import { type Adaptable, type Contravariant, contramap, imap, type Mappable, map, type Shape } from "@wend/core";
 import type { Arbitrary } from "fast-check";
-import { assertUnchanged } from "./assertions.js";
-import type { Law, LawOptions } from "./law.js";
-import { type ContainerLawOptions, type Convert, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
+import { assertUnchanged } from "../runner/assertions.js";
+import type { Law, LawOptions } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, type Convert, samplesOf } from "../samples/samples.js";
 
 /** The options of the suites for shapes that need not be Foldable. */
 export interface FunctorLawOptions<T extends Shape, E = unknown>

@@ -2,10 +2,10 @@ import type { Effect } from "@wend/core";
 import { observe } from "@wend/core/internal";
 import { err, ok, type Result } from "@wend/kernel";
 import type { Arbitrary } from "fast-check";
-import { assertEqual } from "./assertions.js";
-import type { Law, LawOptions } from "./law.js";
-import { type Convert, functionTo, smallInteger } from "./samples.js";
-import { arbitraryFrom, type Inputs, type Suite, suite } from "./suite.js";
+import { assertEqual } from "../runner/assertions.js";
+import type { Law, LawOptions } from "../runner/law.js";
+import { arbitraryFrom, type Inputs, type Suite, suite } from "../runner/suite.js";
+import { type Convert, functionTo, smallInteger } from "../samples/samples.js";
 
 /** The options of the suites for effects. */
 export interface EffectLawOptions<F extends Effect> extends LawOptions {

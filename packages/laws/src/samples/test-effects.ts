@@ -1,6 +1,6 @@
 import { type Applicative, defineApplicative, type Effect } from "@wend/core";
 import { none, type Option, some } from "@wend/kernel";
-import { assertEqual } from "./assertions.js";
+import { assertEqual } from "../runner/assertions.js";
 
 // Textbook effects, so that a law about a shape rests on no other package.
 

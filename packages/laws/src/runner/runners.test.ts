@@ -30,7 +30,7 @@ function project(fastCheck) {
   symlinkSync(realpathSync(here(`../node_modules/${fastCheck}`)), join(folder, "node_modules/fast-check"), "junction");
   for (const name of ["kernel", "core", "laws"]) {
     for (const part of ["package.json", "dist"]) {
-      cpSync(here(`../../${name}/${part}`), join(folder, "node_modules/@wend", name, part), { recursive: true });
+      cpSync(here(`../../../${name}/${part}`), join(folder, "node_modules/@wend", name, part), { recursive: true });
     }
   }
   return folder;

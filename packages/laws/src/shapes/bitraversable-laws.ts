@@ -1,12 +1,12 @@
 import { type BiShape, type Bitraversable, bimap, bitraverse, layer, leftSide, toArray, traverse } from "@wend/core";
 import type { Arbitrary } from "fast-check";
-import { assertEqual, assertThat, assertUnchanged, show } from "./assertions.js";
+import { assertEqual, assertThat, assertUnchanged, show } from "../runner/assertions.js";
+import type { Law, LawOptions } from "../runner/law.js";
+import { Marker } from "../runner/structure.js";
+import { arbitraryFrom, suite } from "../runner/suite.js";
+import { functionTo, marker, smallInteger } from "../samples/samples.js";
+import { compareLogged, type Logged, logged, logging } from "../samples/test-effects.js";
 import { assertAllVisited } from "./foldable-laws.js";
-import type { Law, LawOptions } from "./law.js";
-import { functionTo, marker, smallInteger } from "./samples.js";
-import { Marker } from "./structure.js";
-import { arbitraryFrom, suite } from "./suite.js";
-import { compareLogged, type Logged, logged, logging } from "./test-effects.js";
 
 /** The options of {@link bitraversableLaws}. */
 export interface BitraversableLawOptions<T extends BiShape> extends LawOptions<T["Accepts"]> {

@@ -1,10 +1,10 @@
 import type { Effect, Monad } from "@wend/core";
 import { proceed, stop } from "@wend/kernel";
 import * as fc from "fast-check";
+import type { Law } from "../runner/law.js";
+import { functionTo, LARGE } from "../samples/samples.js";
 import { applicativeLaws } from "./applicative-laws.js";
 import { type EffectLawOptions, effectSuite } from "./effect-suite.js";
-import type { Law } from "./law.js";
-import { functionTo, LARGE } from "./samples.js";
 
 /** The laws of a Monad, with those of an Applicative. Every `check` is async. */
 export function monadLaws<F extends Effect>(monad: Monad<F>, options: EffectLawOptions<F>): Law[];

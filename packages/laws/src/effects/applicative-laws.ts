@@ -1,10 +1,10 @@
 import type { Alternative, Applicative, Apply, Contents, Effect } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
 import * as fc from "fast-check";
-import { assertEqual, assertThat, show } from "./assertions.js";
+import { assertEqual, assertThat, show } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { LARGE } from "../samples/samples.js";
 import { type EffectLawOptions, effectSuite } from "./effect-suite.js";
-import type { Law } from "./law.js";
-import { LARGE } from "./samples.js";
 
 const pair = (a: unknown, b: unknown): unknown => [a, b];
 const itself = (value: unknown): unknown => value;

@@ -1,9 +1,9 @@
 import type { Shape } from "@wend/core";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
-import type { LawOptions } from "./law.js";
-import { Marker } from "./structure.js";
-import { arbitraryFrom, checkArbitrary } from "./suite.js";
+import type { LawOptions } from "../runner/law.js";
+import { Marker } from "../runner/structure.js";
+import { arbitraryFrom, checkArbitrary } from "../runner/suite.js";
 
 /** The options of the suites for shapes. */
 export interface ContainerLawOptions<T extends Shape, E = unknown> extends LawOptions<T["Accepts"]> {

@@ -16,11 +16,11 @@ import {
 } from "@wend/core";
 import { arrayMonoid, orderingBy } from "@wend/kernel";
 import * as fc from "fast-check";
-import { assertEqual, assertThat } from "./assertions.js";
-import type { Law } from "./law.js";
-import { type ContainerLawOptions, functionTo, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
-import { compareLogged, logged, logging } from "./test-effects.js";
+import { assertEqual, assertThat } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, functionTo, samplesOf } from "../samples/samples.js";
+import { compareLogged, logged, logging } from "../samples/test-effects.js";
 
 /** The laws of a shape that is never empty. Run {@link foldableLaws} or {@link traversableLaws} as well. */
 export function nonEmptyLaws<T extends Shape, E = unknown>(

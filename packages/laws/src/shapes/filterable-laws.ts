@@ -14,12 +14,12 @@ import {
 import { none, type Option, some } from "@wend/kernel";
 import type { Arbitrary } from "fast-check";
 import * as fc from "fast-check";
-import { assertEqual, assertUnchanged } from "./assertions.js";
-import type { Law } from "./law.js";
+import { assertEqual, assertUnchanged } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, type Convert, functionTo, samplesOf } from "../samples/samples.js";
+import { compareLogged, type Logged, logged, logging } from "../samples/test-effects.js";
 import { lastingKeys } from "./rebuild-laws.js";
-import { type ContainerLawOptions, type Convert, functionTo, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
-import { compareLogged, type Logged, logged, logging } from "./test-effects.js";
 
 type Test = (element: unknown) => boolean;
 

@@ -9,12 +9,12 @@ import {
   traverse,
 } from "@wend/core";
 import type { Path } from "@wend/kernel";
-import { assertEqual, assertThat, show } from "./assertions.js";
+import { assertEqual, assertThat, show } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, samplesOf } from "../samples/samples.js";
 import { entriesIn } from "./foldable-laws.js";
-import type { Law } from "./law.js";
 import { keysIn } from "./rebuild-laws.js";
-import { type ContainerLawOptions, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
 
 /** @internal Ties each optional member of a Traversable to what `open` implies. */
 export function overrideLaws(

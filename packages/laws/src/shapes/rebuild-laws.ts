@@ -10,12 +10,12 @@ import {
 } from "@wend/core";
 import { none, some } from "@wend/kernel";
 import * as fc from "fast-check";
-import { assertEqual, assertUnchanged } from "./assertions.js";
+import { assertEqual, assertUnchanged } from "../runner/assertions.js";
+import type { Law } from "../runner/law.js";
+import { suite } from "../runner/suite.js";
+import { type ContainerLawOptions, LARGE, samplesOf } from "../samples/samples.js";
+import { deferring, failing } from "../samples/test-effects.js";
 import { entriesIn } from "./foldable-laws.js";
-import type { Law } from "./law.js";
-import { type ContainerLawOptions, LARGE, samplesOf } from "./samples.js";
-import { suite } from "./suite.js";
-import { deferring, failing } from "./test-effects.js";
 
 /** Values that careless code takes for "absent", flattens, or cannot find. */
 function awkwardValues(): unknown[] {
