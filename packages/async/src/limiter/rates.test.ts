@@ -3,32 +3,13 @@ import * as async from "@wend/async";
 import { foldM, traverse, traverseVoid } from "@wend/core";
 import { iterables } from "@wend/iterable";
 import { some } from "@wend/kernel";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { settled, sleep, useFakeClock } from "../fake-clock.fixture.js";
 import { counted, never } from "../gates.fixture.js";
 
 const { limiter, mapAsync, runTask, task } = async;
 
-let starts;
-let zero;
-const note = (name) => void starts.push(`${name}@${performance.now() - zero}`);
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const settled = async (pending) => {
-  pending.catch(() => {});
-  await vi.runAllTimersAsync();
-  return pending;
-};
-const log = () => starts.join(" ");
-
-beforeEach(() => {
-  vi.useFakeTimers();
-  starts = [];
-  zero = performance.now();
-});
-afterEach(() => {
-  const left = vi.getTimerCount();
-  vi.useRealTimers();
-  expect(left).toBe(0);
-});
+const { starts, note, log } = useFakeClock();
 
 describe("a rate", () => {
   test("has a rolling window, and one timer only while someone waits", async () => {

@@ -2,36 +2,19 @@ import { arrays } from "@wend/array";
 import { concurrentTasks, limiter, mapAsync, retrying, runTask, task, timeLimited } from "@wend/async";
 import { traverse } from "@wend/core";
 import { MismatchError } from "@wend/kernel";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { settled, sleep, useFakeClock } from "../fake-clock.fixture.js";
 import { never } from "../gates.fixture.js";
 
-let starts;
-let zero;
-beforeEach(() => {
-  vi.useFakeTimers({ now: 0 });
-  starts = [];
-  zero = performance.now();
-});
-afterEach(() => {
-  const left = vi.getTimerCount();
-  vi.useRealTimers();
-  expect(left).toBe(0);
-});
+const { starts, note, log } = useFakeClock();
 
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const settled = async (pending) => {
-  pending.catch(() => {});
-  await vi.runAllTimersAsync();
-  return pending;
-};
-const log = () => starts.join(" ");
 const response = (status, wait) => new Response(null, { status, headers: wait ? { "retry-after": wait } : {} });
 
 /** A callback that takes `ms`, and fails for each name with the errors that are listed for it. */
 const failing =
   (errors, ms = 0) =>
   async (name) => {
-    starts.push(`${name}@${performance.now() - zero}`);
+    note(name);
     if (ms) await sleep(ms);
     if (errors[name]?.length) throw errors[name].shift();
     return name;

@@ -27,7 +27,11 @@ function project(fastCheck) {
   const folder = mkdtempSync(join(tmpdir(), "wend-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(realpathSync(here(`../node_modules/${fastCheck}`)), join(folder, "node_modules/fast-check"), "junction");
+  symlinkSync(
+    realpathSync(here(`../../node_modules/${fastCheck}`)),
+    join(folder, "node_modules/fast-check"),
+    "junction",
+  );
   for (const name of ["kernel", "core", "laws"]) {
     for (const part of ["package.json", "dist"]) {
       cpSync(here(`../../../${name}/${part}`), join(folder, "node_modules/@wend", name, part), { recursive: true });
