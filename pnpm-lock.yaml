@@ -638,6 +638,9 @@ importers:
         specifier: workspace:^
         version: link:../map
     devDependencies:
+      '@types/estree':
+        specifier: 1.0.11
+        version: 1.0.11
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4

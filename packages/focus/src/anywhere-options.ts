@@ -8,3 +8,8 @@ export interface AnywhereOptions {
    */
   readonly skip?: readonly PropertyKey[] | ((value: unknown, key: unknown) => boolean) | undefined;
 }
+
+/** Options of `anywhere` under which it passes by no match. */
+export interface UnskippingOptions extends AnywhereOptions {
+  readonly skip?: undefined;
+}

@@ -121,7 +121,7 @@ test("where narrows a union, and keeps what a test may leave", () => {
   expectTypeOf(toArray(focus(arrays, where({ id: 1 })), orders)).toEqualTypeOf<Order[]>();
 });
 
-test("under anywhere the source keeps its type, and so must the element", () => {
+test("under anywhere the source keeps its type if the element does", () => {
   const urls = focus(anywhere<Image>({ type: "image" }), "url");
   expectTypeOf(traverse(urls, concurrently(), markdown, async (url, { parent }) => url + parent.alt)).toEqualTypeOf<
     Promise<Root>

@@ -27,7 +27,9 @@ function stepsOf(step: unknown, position: number): readonly Step[] {
  * await traverse(skus, concurrently({ concurrency: 8 }), orders, async (sku) => ({ name: sku }));
  * // => [{ id: 1, lines: [{ sku: { name: "pen" }, qty: 2 }] }]
  */
-export function focus<const Steps extends readonly FocusStep[]>(...steps: Steps): Focus<StepsOf<Steps>>;
+export function focus<const Steps extends readonly (FocusStep | readonly PropertyKey[])[]>(
+  ...steps: Steps
+): Focus<StepsOf<Steps>>;
 export function focus(...steps: unknown[]): unknown {
   return shapeOfSteps(steps.flatMap(stepsOf));
 }

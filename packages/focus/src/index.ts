@@ -1,5 +1,5 @@
 export { anywhere } from "./anywhere.js";
-export type { AnywhereOptions } from "./anywhere-options.js";
+export type { AnywhereOptions, UnskippingOptions } from "./anywhere-options.js";
 export { focus } from "./focus.js";
 export type * from "./mentioned.js";
 export { type Named, named } from "./named.js";
@@ -7,13 +7,18 @@ export { nodes } from "./nodes.js";
 export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";
 export type { Focus, FocusShape, FocusStep, StepsOf } from "./types/focus-shape.js";
-export type { Literal, MatchedBy, Pattern, Widened } from "./types/patterns.js";
+export type { Literal, MatchedBy, Pattern, Tags, Widened } from "./types/patterns.js";
 export type { WithNodes, WithTree } from "./types/replaced.js";
+export type { Search, Searched } from "./types/searched.js";
 export type {
   AnywhereStep,
+  Declared,
+  Exhaustive,
   FoundStep,
   GuardStep,
   IfPresentStep,
+  LazyStep,
+  NamedStep,
   NodesOf,
   NodesStep,
   PatternStep,

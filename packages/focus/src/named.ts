@@ -4,10 +4,10 @@ import { MismatchError } from "@wend/kernel";
 import { isKey, nameOf } from "./key.js";
 import { isRegExp, type Test, valueTest } from "./matcher.js";
 
-/** What {@link named} gives, for {@link anywhere} or {@link where}. Its matches are `A`s, under the names `N`. */
-export interface Named<A = unknown, N = PropertyKey | RegExp> {
+/** What {@link named} gives, for {@link anywhere} or {@link where}. Its matches are `A`s, under a `List` of names. */
+export interface Named<A = unknown, List = readonly (PropertyKey | RegExp)[]> {
   readonly "~named": unknown;
-  readonly "~types"?: { readonly match: A; readonly names: N };
+  readonly "~types"?: { readonly match: A; readonly names: List };
 }
 
 /** The last key of the path to a slot. A shape's own key may be a mere position, as those of `trees` are. */
@@ -29,9 +29,10 @@ function lastKey(level: Level, slot: Slot): unknown {
  * map(anywhere(named("password", /token$/i)), { user: { id: 1, password: "x" }, apiToken: "y" }, () => "***");
  * // => { user: { id: 1, password: "***" }, apiToken: "***" }
  */
-export function named<A = unknown, const N extends readonly (PropertyKey | RegExp)[] = (PropertyKey | RegExp)[]>(
-  ...names: N
-): Named<A, N[number]>;
+export function named<
+  A = unknown,
+  const List extends readonly (PropertyKey | RegExp)[] = readonly (PropertyKey | RegExp)[],
+>(...names: List): Named<NoInfer<A>, List>;
 export function named(...names: unknown[]): Named {
   if (!names.length) throw new MismatchError("at least one name", undefined, [], 'write it as in named("password")');
   for (const [i, name] of names.entries()) {

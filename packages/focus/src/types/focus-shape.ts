@@ -5,6 +5,7 @@ import type { Requirement } from "./problems.js";
 import type { Replaced } from "./replaced.js";
 import type {
   AnywhereStep,
+  Exhaustive,
   FoundStep,
   IfPresentStep,
   Inside,
@@ -15,10 +16,10 @@ import type {
   TestStep,
 } from "./steps.js";
 
-/** What {@link focus} takes as a step. */
+/** What {@link focus} takes as a step, besides an array of keys. */
 export type FocusStep = PropertyKey | Pick<Traversable, "open">;
 
-type StepsIn<Given> = Given extends PropertyKey
+type StepsIn<Given> = Given extends PropertyKey | readonly PropertyKey[]
   ? [Given]
   : Given extends { readonly "~types"?: { readonly shape: infer T extends Shape; readonly holds: infer H } }
     ? T extends { Steps: infer Steps extends readonly unknown[] }
@@ -29,13 +30,17 @@ type StepsIn<Given> = Given extends PropertyKey
 /** Two lists of steps as one. A search looks to the source's type if the next step is a property that its pattern lacks. */
 type Joined<Before extends readonly unknown[], After extends readonly unknown[]> = Before extends readonly [
   ...infer Earlier,
-  SoughtStep<infer A, infer P extends Literal>,
+  infer Last,
 ]
-  ? After[0] extends keyof A | IfPresentStep<keyof A> | undefined
-    ? [...Before, ...After]
-    : After[0] extends PropertyKey | IfPresentStep<unknown>
-      ? [...Earlier, FoundStep<P>, ...After]
-      : [...Before, ...After]
+  ? Last extends SoughtStep<infer A, infer P extends Literal>
+    ? "names" extends keyof Last
+      ? [...Before, ...After]
+      : After[0] extends keyof A | readonly (keyof A)[] | IfPresentStep<keyof A> | undefined
+        ? [...Before, ...After]
+        : After[0] extends PropertyKey | readonly PropertyKey[] | IfPresentStep<unknown>
+          ? [...Earlier, FoundStep<P> & Pick<Last, keyof Exhaustive & keyof Last>, ...After]
+          : [...Before, ...After]
+    : [...Before, ...After]
   : [...Before, ...After];
 
 /** The arguments of {@link focus} as a flat list of steps. */
@@ -54,16 +59,21 @@ type PlaceAfter<Step, S, Here> = Step extends PropertyKey
   ? Place<Step, S>
   : Step extends ShapeStep<infer T, unknown, unknown>
     ? Place<KeyOf<T, S>, S>
-    : Step extends IfPresentStep<infer K>
+    : Step extends IfPresentStep<infer K> | readonly (infer K)[]
       ? Place<K, S>
       : Step extends TestStep
         ? Here
         : Place;
 
-/** What a callback must return. Under `anywhere` that is the element's own type. */
+/** `H`, with `unknown` spelt as a union, which does not swallow the other members of one. */
+type Spelt<H> = unknown extends H ? NonNullable<unknown> | null | undefined : H;
+
+/** What a callback must return. Under `anywhere` that mentions the element's type, so a literal of it stays one. */
 type Holds<Steps> = Steps extends readonly [infer Step, ...infer Later]
   ? Step extends AnywhereStep<infer A>
-    ? Selected<Later, A>
+    ? ["declared", Later] extends [keyof Step, readonly [unknown, ...unknown[]]]
+      ? Selected<Later, A>
+      : Selected<Later, A> | Spelt<Holds<Later>>
     : Later extends readonly []
       ? Step extends ShapeStep<Shape, infer H, unknown>
         ? H

@@ -103,7 +103,7 @@ test("a property that anywhere's pattern lacks takes its type from the source", 
   const ids = focus(anywhere({ kind: "el" }), "props", "id");
   expectTypeOf(toArray(ids, page)).toEqualTypeOf<string[]>();
   expectTypeOf(map(ids, page, (id) => id.trim())).toEqualTypeOf<{ body: Element }>();
-  expectTypeOf(map(ids, page, (id) => id.length)).toBeUnknown();
+  expectTypeOf(map(ids, page, (id) => id.length).body.props.id).toEqualTypeOf<number>();
   expectTypeOf(toArray(ids, JSON.parse("{}"))).items.toBeAny();
   expectTypeOf(toArray(focus(anywhere({ kind: "el" }), ifPresent("title")), page)).toEqualTypeOf<string[]>();
   expectTypeOf(toArray(focus(anywhere({ type: "heading" }), "depth"), markdown)).toEqualTypeOf<Heading["depth"][]>();

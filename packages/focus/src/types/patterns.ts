@@ -9,6 +9,12 @@ type StandIn<V> = V extends string ? RegExp : V extends object ? Pattern<V> : ne
 /** Some of the properties of an `A`. A plain object in it is a pattern too, and a RegExp tests a string. */
 export type Pattern<A> = { readonly [K in keyof A]?: A[K] | NoInfer<StandIn<A[K]>> };
 
+/** Whether every `A` has one and the same value under `K`. */
+type IsTag<A, K extends keyof A> = [IsSingle<A[K]>, IsUnit<A[K]>] extends [true, true] ? true : false;
+
+/** A {@link Pattern} that every `A` matches, since it holds only such properties as `type: "image"`. */
+export type Tags<A> = Pattern<A> & NoInfer<{ readonly [K in keyof A]?: IsTag<A, K> extends true ? A[K] : never }>;
+
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
 /** Whether a value of type `Found` can match `Wanted`, which is a pattern or a value in one. */
@@ -55,10 +61,10 @@ export type Unmatched<S, P, K = RequiredKey<P>> = K extends keyof P
   : never;
 
 /** Whether `V` is no union. */
-type IsSingle<V, All = V> = V extends unknown ? ([All] extends [V] ? true : false) : never;
+export type IsSingle<V, All = V> = V extends unknown ? ([All] extends [V] ? true : false) : never;
 
 /** Whether `V`, which is no union, is the type of exactly one value. */
-type IsUnit<V> = V extends boolean | null | undefined
+export type IsUnit<V> = V extends boolean | null | undefined
   ? true
   : V extends PropertyKey | bigint
     ? Record<never, never> extends Record<V extends bigint ? `${V}` : V & PropertyKey, true>

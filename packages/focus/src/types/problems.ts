@@ -52,29 +52,31 @@ type PatternProblem<S, P> = [S] extends [never]
 
 type StepProblem<Step, S> = Step extends PropertyKey
   ? KeyProblem<S, Step>
-  : Step extends ShapeStep<infer T, unknown, unknown>
-    ? S extends T["Accepts"]
-      ? never
-      : "a shape among the steps does not take what it is applied to"
-    : Step extends IfPresentStep<infer K> | NodesStep<infer K>
-      ? [S] extends [object]
-        ? [At<S, K>] extends [never]
-          ? [S] extends [never]
+  : Step extends readonly (infer K)[]
+    ? StepProblem<K, S>
+    : Step extends ShapeStep<infer T, unknown, unknown>
+      ? S extends T["Accepts"]
+        ? never
+        : "a shape among the steps does not take what it is applied to"
+      : Step extends IfPresentStep<infer K> | NodesStep<infer K>
+        ? [S] extends [object]
+          ? [At<S, K>] extends [never]
+            ? [S] extends [never]
+              ? never
+              : `there is no property ${Printed<K>}`
+            : never
+          : `a value that is no object has no property ${Printed<K>}`
+        : Step extends GuardStep<infer A, unknown, unknown>
+          ? S extends A
             ? never
-            : `there is no property ${Printed<K>}`
-          : never
-        : `a value that is no object has no property ${Printed<K>}`
-      : Step extends GuardStep<infer A, unknown, unknown>
-        ? S extends A
-          ? never
-          : "the guard of where does not take what it is applied to"
-        : Step extends PatternStep<infer P>
-          ? PatternProblem<S, P>
-          : "sought" extends keyof Step
-            ? Step extends { readonly sought?: infer P }
-              ? PatternProblem<Candidates<S, P>, P>
-              : never
-            : never;
+            : "the guard of where does not take what it is applied to"
+          : Step extends PatternStep<infer P>
+            ? PatternProblem<S, P>
+            : "sought" extends keyof Step
+              ? Step extends { readonly sought?: infer P }
+                ? PatternProblem<Candidates<S, P>, P>
+                : never
+              : never;
 
 /** Says why the steps cannot be followed in an `S`, for the first step that cannot, or is `never`. */
 type Problem<Steps, S> = Steps extends readonly [infer Step, ...infer Later]

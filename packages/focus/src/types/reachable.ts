@@ -13,7 +13,7 @@ type Within<S> = S extends readonly (infer A)[] | ReadonlyMap<unknown, infer A>
 type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** Every type at any depth of an `S`, found a level at a time until nothing is new. `unknown` if that never ends. */
-type Reachable<S, Levels extends unknown[] = []> = Levels["length"] extends 20
+export type Reachable<S, Levels extends unknown[] = []> = Levels["length"] extends 20
   ? unknown
   : unknown extends S
     ? unknown

@@ -1,10 +1,14 @@
-import type { ElementOf, Filtered, Nominal, PositionalShape, Rebuilt, Shape } from "@wend/core";
+import type { ElementOf, Filtered, KeyOf, Nominal, PositionalShape, Rebuilt, Shape } from "@wend/core";
+import type { SureKeys } from "./names.js";
 import type { Names } from "./properties.js";
+import type { Search, Searched } from "./searched.js";
 import type {
   AnywhereStep,
   FoundStep,
   IfPresentStep,
   Inside,
+  IsUntyped,
+  LazyStep,
   Left,
   Matching,
   NodesOf,
@@ -14,31 +18,64 @@ import type {
   TakesWhole,
   TestStep,
 } from "./steps.js";
+import type { Gives } from "./widening.js";
 
 /**
  * `S` with a `B` for each element that the steps select. With `Drops`, the last step may also lose elements, and if it is
  * `"only"` those that stay keep their types.
  */
 export type Replaced<Steps, S, B, Drops = false> = Steps extends readonly [infer Step, ...infer Later]
-  ? Step extends PropertyKey
-    ? WithProperty<S, Step, Later, B, Drops, never>
-    : Step extends ShapeStep<infer T, unknown, unknown>
-      ? [Later, Drops] extends [readonly [], true | "only"]
-        ? Filtered<T, S, Drops extends "only" ? Inside<Step, S> : B>
-        : WithElements<T, S, Later, B, Drops>
-      : Step extends IfPresentStep<infer K>
-        ? WithProperty<S, K, Later, B, Drops, null | undefined>
-        : Step extends AnywhereStep<unknown>
-          ? S
-          : Step extends NodesStep<infer K>
-            ? WithTree<S, K, Later, B, TreeDrops<NodesOf<S, K>, Later, B, Drops>>
-            : Step extends FoundStep<unknown>
-              ? IfUnchanged<S, Selected<Steps, S>, B, Drops>
-              : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>
+  ? ReplacedFrom<Step, Keyed<Later, Step, S>, S, B, Drops>
   : B;
 
-/** `S` if each `B` is an `Element`. A search cannot say where in `S` a value of another type would be. */
-type IfUnchanged<S, Element, B, Drops> = Drops extends "only" ? S : [B] extends [Element] ? S : unknown;
+/** The steps after `Before`. A search by name may match where it starts, so it is told the key there. */
+type Keyed<Later, Before, S> = Later extends readonly [infer Next, ...infer Rest]
+  ? "names" extends keyof Next
+    ? [Next & { readonly startKey: KeyAfter<Before, S> }, ...Rest]
+    : Later
+  : Later;
+
+type KeyAfter<Step, S> = Step extends PropertyKey
+  ? Step
+  : Step extends IfPresentStep<infer K> | LazyStep<infer K, unknown, unknown> | readonly (infer K)[]
+    ? K
+    : Step extends ShapeStep<infer T, unknown, unknown>
+      ? KeyOf<T, S>
+      : unknown;
+
+type ReplacedFrom<Step, Later, S, B, Drops> = Step extends PropertyKey
+  ? WithProperty<S, Step, Later, B, Drops, never>
+  : Step extends ShapeStep<infer T, unknown, unknown>
+    ? [Later, Drops] extends [readonly [], true | "only"]
+      ? Filtered<T, S, Drops extends "only" ? Inside<Step, S> : B>
+      : WithElements<T, S, Later, B, Drops>
+    : Step extends IfPresentStep<infer K>
+      ? WithProperty<S, K, Later, B, Drops, null | undefined>
+      : Step extends AnywhereStep<unknown> | FoundStep<unknown>
+        ? WithMatches<Step, Later, S, B, Drops>
+        : Step extends NodesStep<infer K>
+          ? WithTree<S, K, Later, B, TreeDrops<NodesOf<S, K>, Later, B, Drops>>
+          : Step extends readonly (infer K)[]
+            ? WithProperty<S, K, Later, B, Drops, never, SureKeys<Step>>
+            : Step extends LazyStep<infer K, infer Kept, infer Sure>
+              ? NewProperties<S, K, Later, B, Drops, Kept, Sure>
+              : Left<Step, S> | EachReplaced<Later, Matching<Step, S>, B, Drops>;
+
+/** Whether the results of a search have the type of its elements. Names alone give no one type: each place has its own. */
+type KeepsType<Step, Later, S, B, Drops> =
+  IsUntyped<Step> extends true
+    ? Drops extends true
+      ? Selected<Later, Inside<Step, S>>[] extends B[]
+        ? true
+        : false
+      : false
+    : Gives<B, Selected<Later, Inside<Step, S>>>;
+
+type WithMatches<Step, Later, S, B, Drops> = Drops extends "only"
+  ? S
+  : KeepsType<Step, Later, S, B, Drops> extends true
+    ? S
+    : Searched<Search<Step, Later, B, Drops>, S, Step extends { readonly startKey: infer K } ? K : never>;
 
 /** Replaced for each member of a union, and so nothing for `never`. */
 type EachReplaced<Steps, S, B, Drops> = S extends unknown ? Replaced<Steps, S, B, Drops> : never;
@@ -61,12 +98,13 @@ type IfInstance<S, New, Yes, No> = [Nominal<S>] extends [never]
  */
 type Copy<S, New> = ([S] extends [IfInstance<S, New, New, never>] ? S : New) & IfInstance<S, New, S, unknown>;
 
-type WithProperty<S, K, Later, B, Drops, Kept> = Copy<S, NewProperties<S, K, Later, B, Drops, Kept>>;
+/** Of the keys `K`, those that are not `Sure` may also be left as they are. */
+type WithProperty<S, K, Later, B, Drops, Kept, Sure = K> = Copy<S, NewProperties<S, K, Later, B, Drops, Kept, Sure>>;
 
-type NewProperties<S, K, Later, B, Drops, Kept> = {
-  [P in keyof S]: P extends Names<K>
+type NewProperties<S, K, Later, B, Drops, Kept, Sure> = {
+  [P in keyof S]: P extends Names<Sure>
     ? Property<S[P], Later, B, Drops, Kept>
-    : K extends P
+    : true extends (P extends Names<K> ? true : K extends P ? true : false)
       ? S[P] | Property<S[P], Later, B, Drops, Kept>
       : S[P];
 } & {};

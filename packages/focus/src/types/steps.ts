@@ -1,10 +1,11 @@
 import type { ElementOf, Shape } from "@wend/core";
 import type { PassedBy, RefusedBy } from "./guards.js";
+import type { NamedIn } from "./names.js";
 import type { MatchedBy, MissedBy } from "./patterns.js";
 import type { At } from "./properties.js";
-import type { Candidates } from "./reachable.js";
+import type { Candidates, Reachable } from "./reachable.js";
 
-// What the types know of each step. A property step is just its key.
+// What the types know of each step. A property step is just its key, and several are a list of keys.
 
 /** The step of a shape whose containers can hold `H`. */
 export interface ShapeStep<T extends Shape, H, CanFilter> {
@@ -49,6 +50,48 @@ export interface SoughtStep<A, P> extends AnywhereStep<A> {
 export interface FoundStep<P> {
   readonly step: "found";
   readonly sought?: P;
+}
+
+/** The step of {@link anywhere} with {@link named}, which was given a `List` of names. */
+export interface NamedStep<A, List> extends AnywhereStep<A> {
+  readonly names?: List;
+}
+
+/** Marks a search that passes by nothing of the type that it looks for. */
+export interface Exhaustive {
+  readonly exhaustive?: true;
+}
+
+/** Marks a search for a pattern with a type argument. Later steps select parts of that type, which keep their types. */
+export interface Declared {
+  readonly declared?: true;
+}
+
+export type MatchOf<Step> = Step extends AnywhereStep<infer A> ? A : never;
+
+export type SoughtBy<Step> = Step extends { readonly sought?: infer P } ? P : never;
+
+export type NamesOf<Step> = Step extends { readonly names?: infer List } ? List : never;
+
+/** Whether only the source's type can say what a search by name selects. */
+export type IsUntyped<Step> = "names" extends keyof Step ? (unknown extends MatchOf<Step> ? true : false) : false;
+
+/** What an `S` has under some names, at any depth. Under a RegExp, or a name that it lacks, there may be anything. */
+type UnderNames<S, List> = RegExp extends List[number & keyof List]
+  ? unknown
+  : [NamedIn<Reachable<S>, List>] extends [never]
+    ? unknown
+    : NamedIn<Reachable<S>, List>;
+
+/**
+ * A step to properties `K` of a type that a search is still working out, and which so must not be compared with
+ * another. Values in `Kept` stay, and so may those under the keys that are not `Sure`.
+ */
+export interface LazyStep<K, Kept, Sure> {
+  readonly step: "lazy";
+  readonly key: K;
+  readonly kept: Kept;
+  readonly sure: Sure;
 }
 
 /** The step of {@link nodes}. */
@@ -107,14 +150,20 @@ export type Inside<Step, S> = Step extends PropertyKey
     : Step extends IfPresentStep<infer K>
       ? NonNullable<At<S, K>>
       : Step extends AnywhereStep<infer A>
-        ? A
-        : Step extends NodesStep<infer K>
-          ? NodesOf<S, K>
-          : Step extends FoundStep<infer P>
-            ? 0 extends 1 & S
-              ? S
-              : MatchedBy<P, Candidates<S, P>>
-            : Narrowed<Step, S>;
+        ? IsUntyped<Step> extends true
+          ? UnderNames<S, NamesOf<Step>>
+          : A
+        : Step extends readonly (infer K)[]
+          ? At<S, K>
+          : Step extends NodesStep<infer K>
+            ? NodesOf<S, K>
+            : Step extends FoundStep<infer P>
+              ? 0 extends 1 & S
+                ? S
+                : MatchedBy<P, Candidates<S, P>>
+              : Step extends LazyStep<infer K, infer Kept, unknown>
+                ? Exclude<At<S, K>, Kept>
+                : Narrowed<Step, S>;
 
 /** What all the steps select in an `S`. */
 export type Selected<Steps, S> = Steps extends readonly [infer Step, ...infer Later]

@@ -1,0 +1,12 @@
+import { anywhere, named } from "@wend/focus";
+import { rewrite, splice } from "@wend/rewrite";
+import { expect, test } from "vitest";
+
+test("the nodes may be chosen by their keys", () => {
+  const source = { id: 1, password: "a", sessions: [{ apiToken: "b", at: 2 }, new Map([["token", "c"]])] };
+  const secrets = anywhere(named("password", /token$/i));
+  expect(rewrite(secrets, source, (secret) => (secret === "a" ? splice() : "***"))).toEqual({
+    id: 1,
+    sessions: [{ apiToken: "***", at: 2 }, new Map([["token", "***"]])],
+  });
+});
