@@ -66,11 +66,20 @@ type Taken<Q extends Search, Match, Tuples extends unknown[], Later = Q["later"]
       ? Entered<Q, Left<Next, Match>, Tuples> | Taken<Q, Matching<Next, Match>, Tuples, Rest>
       : [Next, Match] extends [ShapeStep<PositionalShape, unknown, unknown>, readonly (infer Item)[]]
         ? Item[] extends Match
-          ? Followed<Q, Rest, Searched<Q, Item, number>>[]
+          ? FollowedItem<Q, Rest, Item>[]
           : Followed<Q, Later, Entered<Q, Match, Tuples>>
         : Followed<Q, Later, Entered<Q, Match, Tuples>>
     : Q["item"]
   : never;
+
+/** An element of an array that matched. Tests see its own type, since the searched one may not be worked out yet. */
+type FollowedItem<Q extends Search, Steps, Item> = Steps extends readonly [infer Next, ...infer Rest]
+  ? Next extends TestStep
+    ? Searched<Q, Left<Next, Item>, number> | FollowedItem<Q, Rest, Matching<Next, Item>>
+    : Followed<Q, Steps, Searched<Q, Item, number>>
+  : [Item] extends [never]
+    ? never
+    : Q["item"];
 
 type Followed<Q extends Search, Steps, S> = S extends unknown
   ? Replaced<{ [I in keyof Steps]: Lazy<Steps[I]> }, S, Q["item"], Q["drops"]>
