@@ -8,7 +8,7 @@ export type { Place } from "./place.js";
 export { ifPresent } from "./property.js";
 export type { Focus, FocusShape, FocusStep, StepsOf } from "./types/focus-shape.js";
 export type { Literal, MatchedBy, Pattern, Tags, Widened } from "./types/patterns.js";
-export type { WithNodes, WithTree } from "./types/replaced.js";
+export type { Replacing, WithNodes, WithTree } from "./types/replaced.js";
 export type { Search, Searched } from "./types/searched.js";
 export type {
   AnywhereStep,

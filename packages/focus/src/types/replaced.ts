@@ -71,11 +71,16 @@ type KeepsType<Step, Later, S, B, Drops> =
       : false
     : Gives<B, Selected<Later, Inside<Step, S>>>;
 
+/** A {@link Search} whose later steps replace what they select. */
+export interface Replacing<Step, Later, B, Drops> extends Search<Step, Later, B> {
+  readonly followed: Replaced<this["steps"], this["source"], B, Drops>;
+}
+
 type WithMatches<Step, Later, S, B, Drops> = Drops extends "only"
   ? S
   : KeepsType<Step, Later, S, B, Drops> extends true
     ? S
-    : Searched<Search<Step, Later, B, Drops>, S, Step extends { readonly startKey: infer K } ? K : never>;
+    : Searched<Replacing<Step, Later, B, Drops>, S, Step extends { readonly startKey: infer K } ? K : never>;
 
 /** Replaced for each member of a union, and so nothing for `never`. */
 type EachReplaced<Steps, S, B, Drops> = S extends unknown ? Replaced<Steps, S, B, Drops> : never;

@@ -3,7 +3,6 @@ import type { PassedBy, RefusedBy } from "./guards.js";
 import type { IsNamed, NamedIn, SureKeys } from "./names.js";
 import type { MatchedBy, MissedBy } from "./patterns.js";
 import type { Reachable } from "./reachable.js";
-import type { Replaced } from "./replaced.js";
 import type {
   IfPresentStep,
   LazyStep,
@@ -17,12 +16,16 @@ import type {
 } from "./steps.js";
 import type { Callable } from "./widening.js";
 
-/** What stays the same all through a search: its step, the later ones, and the arguments of `Replaced`. */
-export interface Search<Step = unknown, Later = unknown, B = unknown, Drops = unknown> {
+/** What stays the same all through a search: its step, the later ones, and the type of the new elements. */
+export interface Search<Step = unknown, Later = unknown, B = unknown> {
   readonly step: Step;
   readonly later: Later;
   readonly item: B;
-  readonly drops: Drops;
+  /** Filled in: some of the later steps, and what they start from. */
+  readonly steps: unknown;
+  readonly source: unknown;
+  /** `source` with what `steps` select replaced. */
+  readonly followed: unknown;
 }
 
 /** Whether a step lets a value under key `K` match. */
@@ -82,7 +85,7 @@ type FollowedItem<Q extends Search, Steps, Item> = Steps extends readonly [infer
     : Q["item"];
 
 type Followed<Q extends Search, Steps, S> = S extends unknown
-  ? Replaced<{ [I in keyof Steps]: Lazy<Steps[I]> }, S, Q["item"], Q["drops"]>
+  ? (Q & { readonly steps: { [I in keyof Steps]: Lazy<Steps[I]> }; readonly source: S })["followed"]
   : never;
 
 type Lazy<Step> = Step extends PropertyKey
