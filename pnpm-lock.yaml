@@ -908,6 +908,9 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
+      bottleneck:
+        specifier: 2.19.5
+        version: 2.19.5
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
@@ -917,6 +920,9 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
+      estree-walker:
+        specifier: 3.0.3
+        version: 3.0.3
       fp-ts:
         specifier: 2.16.11
         version: 2.16.11
@@ -944,6 +950,9 @@ importers:
       p-map:
         specifier: 7.1.2
         version: 7.1.2
+      p-queue:
+        specifier: 9.3.5
+        version: 9.3.5
       p-retry:
         specifier: 7.1.1
         version: 7.1.1

@@ -18,7 +18,7 @@ const specifiers = entryPoints.map(({ specifier }) => specifier).filter((specifi
 const everything = specifiers.map((specifier, i) => `export * as m${i} from "${specifier}";\n`).join("");
 
 /** An import of something that the consumer's project does not have. */
-const notInstalled = /from "(node:|vitest|p-|piscina|cli-progress|dataloader|mdast|unist-|optics-ts|monocle-ts)/;
+const notInstalled = /from "(node:|vitest|p-|piscina|cli-progress|dataloader|estree|mdast|unist-|optics-ts|monocle-ts)/;
 
 const examples = docExamples()
   .filter(({ code }) => !notInstalled.test(code))
