@@ -893,6 +893,9 @@ importers:
 
   packages/tooling:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
       '@standard-schema/spec':
         specifier: 1.1.0
         version: 1.1.0
