@@ -23,17 +23,25 @@ const peerPrograms: readonly Record<string, string>[] = [
   },
 ];
 
+/** A program's size in production, its target, and by how much it misses that. */
+function productionCells(program: string, target: number | undefined): string[] {
+  const size = gzippedSize(program, undefined, "production");
+  if (target === undefined) return [grouped(size), "", ""];
+  return [grouped(size), grouped(target), size > target ? grouped(size - target) : ""];
+}
+
 /** Bundle sizes beside the peers', and the compiler's cost. */
 export function footprintTables(): string {
   const here = fileURLToPath(new URL("..", import.meta.url));
-  const rows = sizeBudgets.map(({ name, program, budget }, i) => [
+  const rows = sizeBudgets.map(({ name, program, target, ceiling }, i) => [
     name,
     grouped(gzippedSize(program)),
-    grouped(budget),
+    ...productionCells(program, target),
+    grouped(ceiling),
     Object.entries(peerPrograms[i] ?? {})
       .map(([peer, source]) => `${peer} ${grouped(gzippedSize(source, here))}`)
       .join(", "),
   ]);
   const compiler = ["200 varied calls", grouped(instantiations()), grouped(INSTANTIATION_BUDGET)];
-  return `${table(["Program", "Bytes", "Budget", "Peers"], rows)}\n\n${table(["File", "Type instantiations", "Budget"], [compiler])}`;
+  return `${table(["Program", "Development", "Production", "Target", "Miss", "Ceiling", "Peers"], rows)}\n\n${table(["File", "Type instantiations", "Budget"], [compiler])}`;
 }

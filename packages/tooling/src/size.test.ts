@@ -2,18 +2,18 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundle, gzippedSize } from "./bundle.js";
 import { sizeBudgets } from "./size-budgets.js";
-import { entryPoints } from "./workspace.js";
+import { entryPoints, root } from "./workspace.js";
 
-test.each(sizeBudgets)("$name fit in $budget bytes gzipped", ({ program, budget }) => {
-  expect(gzippedSize(program)).toBeLessThanOrEqual(budget);
+test.each(sizeBudgets)("$name fit in $ceiling bytes gzipped", ({ program, ceiling }) => {
+  expect(gzippedSize(program, root, "production")).toBeLessThanOrEqual(ceiling);
 });
 
-test.each(sizeBudgets)("$name weigh no more through the wend package", ({ program, budget }) => {
+test.each(sizeBudgets)("$name weigh no more through the wend package", ({ program, ceiling }) => {
   for (const from of ['"wend"', '"wend/$1"']) {
     const through = program.replace(/"@wend\/(\w+)"/g, from);
     expect(through).not.toContain("@wend");
     expect(bundle(through).length).toBeLessThanOrEqual(bundle(program).length);
-    expect(gzippedSize(through)).toBeLessThanOrEqual(budget);
+    expect(gzippedSize(through, root, "production")).toBeLessThanOrEqual(ceiling);
   }
 });
 
