@@ -1,8 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, relative, sep } from "node:path";
 import { markdownFiles } from "../../../packages/tooling/src/doc-files.js";
-import { isJobPage } from "../../../packages/tooling/src/doc-jobs.js";
 import { filesIn, root } from "../../../packages/tooling/src/workspace.js";
+import { withEverydayNames } from "./everyday-names.js";
+import { jobPreset } from "./job-preset.js";
 
 /** Each page's Markdown, by its path in the repository. The API reference is under `api`. */
 export type Pages = ReadonlyMap<string, string>;
@@ -45,7 +46,8 @@ export function readPages(): Pages {
     );
   }
   const generated = join(root, "docs/site/.generated");
-  return new Map([...pages, ...filesIn(join(generated, "api"), /\.md$/).map((file) => read(generated, file))]);
+  const api = new Map(filesIn(join(generated, "api"), /\.md$/).map((file) => read(generated, file)));
+  return new Map([...pages, ...api, ["api/README.md", withEverydayNames(api)]]);
 }
 
 /** Adds what only the site can show. */
@@ -54,8 +56,9 @@ function withExtras(page: string, markdown: string): string {
     const settings = "---\nsidebar: false\naside: false\nprev: false\nnext: false\npageClass: playground-page\n---\n";
     return settings + markdown.replace(/^## /m, "<ClientOnly><WendPlayground /></ClientOnly>\n\n## ");
   }
-  if (!isJobPage(join(root, page))) return markdown;
-  return `${markdown}\n[Open this in the playground](../playground.md?preset=${posix.basename(page, ".md")})\n`;
+  const preset = jobPreset(page, markdown);
+  if (!preset) return markdown;
+  return `${markdown}\n[Open this in the playground](../playground.md?preset=${preset.name})\n`;
 }
 
 /** Writes a file, and the folders above it. */

@@ -1,15 +1,13 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import type { Plugin } from "vitepress";
-import { entryPoints, root } from "../../../packages/tooling/src/workspace.js";
+import { root } from "../../../packages/tooling/src/workspace.js";
+import { offered } from "./offered.js";
 import type { Pages } from "./pages.js";
 import { presetsOf } from "./presets.js";
 
-/** The worker, with the built JavaScript of each entry point that needs no other library, as one script. */
+/** The worker, with the built JavaScript of each offered entry point, as one script. */
 function workerScript(): string {
-  const offered = entryPoints.filter(({ specifier }) =>
-    /^wend(\/(?!laws$)[\w-]+|\/interop\/standard-schema)?$/.test(specifier),
-  );
   const contents = [
     'import { start } from "./start.ts";',
     ...offered.map(({ built }, index) => `import * as m${index} from ${JSON.stringify(`${built}.js`)};`),

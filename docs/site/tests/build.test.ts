@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { brokenLinks } from "../build/broken-links.js";
 import { navigation } from "../build/navigation.js";
+import { importsAreOffered } from "../build/offered.js";
 import { write } from "../build/pages.js";
 
 test("a link to a missing page or anchor is broken", () => {
@@ -27,6 +28,18 @@ test("the navigation follows the README's table and the list of jobs", () => {
   const [manual, jobs] = navigation(pages);
   expect(manual.entries).toEqual([{ title: "A", path: "docs/a.md", summary: "First" }]);
   expect(jobs.entries.map(({ path }) => path)).toEqual(["docs/jobs/z.md", "docs/jobs/y.md"]);
+});
+
+test.each([
+  ["wend", true],
+  ["wend/populate", true],
+  ["wend/rewrite", true],
+  ["wend/interop/rate-limiter-flexible", true],
+  ["wend/interop/effect", false],
+  ["zod", false],
+  ["node:fs", false],
+])("whether code that imports %s can be a preset is %s", (name, expected) => {
+  expect(importsAreOffered(`import { map } from "wend";\nimport * as other from "${name}";`)).toBe(expected);
 });
 
 test("a page that nothing lists is an error", () => {

@@ -27,6 +27,10 @@ test.each([
   [(w) => w.mapSettled({ a: 1, b: 2 }, () => Promise.reject(), { concurrency: 1, stopAfter: 1 }), ["a"]],
   [(w) => w.findAsync({ a: 0, b: 1, c: 1 }, async (n) => n > 0, { concurrency: 1 }), ["a", "b"]],
   [(w) => w.forEachAsync(w.batches([1, 2, 3], 2), String), ["[0]", "[1]"]],
+  [(w) => w.rewrite(w.nodes("kids"), { kids: [{}] }, () => {}), ["kids[0]", "(root)"]],
+  [(w) => w.rewriteAsync(w.nodes("kids"), { kids: [{}] }, { enter: async () => {} }), ["(root)", "kids[0]"]],
+  [(w) => w.foldUp(w.nodes("kids"), { kids: [{}] }, () => 1), ["kids[0]", "(root)"]],
+  [(w) => w.retrying(() => Promise.reject(), { attempts: 2, delay: 0 })().catch(String), ["#1", "#2"]],
 ])("%s labels its bars %j", async (use, labels) => {
   expect(await labelsOf(wend, use)).toEqual(labels);
 });
@@ -42,6 +46,25 @@ test("a limiter's jobs get bars, those of a lent slot too, and it still works as
     expect(await mapAsync({ a: 1 }, nested, { limiter: api })).toEqual({ a: 1 });
   });
   expect(labels).toEqual(["#1", "a", "#2"]);
+});
+
+test.each(["plain", "retrying"])("lookUps with the same %s loader share one call", async (kind) => {
+  const labels = await labelsOf(wend, async ({ lookUp, populate, retrying }) => {
+    const double = async (ids) => new Map(ids.map((id) => [id, 2 * id]));
+    const load = kind === "plain" ? double : retrying(double);
+    const description = { a: lookUp(load), b: lookUp("b", load), c: lookUp(({ c }) => c, load) };
+    expect(await populate({ a: 1, b: 2, c: 3 }, description)).toEqual({ a: 2, b: 4, c: 6 });
+  });
+  expect(labels).toEqual(["[ 1, 2, 3 ]"]);
+});
+
+test("each try has a bar, and a retry finds its limiter, whose slot it gives back while it waits", async () => {
+  const labels = await labelsOf(wend, async ({ limiter, mapAsync, retrying }) => {
+    let tries = 0;
+    const flaky = retrying(async (n) => (tries++ === 0 ? Promise.reject("busy") : n), { delay: 20 });
+    expect(await mapAsync({ a: 1, b: 2 }, flaky, { limiter: limiter(1) })).toEqual({ a: 1, b: 2 });
+  });
+  expect(labels).toEqual(["a", "b", "a"]);
 });
 
 test("a callback that runs out of time has failed, and one that loses a search is cancelled", async () => {

@@ -25,6 +25,37 @@ test.each(presetsOf(readPages()))("the preset $name runs, and gives a result and
   expect((await texts(page, ".log")).filter((text) => /^(Unhandled|Uncaught)/.test(text))).toEqual([]);
 });
 
+test("the preset of populate shows its three queries, in two rounds", async () => {
+  const page = await run(`${PLAYGROUND}?preset=populate-orders`);
+  expect(await texts(page, ".log")).toEqual([
+    "select * from users where id in (1,2)",
+    "select * from products where sku in (pen,ink)",
+    "select * from users where id in (3)",
+  ]);
+  expect(await texts(page, ".label")).toEqual(["findUsers [ 1, 2 ]", "findProducts [ 'pen', 'ink' ]", "findUsers [ 3 ]"]);
+  expect((await texts(page, ".result"))[0]).toMatch("name: 'Inkworks'");
+});
+
+test("the preset of a quota shows each try, and when the rates let it start", async () => {
+  const page = await run(`${PLAYGROUND}?preset=quota-and-retry`);
+  const rows = await texts(page, ".row");
+  expect(rows.slice(0, 4)).toEqual(["adone", "bfailed", "cdone", "ddone"]);
+  expect(rows.slice(4).sort()).toEqual(["bdone", "edone", "fdone"]);
+  const starts = (await texts(page, ".log")).map((text) => /^(\w) starts at (\d+) ms/.exec(text));
+  const lastStart = Object.fromEntries(starts.map(([, name, at]) => [name, Number(at)]));
+  expect(lastStart.d).toBeGreaterThanOrEqual(500);
+  expect(lastStart.b).toBeGreaterThanOrEqual(500);
+  expect(lastStart.e).toBeGreaterThanOrEqual(1000);
+});
+
+test("the preset of rewrite follows nested includes, and prunes", async () => {
+  const page = await run(`${PLAYGROUND}?preset=rewrite-includes`);
+  expect(await texts(page, ".log")).toEqual(["read intro", "read outro", "read legal"]);
+  const [result] = await texts(page, ".result");
+  expect(result.match(/(?<=type: ')\w+/g)).toEqual(["root", "title", "notice", "footer"]);
+  expect(await texts(page, ".label")).toEqual(expect.arrayContaining(["enter children[0]", "leave (root)"]));
+});
+
 test("a job page leads to its preset, whose bars show which settings failed", async () => {
   const page = await open("/docs/jobs/read-settings.html");
   await page.getByRole("link", { name: "Open this in the playground" }).click();

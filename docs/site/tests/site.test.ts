@@ -10,6 +10,20 @@ test("the README is the home page, and leads to the packages", async () => {
   await expect.poll(() => page.locator("h1").textContent()).toMatch("@wend/core");
 });
 
+test("the API reference opens with the everyday names, and each leads to its entry", async () => {
+  const names = `populate lookUp mapAsync forEachAsync mapSettled all stream batches crawl limiter retrying timeLimited
+    rewrite rewriteAsync splice foldUp focus arrays nodes where anywhere map traverse allErrors`.split(/\s+/);
+  const page = await open("/api/");
+  expect(await page.locator("main h2").first().textContent()).toMatch("Everyday names");
+  const links = page.locator("main table").first().getByRole("link");
+  expect(await links.allTextContents()).toEqual(names);
+  const targets = await links.evaluateAll((all) => all.map(({ pathname, hash }) => [pathname, hash.slice(1)]));
+  const headings = targets.map(
+    ([path, id]) => new RegExp(`<h3 id="${id}"[^>]*>(\\w+)`).exec(readFileSync(join(dist, path), "utf8"))?.[1],
+  );
+  expect(headings).toEqual(names);
+});
+
 test("search finds the manual and the API reference", async () => {
   const page = await open("/");
   await page.getByRole("button", { name: "Search" }).click();

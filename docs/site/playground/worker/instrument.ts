@@ -1,10 +1,9 @@
-import { byBatch, byKey, byOrder, bySeed, type Label } from "./labels.js";
+import { byBatch, byKey, byKeys, byOrder, bySeed, type Label } from "./labels.js";
 import type { Callback, Recorder } from "./recorder.js";
+import { changingArgument, oncePerLoader, type Position, type Wrap, wrappingArgument, wrappingHandlers, wrappingTries } from "./wrapping.js";
 
 /** The exports of an entry point. */
 export type Module = Readonly<Record<string, unknown>>;
-
-type Position = number | readonly number[];
 
 /**
  * The operations whose callbacks get bars, with the callback's position among their arguments. One whose shape is
@@ -16,23 +15,12 @@ const OPERATIONS: readonly (readonly [position: Position, label: Label, names: r
   [1, bySeed, ["crawl"]],
   [2, byBatch, ["traverseBatched"]],
   [2, byKey(1), ["map", "forEach", "filter", "exclude", "filterMap", "partition", "partitionMap"]],
+  [2, byKey(2), ["foldUp", "foldUpAsync"]],
   [3, byKey(1), ["traverse", "traverseVoid", "traverseTap", "traverseFilter", "traverseNonEmpty", "flatTraverse"]],
   [3, byKey(1), ["filterA", "findM", "existsM", "everyM", "oneOfMap"]],
   [4, byKey(1), ["foldMapM"]],
   [4, byKey(2), ["foldM", "foldUntilM", "mapAccumM"]],
 ];
-
-function wrappingArgument(operation: Callback, position: Position, wrap: (callback: Callback) => Callback): Callback {
-  return function (...parameters) {
-    const at = [position]
-      .flat()
-      .filter((index) => typeof parameters[index] === "function")
-      .at(-1);
-    // Anything else goes through, so that Wend names the mistake.
-    if (at !== undefined) parameters[at] = wrap(parameters[at] as Callback);
-    return operation.apply(this, parameters);
-  };
-}
 
 /** What the limiters' `run` was at first, and the recorder that it reports to now. */
 let jobs: { readonly run: Callback; readonly record: Recorder } | undefined;
@@ -42,6 +30,15 @@ function recordJobs(prototype: { run: Callback }, record: Recorder): void {
   if (jobs?.record === record) return;
   jobs = { run: jobs?.run ?? prototype.run, record };
   prototype.run = wrappingArgument(jobs.run, 0, record("limiter.run", byOrder));
+}
+
+/** The wrapper of loaders for each recorder. `wend` and `wend/populate` must share it. */
+const loaderWraps: WeakMap<Recorder, Wrap> = new WeakMap();
+
+function loaderWrapOf(record: Recorder): Wrap {
+  const wrap = loaderWraps.get(record) ?? oncePerLoader(({ name }) => record(name || "lookUp", byKeys));
+  loaderWraps.set(record, wrap);
+  return wrap;
 }
 
 /** A copy of an entry point whose operations record their callbacks. Names that it lacks are passed over. */
@@ -55,6 +52,11 @@ export function instrument(module: Module, record: Recorder): Module {
       replace(name, (original) => wrappingArgument(original, position, (callback) => record(name, label)(callback)));
     }
   }
+  for (const name of ["rewrite", "rewriteAsync"]) {
+    replace(name, (original) => wrappingHandlers(original, (handler) => record(handler, byKey(1))));
+  }
+  replace("lookUp", (original) => changingArgument(original, [0, 1], loaderWrapOf(record)));
+  replace("retrying", (original) => wrappingTries(original, record("retrying", byOrder)));
   replace("task", (original) => wrappingArgument(original, 0, record("task", byOrder)));
   replace("limiter", (original) => (...parameters) => {
     const limiter = original(...parameters) as object;

@@ -24,6 +24,9 @@ export function byKey(position: number): Label {
 /** By the first argument, for callbacks that have no key. */
 export const bySeed: Label = ([seed]) => brief(seed);
 
+/** By the keys that a loader is asked for. */
+export const byKeys: Label = ([keys]) => brief(keys);
+
 /** By a batch's number and size. */
 export const byBatch: Label = ([batch], index) => `batch ${index + 1} (${(batch as unknown[]).length})`;
 
