@@ -30,7 +30,13 @@ test.each([
   [(w) => w.rewrite(w.nodes("kids"), { kids: [{}] }, () => {}), ["kids[0]", "(root)"]],
   [(w) => w.rewriteAsync(w.nodes("kids"), { kids: [{}] }, { enter: async () => {} }), ["(root)", "kids[0]"]],
   [(w) => w.foldUp(w.nodes("kids"), { kids: [{}] }, () => 1), ["kids[0]", "(root)"]],
-  [(w) => w.retrying(() => Promise.reject(), { attempts: 2, delay: 0 })().catch(String), ["#1", "#2"]],
+  [
+    (w) =>
+      w
+        .retrying(() => Promise.reject(), { attempts: 2, delay: 0 })()
+        .catch(String),
+    ["#1", "#2"],
+  ],
 ])("%s labels its bars %j", async (use, labels) => {
   expect(await labelsOf(wend, use)).toEqual(labels);
 });

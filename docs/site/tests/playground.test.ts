@@ -32,7 +32,11 @@ test("the preset of populate shows its three queries, in two rounds", async () =
     "select * from products where sku in (pen,ink)",
     "select * from users where id in (3)",
   ]);
-  expect(await texts(page, ".label")).toEqual(["findUsers [ 1, 2 ]", "findProducts [ 'pen', 'ink' ]", "findUsers [ 3 ]"]);
+  expect(await texts(page, ".label")).toEqual([
+    "findUsers [ 1, 2 ]",
+    "findProducts [ 'pen', 'ink' ]",
+    "findUsers [ 3 ]",
+  ]);
   expect((await texts(page, ".result"))[0]).toMatch("name: 'Inkworks'");
 });
 

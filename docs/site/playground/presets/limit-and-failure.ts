@@ -1,9 +1,22 @@
 // A limit and a failure
 import { type AsyncContext, mapAsync } from "wend";
 
-const delays = { home: 300, about: 200, blog: 500, shop: 400, help: 700, admin: 300, news: 600, jobs: 200 };
+const delays = {
+  home: 300,
+  about: 200,
+  blog: 500,
+  shop: 400,
+  help: 700,
+  admin: 300,
+  news: 600,
+  jobs: 200,
+};
 
-function download(ms: number, name: string, { signal }: AsyncContext): Promise<string> {
+function download(
+  ms: number,
+  name: string,
+  { signal }: AsyncContext,
+): Promise<string> {
   return new Promise((resolve, reject) => {
     const answer = () => (name === "admin" ? reject("403") : resolve(name));
     setTimeout(answer, ms);

@@ -12,7 +12,15 @@ function loadUser(id: number, signal: AbortSignal): Promise<string> {
 
 // One limit covers all the inner arrays. Raise it to 8,
 // and every user arrives before the deadline.
-const effect = concurrently({ concurrency: 2, signal: AbortSignal.timeout(1000) });
-const users = traverse(nest(records, arrays), effect, idsByRole, (id, _key, { signal }) => loadUser(id, signal));
+const effect = concurrently({
+  concurrency: 2,
+  signal: AbortSignal.timeout(1000),
+});
+const users = traverse(
+  nest(records, arrays),
+  effect,
+  idsByRole,
+  (id, _key, { signal }) => loadUser(id, signal),
+);
 
 const result = await users.catch((error) => `Cancelled by a ${error.name}`);

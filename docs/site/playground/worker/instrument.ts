@@ -1,6 +1,14 @@
 import { byBatch, byKey, byKeys, byOrder, bySeed, type Label } from "./labels.js";
 import type { Callback, Recorder } from "./recorder.js";
-import { changingArgument, oncePerLoader, type Position, type Wrap, wrappingArgument, wrappingHandlers, wrappingTries } from "./wrapping.js";
+import {
+  changingArgument,
+  oncePerLoader,
+  type Position,
+  type Wrap,
+  wrappingArgument,
+  wrappingHandlers,
+  wrappingTries,
+} from "./wrapping.js";
 
 /** The exports of an entry point. */
 export type Module = Readonly<Record<string, unknown>>;

@@ -104,7 +104,7 @@ type Described<Wanted> = Wanted extends RegExp
     ? { [K in keyof Wanted]: Described<Wanted[K]> }
     : Wanted;
 
-/** {@link Described}, with `string` for a literal string and so on, as a variable would be typed. */
+/** `Described`, with `string` for a literal string and so on, as a variable would be typed. */
 export type Widened<Wanted> = Wanted extends RegExp | string
   ? string
   : Wanted extends number
