@@ -148,16 +148,35 @@ test("a search keeps the source's type if every replacement is a node", () => {
   expectTypeOf(doubled).toEqualTypeOf<Root>();
 });
 
-test("a search that gives other values does not claim the source's type", () => {
-  const config = {} as { port: Ref; name: string };
-  expectTypeOf(rewrite(anywhere(named("name")), config, () => 0)).toBeUnknown();
-  expectTypeOf(rewrite(anywhere(isRef), JSON.parse("{}"), () => 0)).toBeAny();
-  expectTypeOf(rewrite(anywhere(isRef), config, (ref) => ref.$ref.length)).toBeUnknown();
-  expectTypeOf(rewrite(anywhere(isRef), config, (ref) => (ref.$ref ? splice(1, 2) : ref))).toBeUnknown();
-  expectTypeOf(rewrite(anywhere(isRef), config, { enter: (ref) => JSON.parse(ref.$ref) })).toBeUnknown();
-  expectTypeOf(rewriteAsync(anywhere(isRef), config, { enter: async (ref): Promise<unknown> => ref })).toEqualTypeOf<
-    Promise<unknown>
+const refs = anywhere(isRef);
+declare const config: { port: Ref; name: string; hosts: Ref[] };
+type Config<V> = { port: V; name: string; hosts: V[] };
+
+test("a search that gives other values changes the type at every depth", () => {
+  expectTypeOf(rewrite(refs, config, (ref) => ref.$ref.length)).toEqualTypeOf<Config<number>>();
+  expectTypeOf(rewrite(refs, config, (ref) => (ref.$ref ? ref.$ref.length : undefined))).toEqualTypeOf<
+    Config<number | Ref>
   >();
+  expectTypeOf(rewrite(refs, config, { enter: (ref) => (ref.$ref ? ref.$ref.length : skip) })).toEqualTypeOf<
+    Config<number | Ref>
+  >();
+  expectTypeOf(rewrite(refs, config, { enter: (ref) => JSON.parse(ref.$ref) })).toEqualTypeOf<Config<unknown>>();
+  expectTypeOf(rewriteAsync(refs, config, async (ref) => (ref.$ref ? ref.$ref.length : undefined))).toEqualTypeOf<
+    Promise<Config<number | Ref>>
+  >();
+  expectTypeOf(rewrite(refs, JSON.parse("{}"), () => 0)).toBeAny();
+});
+
+test("a search may bring in recursive JSON", () => {
+  type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+  const load = async (_ref: Ref): Promise<Json> => null;
+  expectTypeOf(rewriteAsync(refs, config, { enter: load })).toEqualTypeOf<Promise<Config<Json>>>();
+});
+
+test("a change that the types cannot follow gives unknown", () => {
+  expectTypeOf(rewrite(refs, config, (ref) => (ref.$ref ? splice(1, 2) : ref))).toBeUnknown();
+  expectTypeOf(rewrite(refs, config, { enter: (ref) => (ref.$ref ? { next: config.port } : 0) })).toBeUnknown();
+  expectTypeOf(rewrite(anywhere(named("name", "port")), config, () => "")).toBeUnknown();
 });
 
 test("options measure nodes, and a callback may be retried", () => {
