@@ -36,6 +36,7 @@ const unseen: Record<string, string[]> = {
     "p-settle",
     "p-timeout",
     "p-queue",
+    "@electric-sql/pglite",
     "bottleneck",
     "estree-walker",
     "p-retry",

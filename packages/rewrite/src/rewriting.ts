@@ -134,7 +134,7 @@ export class Rewriting extends Walk {
     if (!isEndless && !this.#runaway.hasCycle) return;
     const path = this.pathOf(visit).slice(0, SHOWN_KEYS);
     if (this.#runaway.hasCycle) throw new CycleError(path, this.layout.cycleFix);
-    const fix = `${MOST_BROUGHT_IN} of its answers in a row each brought in the next node to replace, so wrap nodes in leave`;
+    const fix = `${MOST_BROUGHT_IN} of its answers in a row each brought in the next node to replace, so wrap nodes in leave, or look for something that includes itself`;
     throw new MismatchError("an enter that comes to an end", visit.value, path, fix);
   }
 

@@ -102,6 +102,6 @@ describe.each(["f", "test", "measure", "finish", "onLeft", "loadMany"])("a missi
       surplus: undefined,
       monoid: sumMonoid,
     });
-    expect(error.message).toMatch(/^Expected a callback, got undefined: /);
+    await expect(Promise.reject(error)).rejects.toThrow(/^Expected a callback, got undefined: /);
   });
 });
