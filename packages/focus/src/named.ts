@@ -33,6 +33,8 @@ export function named<
   A = unknown,
   const List extends readonly (PropertyKey | RegExp)[] = readonly (PropertyKey | RegExp)[],
 >(...names: List): Named<NoInfer<A>, List>;
+// What a generic wrapper sees. It could not pass on a type argument that no parameter mentions.
+export function named(...names: readonly (PropertyKey | RegExp)[]): Named;
 export function named(...names: unknown[]): Named {
   if (!names.length) throw new MismatchError("at least one name", undefined, [], 'write it as in named("password")');
   for (const [i, name] of names.entries()) {
