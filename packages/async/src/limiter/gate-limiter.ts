@@ -1,12 +1,11 @@
 import type { Supply } from "@wend/core";
-import { MismatchError } from "@wend/kernel";
 import type { Gate } from "../gate/gate.js";
 import { parentOf } from "../gate/nesting.js";
 import { runCharged } from "../gate/passing.js";
 import { type Call, type Rule, Ticket } from "../gate/ticket.js";
 import { NOW } from "../gate/time.js";
 import { type View, viewOf } from "../gate/view.js";
-import { waitRule } from "../scheduler/check-options.js";
+import { checkFiniteWait } from "../scheduler/check-wait.js";
 import type { Entrance, Gated, Watcher } from "../scheduler/entrance.js";
 import type { AsyncContext, CallOptions, Limiter, RunOptions } from "../scheduler/options.js";
 import { checkConcurrency } from "./check-quota.js";
@@ -71,8 +70,7 @@ export class GateLimiter implements QuotaLimiter, Gated {
   }
 
   pause(milliseconds: number): void {
-    if (milliseconds === Infinity || !waitRule[1](milliseconds))
-      throw new MismatchError("milliseconds from 0 to 2147483647", milliseconds, [], "write pause(2000), for example");
+    checkFiniteWait(milliseconds, [], "write pause(2000), for example");
     const { gate } = this["~view"]();
     gate.pause(gate.whole, milliseconds);
   }

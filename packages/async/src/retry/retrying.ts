@@ -4,7 +4,8 @@ import { isThenable } from "@wend/kernel/internal";
 import { viewOf } from "../gate/view.js";
 import { reasonOf } from "../scheduler/abort-reason.js";
 import { checkFields } from "../scheduler/check-fields.js";
-import { isLimit, waitRule } from "../scheduler/check-options.js";
+import { isLimit } from "../scheduler/check-options.js";
+import { checkFiniteWait } from "../scheduler/check-wait.js";
 import { contextIn } from "../scheduler/context-in.js";
 import { onAbort } from "../scheduler/on-abort.js";
 import type { AsyncContext } from "../scheduler/options.js";
@@ -34,18 +35,13 @@ function backOff(attempt: number): number {
   return Math.min(30_000, Math.round(250 * 2 ** (attempt - 1) * (0.75 + Math.random() / 2)));
 }
 
-function checkDelay(delay: unknown): number {
-  if (delay !== Infinity && waitRule[1](delay)) return delay as number;
-  throw new MismatchError("milliseconds from 0 to 2147483647", delay, ["delay"]);
-}
-
 function checkRetryOptions(options: unknown): RetryOptions {
   const fix = "retrying takes attempts, delay, when and onRetry, as in { attempts: 5 }";
   const given = checkFields(options, "options", ["attempts", "delay", "when", "onRetry"], [], fix);
   const { attempts = 1, delay = 0 } = given;
   if (!isLimit(attempts))
     throw new MismatchError("a positive integer", attempts, ["attempts"], "it counts the first try");
-  if (typeof delay !== "function") checkDelay(delay);
+  if (typeof delay !== "function") checkFiniteWait(delay, ["delay"]);
   for (const name of ["when", "onRetry"]) {
     if (given[name] !== undefined && typeof given[name] !== "function")
       throw new MismatchError("a function", given[name], [name]);
@@ -111,7 +107,7 @@ export function retrying<P extends unknown[], R>(
           if (asked !== undefined && asked > LONGEST_RETRY_AFTER) throw error;
           if (asked) turns?.pause(asked);
           if (attempt >= attempts) throw error;
-          const wait = asked ?? checkDelay(typeof delay === "function" ? delay(attempt, error) : delay);
+          const wait = asked ?? checkFiniteWait(typeof delay === "function" ? delay(attempt, error) : delay, ["delay"]);
           if (onRetry) await onRetry(error, attempt, wait);
           turns?.rest();
           await sleep(wait, context?.signal);
