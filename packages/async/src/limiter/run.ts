@@ -2,7 +2,7 @@ import type { Gate } from "../gate/gate.js";
 import { decided } from "../gate/passing.js";
 import { type Call, Ticket } from "../gate/ticket.js";
 import { viewOf } from "../gate/view.js";
-import { type Cancellation, cancellation } from "../scheduler/cancellation.js";
+import { Cancellation } from "../scheduler/cancellation.js";
 import { checkOptions, overriding } from "../scheduler/check-options.js";
 import type { AsyncContext, Limiter, RunOptions } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
@@ -41,8 +41,8 @@ export async function runPlainly(
     if (ticket.failure) throw ticket.failure[0];
     await decided(ticket);
   }
-  uncancellable ??= cancellation({});
-  const signals = options.drain ? cancellation(options) : uncancellable;
+  uncancellable ??= new Cancellation({});
+  const signals = options.drain ? new Cancellation(options) : uncancellable;
   const own = signals.begin(limiterOf(ticket));
   try {
     return await gate.start(ticket, callWith, f, signals.contextOf(own));

@@ -1,6 +1,6 @@
 import type { Supply } from "@wend/core";
 import { allOf } from "./all-of.js";
-import { type Call, cancellation } from "./cancellation.js";
+import { type Call, Cancellation } from "./cancellation.js";
 import type { CallOptions } from "./options.js";
 
 /** @internal Whether the options leave nothing to schedule for `count` callbacks: all start now, and none is watched. */
@@ -16,7 +16,7 @@ export function needsNoSchedule(
  * leaves the waiting to `Promise.all`, and finds out only after a failure which callbacks were still running.
  */
 export async function allAtOnce(supply: Supply, count: number, options: CallOptions): Promise<unknown[]> {
-  const signals = cancellation(options);
+  const signals = new Cancellation(options);
   const calls: Call[] = new Array(count);
   const results: Promise<unknown>[] = new Array(count);
   try {

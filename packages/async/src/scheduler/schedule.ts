@@ -1,150 +1,193 @@
 import type { Supply } from "@wend/core";
 import { isThenable } from "@wend/kernel/internal";
 import { reasonOf } from "./abort-reason.js";
-import { cancellation } from "./cancellation.js";
-import type { Gated } from "./entrance.js";
+import { type Call, Cancellation } from "./cancellation.js";
+import type { Entrance, Gated, Slot } from "./entrance.js";
 import { foreignEntrance } from "./foreign-entrance.js";
 import { onAbort } from "./on-abort.js";
 import type { CallOptions } from "./options.js";
-import { pacing } from "./pacing.js";
+import { type Pause, pacing } from "./pacing.js";
 
 /** After opening this many lanes at once, those whose callbacks have ended get to take more, which saves much memory. */
 const BURST = 100_000;
 
+/** Boxed, because any value can be thrown. */
+type Failure = [reason: unknown];
+
+/** The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any. */
+class Scheduler {
+  readonly outcome: Promise<void>;
+  #resolve!: () => void;
+  #reject!: (reason: unknown) => void;
+
+  readonly #supply: Supply;
+  readonly #concurrency: number;
+  readonly #drain: boolean | undefined;
+  readonly #onProgress: CallOptions["onProgress"];
+  readonly #awaited: boolean;
+  readonly #signals: Cancellation;
+  readonly #entrance: Entrance | undefined;
+  readonly #pause: Pause | undefined;
+  readonly #stopListening: (() => void) | undefined;
+
+  #started = 0;
+  #completed = 0;
+  #lanes = 0;
+  /** How many of `onProgress`'s promises are pending. */
+  #reports = 0;
+  #exhausted = false;
+  #opening = false;
+  #awaitedPause: Promise<void> | undefined;
+  #failure: Failure | undefined;
+  /** A source that fails under `drain` only ends the supply. Its error is reported when the rest is done. */
+  #sourceFailure: Failure | undefined;
+
+  constructor(supply: Supply, options: CallOptions, awaited: boolean) {
+    const { concurrency = Infinity, limiter, signal } = options;
+    this.#supply = supply;
+    this.#concurrency = concurrency;
+    this.#drain = options.drain;
+    this.#onProgress = options.onProgress;
+    this.#awaited = awaited;
+    this.#signals = new Cancellation(options);
+    if (limiter)
+      this.#entrance = (limiter as Gated)["~entrance"]?.(supply, options) ?? foreignEntrance(limiter, supply);
+    // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
+    if (signal || supply.total === undefined) this.#pause = pacing();
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    if (!signal) return;
+    this.#stopListening = onAbort(signal, (reason) => {
+      this.#fail(reason);
+      this.advance();
+    });
+    if (signal.aborted) this.#fail(reasonOf(signal));
+  }
+
+  /** Opens lanes as there is room and work, and settles the outcome when it is known. */
+  readonly advance = (): void => {
+    if (this.#opening) return;
+    this.#opening = true;
+    for (let opened = 0; this.#lanes < this.#concurrency && this.#canStart(); opened++) {
+      if (opened === BURST) return void Promise.resolve().then(() => this.#openMore());
+      const lane = this.#runLane();
+      // The engine follows this `then` to find the caller.
+      if (this.#awaited) lane.then(this.#resolve);
+    }
+    this.#opening = false;
+    this.#settleIfOver();
+  };
+
+  #openMore(): void {
+    this.#opening = false;
+    this.advance();
+  }
+
+  async #runLane(): Promise<void> {
+    this.#lanes++;
+    do {
+      const slot = this.#entrance?.take(this.#started);
+      const index = slot ? slot.index : this.#started;
+      const call = this.#signals.begin(slot?.limiter);
+      try {
+        const value = await this.#start(index, slot, call);
+        this.#signals.end(call);
+        if (!this.#failure || this.#drain) this.#accept(index, value);
+      } catch (error) {
+        this.#fail(error);
+      }
+      if (slot) this.#entrance?.end(slot);
+    } while (this.#canStart());
+    this.#lanes--;
+    this.advance();
+    // Such a lane never settles, so that its `then` can lead to the outcome without settling it.
+    if (this.#awaited) await new Promise(() => {});
+  }
+
+  #canStart(): boolean {
+    if (this.#failure || this.#sourceFailure) return false;
+    try {
+      const more = (this.#entrance ?? this.#supply).has(this.#started, this.advance);
+      this.#exhausted = more === false;
+      // Pulling runs the source's own code, which may have aborted.
+      if (!more || this.#failure) return false;
+    } catch (error) {
+      this.#failSource(error);
+      return false;
+    }
+    return !this.#pause || !this.#isPaused();
+  }
+
+  #isPaused(): boolean {
+    const paused = this.#pause?.();
+    // Once for each pause. Every lane asks, and as many wakings would each ask again at the next pause.
+    if (paused && paused !== this.#awaitedPause) paused.then(this.advance);
+    this.#awaitedPause = paused;
+    return paused !== undefined;
+  }
+
+  #start(index: number, slot: Slot | undefined, call: Call): unknown {
+    const context = this.#signals.contextOf(call);
+    this.#started++;
+    const result = slot ? this.#entrance?.start(slot, context) : this.#supply.start(index, context);
+    if (this.#lanes < this.#concurrency) this.advance();
+    // A value that nothing takes is let go at once, and not when every other callback has started too.
+    return this.#supply.accept || isThenable(result) ? result : undefined;
+  }
+
+  #accept(index: number, value: unknown): void {
+    this.#supply.accept?.(index, value, this.#failure !== undefined);
+    const onProgress = this.#onProgress;
+    if (onProgress) this.#watch(onProgress({ completed: ++this.#completed, total: this.#supply.total }));
+  }
+
+  /** The work goes on beside an async `onProgress`, but does not end before it, since it may yet fail. */
+  #watch(report: unknown): void {
+    if (!isThenable(report)) return;
+    this.#reports++;
+    Promise.resolve(report)
+      .catch((error) => this.#fail(error))
+      .then(() => {
+        this.#reports--;
+        this.advance();
+      });
+  }
+
+  #fail(reason: unknown): void {
+    if (this.#failure) return;
+    this.#failure = [reason];
+    this.#supply.stop?.();
+    this.#entrance?.leave();
+    this.#signals.abort(reason);
+  }
+
+  #failSource(reason: unknown): void {
+    if (this.#drain && !this.#failure) this.#sourceFailure = [reason];
+    else this.#fail(reason);
+    this.#exhausted = true;
+    this.#entrance?.leave();
+  }
+
+  #settleIfOver(): void {
+    const isQuiet = this.#lanes === 0 && this.#reports === 0;
+    const isOver = this.#failure ? !this.#drain || isQuiet : this.#exhausted && isQuiet;
+    if (!isOver) return;
+    this.#stopListening?.();
+    const first = this.#sourceFailure ?? this.#failure;
+    if (first) this.#reject(...first);
+    else this.#resolve();
+  }
+}
+
 /**
  * @internal The one scheduler. It starts a supply's work as there is room, and stops at an abort, or when a callback or
  * the supply fails. It asks the supply again after each value, so the supply may grow, or hold the work back.
- *
- * The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any.
  * `awaited` says that the caller waits for the outcome, and so belongs in the stack trace of a callback's error.
  */
 export function schedule(supply: Supply, options: CallOptions, awaited = true): Promise<void> {
-  const { concurrency = Infinity, limiter, signal, onProgress, drain } = options;
-  const signals = cancellation(options);
-  const entrance = limiter && ((limiter as Gated)["~entrance"]?.(supply, options) ?? foreignEntrance(limiter, supply));
-  // Work that has a known end and cannot be cancelled has no need to let the event loop turn.
-  const pause = signal || supply.total === undefined ? pacing() : undefined;
-  let started = 0;
-  let completed = 0;
-  let lanes = 0;
-  /** How many of `onProgress`'s promises are pending. */
-  let reports = 0;
-  let exhausted = false;
-  let opening = false;
-  let awaitedPause: Promise<void> | undefined;
-  /** Boxed, because any value can be thrown. */
-  let failure: [reason: unknown] | undefined;
-  /** A source that fails under `drain` only ends the supply. Its error is reported when the rest is done. */
-  let sourceFailure: [reason: unknown] | undefined;
-  let resolve: () => void;
-  let reject: (reason: unknown) => void;
-  const outcome = new Promise<void>((...settle) => {
-    [resolve, reject] = settle;
-  });
-
-  const fail = (reason: unknown): void => {
-    if (failure) return;
-    failure = [reason];
-    supply.stop?.();
-    entrance?.leave();
-    signals.abort(reason);
-  };
-
-  const canStart = (): boolean => {
-    if (failure || sourceFailure) return false;
-    try {
-      const more = (entrance ?? supply).has(started, advance);
-      exhausted = more === false;
-      // Pulling runs the source's own code, which may have aborted.
-      if (!more || failure) return false;
-    } catch (error) {
-      if (drain && !failure) sourceFailure = [error];
-      else fail(error);
-      exhausted = true;
-      entrance?.leave();
-      return false;
-    }
-    const paused = pause?.();
-    // Once for each pause. Every lane asks, and as many wakings would each ask again at the next pause.
-    if (paused && paused !== awaitedPause) paused.then(advance);
-    awaitedPause = paused;
-    return !paused;
-  };
-
-  /** The work goes on beside an async `onProgress`, but does not end before it, since it may yet fail. */
-  const watch = (report: unknown): void => {
-    if (!isThenable(report)) return;
-    reports++;
-    Promise.resolve(report)
-      .catch(fail)
-      .then(() => {
-        reports--;
-        advance();
-      });
-  };
-
-  const runLane = async (): Promise<void> => {
-    lanes++;
-    do {
-      const slot = entrance?.take(started);
-      const index = slot ? slot.index : started;
-      const call = signals.begin(slot?.limiter);
-      const context = signals.contextOf(call);
-      started++;
-      try {
-        let result = slot ? entrance?.start(slot, context) : supply.start(index, context);
-        if (lanes < concurrency) advance();
-        // A value that nothing takes is let go at once, and not when every other callback has started too.
-        if (!supply.accept && !isThenable(result)) result = undefined;
-        const value = await result;
-        signals.end(call);
-        if (!failure || drain) {
-          supply.accept?.(index, value, Boolean(failure));
-          if (onProgress) watch(onProgress({ completed: ++completed, total: supply.total }));
-        }
-      } catch (error) {
-        fail(error);
-      }
-      if (slot) entrance?.end(slot);
-    } while (canStart());
-    lanes--;
-    advance();
-    // Such a lane never settles, so that the `then` below can lead to the outcome without settling it.
-    if (awaited) await new Promise(() => {});
-  };
-
-  /** Opens lanes as there is room and work, and settles the outcome when it is known. */
-  const advance = (): void => {
-    if (opening) return;
-    opening = true;
-    for (let opened = 0; lanes < concurrency && canStart(); opened++) {
-      if (opened === BURST) return void Promise.resolve().then(openMore);
-      const lane = runLane();
-      // The engine follows this `then` to find the caller.
-      if (awaited) lane.then(resolve);
-    }
-    opening = false;
-    const isQuiet = lanes === 0 && reports === 0;
-    const isOver = failure ? !drain || isQuiet : exhausted && isQuiet;
-    if (!isOver) return;
-    stopListening?.();
-    const first = sourceFailure ?? failure;
-    if (first) reject(...first);
-    else resolve();
-  };
-
-  const openMore = (): void => {
-    opening = false;
-    advance();
-  };
-
-  const abort = (reason: unknown): void => {
-    fail(reason);
-    advance();
-  };
-
-  const stopListening = signal && onAbort(signal, abort);
-  if (signal?.aborted) fail(reasonOf(signal));
-  advance();
-  return outcome;
+  const scheduler = new Scheduler(supply, options, awaited);
+  scheduler.advance();
+  return scheduler.outcome;
 }
