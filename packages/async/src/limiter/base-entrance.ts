@@ -36,8 +36,10 @@ export abstract class BaseEntrance implements Entrance {
   abstract leave(): void;
 
   start({ ticket, index }: TicketSlot, context: unknown): unknown {
-    return ticket.gate.start(ticket, this.traversal.supply.start, index, context);
+    return ticket.gate.start(ticket, this.#startPiece, index, context);
   }
+
+  readonly #startPiece = (index: number, context: unknown): unknown => this.traversal.supply.start(index, context);
 
   end({ ticket }: TicketSlot): void {
     this.#awake = true;

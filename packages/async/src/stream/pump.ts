@@ -6,7 +6,7 @@ import { linkedController } from "../scheduler/linked-controller.js";
 import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "../sources/close-source.js";
-import { readAhead } from "./read-ahead.js";
+import { ReadAhead } from "./read-ahead.js";
 
 /** The options of {@link stream}. */
 export interface StreamOptions extends AsyncOptions {
@@ -48,17 +48,24 @@ export interface Mapping {
   readonly choose: (answer: unknown, path: () => Path) => Option<unknown>;
 }
 
-/** Hands on each value that is not late. Only a shape's paths need to be remembered. */
-function accepting(supply: Supply, accept: (index: number, value: unknown, path: () => Path) => void): Supply {
-  const located: Supply = supply.locate
-    ? acceptingWithPaths(supply, accept)
-    : { ...supply, accept: (index, value) => accept(index, value, () => [index]) };
-  return {
-    ...located,
-    accept(index: number, value: unknown, late?: boolean): void {
-      if (!late) located.accept?.(index, value);
-    },
+type Accept = (index: number, value: unknown, path: () => Path) => void;
+
+/** The work on a source's items, which hands on each value that is not late. */
+function supplyOf(source: Supply, items: ReadAhead, accept: Accept): Supply {
+  const { peek, pathOf, locate } = source;
+  const supply: Supply = {
+    has: (index, wake) => items.has(index, wake),
+    start: (index, context) => items.start(index, context),
+    stop: () => items.stop(),
+    peek,
+    pathOf,
+    locate,
+    accept: (index, value, late) => late || accept(index, value, () => [index]),
   };
+  if (!locate) return supply;
+  // Only a shape's paths need to be remembered.
+  const located = acceptingWithPaths(supply, accept);
+  return { ...located, accept: (index, value, late) => late || located.accept?.(index, value) };
 }
 
 /** @internal Starts the work. `onValue` is called whenever a value has arrived. */
@@ -69,33 +76,35 @@ export function startPump({ open, choose }: Mapping, options: Given<StreamOption
   // A ring: no more than `window` values are ever waiting.
   const waiting: (Option<unknown> | undefined)[] = [];
   let finished = 0;
-  let taken = 0;
-  const supply = readAhead(open(), (index) => index - taken < window);
+  /** The place in the ring of the next value to yield. */
+  let head = 0;
+  const source = open();
+  const items = new ReadAhead(source, window);
   const { controller, unlink } = linkedController([checked.signal]);
-  const accept = (index: number, value: unknown, path: () => Path): void => {
+  const accept: Accept = (index, value, path) => {
     const chosen = choose(value, path);
     waiting[(ordered ? index : finished++) % window] = chosen;
     onValue();
   };
-  const next = (): Option<unknown> | undefined => waiting[taken % window];
   const pass = (): void => {
-    waiting[taken++ % window] = undefined;
-    supply.resume();
+    waiting[head++] = undefined;
+    if (head === window) head = 0;
+    items.release();
   };
   return {
     ready(): boolean {
-      while (next()?.some === false) pass();
-      return next() !== undefined && !checked.signal?.aborted;
+      while (waiting[head]?.some === false) pass();
+      return waiting[head] !== undefined && !checked.signal?.aborted;
     },
     take(): unknown {
-      const { value } = next() as Some<unknown>;
+      const { value } = waiting[head] as Some<unknown>;
       pass();
       return value;
     },
     cancel: () => controller.abort(),
-    ended: schedule(accepting(supply, accept), { ...checked, signal: controller.signal }, false).finally(() => {
+    ended: schedule(supplyOf(source, items, accept), { ...checked, signal: controller.signal }, false).finally(() => {
       unlink();
-      return closeSource(supply, checked);
+      return closeSource(source, checked);
     }),
   };
 }

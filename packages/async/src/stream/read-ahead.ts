@@ -1,79 +1,93 @@
 import type { IteratorSupply } from "@wend/core/internal";
-import { pacing } from "../scheduler/pacing.js";
+import { type Pause, pacing } from "../scheduler/pacing.js";
 
 /** The most items that wait for a callback, so that an endless source cannot fill an endless buffer. */
 const MOST_UNSTARTED = 1024;
 
-/** @internal A supply that reads its source without waiting for a callback to be free. */
-export interface ReadAhead extends IteratorSupply {
-  /** Says that `hasRoom` may have changed. */
-  resume(): void;
-}
+/**
+ * @internal Reads a source without waiting for a callback to be free. The items go through three counts in turn: they
+ * are pulled, then started, and then released, and at most `window` are between the first and the last.
+ */
+export class ReadAhead {
+  readonly #source: IteratorSupply;
+  readonly #window: number;
+  readonly #pause: Pause = pacing();
+  #pulled = 0;
+  #started = 0;
+  #released = 0;
+  #stopped = false;
+  #resuming = false;
+  /** Set while the scheduler waits for an item. */
+  #wake: (() => void) | undefined;
 
-/** @internal Reads a source for as long as `hasRoom` allows the item with a given index. */
-export function readAhead(source: IteratorSupply, hasRoom: (index: number) => boolean): ReadAhead {
-  let pulled = 0;
-  let started = 0;
-  let stopped = false;
-  let resuming = false;
-  const pause = pacing();
-  let wakeScheduler: (() => void) | undefined;
+  constructor(source: IteratorSupply, window: number) {
+    this.#source = source;
+    this.#window = window;
+  }
 
-  const mayPull = (): boolean => !stopped && pulled - started < MOST_UNSTARTED && hasRoom(pulled);
+  has(index: number, wake: () => void): boolean | undefined {
+    const more = index < this.#pulled || this.#pull();
+    if (more === undefined) this.#wake = wake;
+    return more;
+  }
+
+  start(index: number, context: unknown): unknown {
+    this.#started++;
+    if (this.#mayPull()) this.#resumeSoon();
+    return this.#source.start(index, context);
+  }
+
+  /** Says that the reader is done with one more item, which makes room for another. */
+  release(): void {
+    this.#released++;
+    this.#resumeSoon();
+  }
+
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  #mayPull(): boolean {
+    const pulled = this.#pulled;
+    return !this.#stopped && pulled - this.#released < this.#window && pulled - this.#started < MOST_UNSTARTED;
+  }
 
   /** Pulls one item if it may, and says what the source answered. It throws if the source has failed. */
-  const pull = (): boolean | undefined => {
-    if (!mayPull()) return undefined;
-    const more = source.has(pulled, resume);
-    if (more) pulled++;
+  #pull(): boolean | undefined {
+    if (!this.#mayPull()) return undefined;
+    const more = this.#source.has(this.#pulled, this.#resume);
+    if (more) this.#pulled++;
     return more;
-  };
+  }
 
-  const fill = (): void => {
+  #fill(): void {
     try {
       // The first item needs no look at the clock: the scheduler has one of its own.
-      while (pull() && mayPull() && !pause()?.then(resume));
+      while (this.#pull() && this.#mayPull()) {
+        const paused = this.#pause();
+        if (paused) return void paused.then(this.#resume);
+      }
     } catch {
       // The source throws again when the scheduler gets that far, after the items before it.
     }
+  }
+
+  /** A waiting scheduler goes first, so that a callback starts before the next read and not after it. */
+  readonly #resume = (): void => {
+    const wake = this.#wake;
+    this.#wake = undefined;
+    wake?.();
+    this.#fill();
   };
 
-  const resume = (): void => {
-    const wake = wakeScheduler;
-    wakeScheduler = undefined;
-    // A waiting scheduler goes first, so that a callback starts before the next read and not after it.
-    if (wake) wake();
-    fill();
-  };
+  /** By then the scheduler has started all that it can, and callbacks that were about to end have taken the room. */
+  #resumeSoon(): void {
+    if (!this.#resuming) Promise.resolve().then(this.#resumeNow);
+    this.#resuming = true;
+  }
 
-  /** Later, when the scheduler has started all that it can. */
-  const resumeSoon = (): void => {
-    if (resuming) return;
-    resuming = true;
-    Promise.resolve().then(() => {
-      resuming = false;
-      resume();
-    });
-  };
-
-  return {
-    has(index: number, wake: () => void): boolean | undefined {
-      const more = index < pulled || pull();
-      if (more === undefined) wakeScheduler = wake;
-      return more;
-    },
-    start(index: number, context: unknown): unknown {
-      started++;
-      if (mayPull()) resumeSoon();
-      return source.start(index, context);
-    },
-    stop(): void {
-      stopped = true;
-    },
-    resume,
-    peek: source.peek,
-    pathOf: source.pathOf,
-    locate: source.locate,
-    close: source.close,
+  readonly #resumeNow = (): void => {
+    this.#resuming = false;
+    this.#resume();
   };
 }

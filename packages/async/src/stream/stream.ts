@@ -6,7 +6,7 @@ import { checkKept } from "../sources/check-call.js";
 import type { ItemOf, Pullable } from "../sources/iterator-of.js";
 import { type Call, callOf } from "../sources/shape-first.js";
 import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
-import { generatorLike } from "./generator-like.js";
+import { type Answer, generatorLike } from "./generator-like.js";
 import { type Mapping, type StreamOptions, startPump } from "./pump.js";
 import { PumpReader } from "./pump-reader.js";
 import { holdSource } from "./stream-source.js";
@@ -20,8 +20,9 @@ function streamOf(call: Call, choose: Mapping["choose"]): AsyncIterableIterator<
     options,
   );
   const watch = watcherOf(options);
+  const read = (): Promise<Answer> => reader.read();
   return generatorLike(
-    () => watch(() => reader.read()),
+    () => watch(read),
     () => reader.close(),
   );
 }
