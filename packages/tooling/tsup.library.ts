@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { Options } from "tsup";
-import { withoutAdvice } from "./src/without-advice.js";
+import { forProduction } from "./src/for-production.js";
 
 /**
  * esbuild turns a class that refers to itself into `var Queue = class _Queue`, which changes its `name`. Its own remedy,
@@ -17,7 +17,7 @@ function writeProduction(outDir: string, files: readonly { readonly name: string
   for (const { name } of files.filter((file) => /\.c?js$/.test(file.name))) {
     const copy = join(outDir, "production", relative(outDir, name));
     mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, withoutAdvice(readFileSync(name, "utf8")));
+    writeFileSync(copy, forProduction(readFileSync(name, "utf8")));
   }
 }
 

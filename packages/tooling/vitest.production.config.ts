@@ -1,29 +1,29 @@
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { ViteUserConfig } from "vitest/config";
-import { RESTATED, replacingAdvice } from "./src/without-advice.js";
+import type { Plugin, ViteUserConfig } from "vitest/config";
+import { moduleOf } from "./src/bundle.js";
+import { entryPoints, root } from "./src/workspace.js";
 import base from "./vitest.config.js";
 
-/** Drops the advice from the packages' errors as the production build does, and tells the set-up what it was. */
-function dropAdvice(code: string, file: string): string | undefined {
-  if (!/\/packages\/[^/]+\/src\/.*(?<!\.test|\.fixture)\.ts$/.test(file) || file.includes("/tooling/"))
-    return undefined;
-  return replacingAdvice(code, (error, advice) =>
-    advice === RESTATED ? `globalThis.restated(${error}, known)` : `globalThis.dropped(${error}, ${advice})`,
-  );
-}
+/** Gives a test the production build of an entry point, whether it names the package or the source beside it. */
+const productionBuild: Plugin = {
+  name: "production build",
+  enforce: "pre",
+  resolveId(id: string, importer = ""): string | undefined {
+    const file = resolve(dirname(importer), id.replace(/\.js$/, ".ts"));
+    const entry = entryPoints.find(({ specifier, source }) => specifier === id || source === file);
+    return entry && moduleOf(entry, "production");
+  },
+};
 
-/** The packages' tests, on errors that have no advice. What runs the built files or only checks laws is left out. */
+/** The packages' tests, on the files in each `dist/production`. The private packages' own tests are left out. */
 const config: ViteUserConfig = {
-  ...base,
-  plugins: [{ name: "drop advice", enforce: "pre", transform: dropAdvice }],
+  plugins: [productionBuild],
+  resolve: { alias: [{ find: /^@wend\/tooling\/(.+)$/, replacement: `${root}packages/tooling/src/$1.ts` }] },
   test: {
     ...base.test,
-    exclude: [
-      ...(base.test?.exclude ?? []),
-      "packages/{tooling,examples,bench,release}/**",
-      "packages/conformance/src/{laws,vectors}/**",
-      "**/any-size.test.ts",
-    ],
+    exclude: [...(base.test?.exclude ?? []), "packages/{tooling,examples,bench}/**"],
+    env: { WEND_BUILD: "production" },
     setupFiles: [fileURLToPath(new URL("src/dropped-advice.fixture.ts", import.meta.url))],
     typecheck: { enabled: false },
   },

@@ -24,6 +24,12 @@ export function checkAwaited(object: object, holder: Level | undefined): void {
     throw new MismatchError("a source that is ready", object, [], "await it first");
 }
 
+function fixForMissing(object: object, key: PropertyKey): string {
+  if (isThenable(object)) return "await its parent first";
+  if (key in object) return "it is inherited, and of what is inherited only a getter is read";
+  return "use ifPresent if it may be missing";
+}
+
 /** @internal Tells whether the object of a Level has a property, and throws if it must and does not. */
 export function checkPresence(level: Level, key: PropertyKey, optional: boolean): boolean {
   const object = level.source as object;
@@ -32,10 +38,7 @@ export function checkPresence(level: Level, key: PropertyKey, optional: boolean)
     checkAwaited(object, level.up);
     return false;
   }
-  let fix = "use ifPresent if it may be missing";
-  if (isThenable(object)) fix = "await its parent first";
-  else if (key in object) fix = "it is inherited, and of what is inherited only a getter is read";
-  throw new MismatchError("an own property", undefined, pathTo(level, key), fix);
+  throw new MismatchError("an own property", undefined, pathTo(level, key), fixForMissing(object, key));
 }
 
 function followProperty(key: PropertyKey, optional: boolean, next: Follow): FollowProperty {

@@ -45,15 +45,24 @@ export class Planner {
   }
 
   #check(description: unknown, path: Path): void {
-    const refuse = (expected: string, fix: string): never => {
-      throw new MismatchError(expected, description, path, fix);
-    };
-    if (specOf(description)) refuse("a description", "name the field, as in { customer: lookUp(...) }");
+    if (specOf(description))
+      throw new MismatchError("a description", description, path, "name the field, as in { customer: lookUp(...) }");
     if (this.#open.has(description))
-      refuse("a description that does not hold itself", "for a tree, put nodes(key) first");
+      throw new MismatchError(
+        "a description that does not hold itself",
+        description,
+        path,
+        "for a tree, put nodes(key) first",
+      );
     if (typeof description === "object" && description && isPlainObject(description)) return;
     const expected = path.length ? "a lookUp or a plain object in the description" : "a description";
-    if (Array.isArray(description)) refuse(expected, "leave the brackets out, since arrays are passed through");
-    refuse(expected, 'write it as in { customer: lookUp("customerId", loader, { by: "id" }) }');
+    if (Array.isArray(description))
+      throw new MismatchError(expected, description, path, "leave the brackets out, since arrays are passed through");
+    throw new MismatchError(
+      expected,
+      description,
+      path,
+      'write it as in { customer: lookUp("customerId", loader, { by: "id" }) }',
+    );
   }
 }

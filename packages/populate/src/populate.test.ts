@@ -202,3 +202,6 @@ test("bad arguments are named before any query", async () => {
     expect(() => lookUp(...call)).toThrow(message);
   expect(load).not.toHaveBeenCalled();
 });
+
+test("a misspelt option is refused, in the production build too", () =>
+  expect(populate([], user(), { concurency: 2 })).rejects.toThrow('got "concurency": use concurrency'));

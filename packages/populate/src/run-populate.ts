@@ -1,6 +1,6 @@
 import {
   type CallOptions,
-  checkOptions,
+  checkOptionsStrictly,
   checkResolvable,
   concurrencyOfBatches,
   schedule,
@@ -23,7 +23,7 @@ const OF_LOOK_UP: Readonly<Record<string, string>> = {
 };
 
 function checkPopulateOptions(options: CallOptions): void {
-  checkOptions(options, { concurrency: concurrencyOfBatches });
+  checkOptionsStrictly(options, { concurrency: concurrencyOfBatches });
   for (const [name, right] of Object.entries(OF_LOOK_UP)) {
     if (Reflect.get(options, name) !== undefined)
       throw new MismatchError("a known option", name, [], `give ${right} to the lookUp that needs it`);

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publicEntryPoints, published, root } from "@wend/tooling/workspace";
 import { expect, inject, test } from "vitest";
-import { project, run, SMOKE, typeCheck } from "./project.fixture.js";
+import { project, REFUSAL, run, SMOKE, typeCheck } from "./project.fixture.js";
 
 const scratch = inject("scratch");
 
@@ -50,7 +50,10 @@ test("npm installs a clone as a working wend, with types and nothing else", () =
     .map(({ specifier }) => specifier)
     .filter((specifier) => specifier.startsWith("wend"));
   for (const program of ["import.mjs", "require.cjs"])
-    expect(JSON.parse(run(user, "node", program, ...subpaths))).toEqual(SMOKE);
+    for (const flags of [[], ["--conditions=production"]])
+      expect(JSON.parse(run(user, "node", ...flags, program, ...subpaths))).toEqual(SMOKE);
+  expect(run(user, "node", "refusal.mjs").trim()).toBe(REFUSAL.development);
+  expect(run(user, "node", "--conditions=production", "refusal.mjs").trim()).toBe(REFUSAL.production);
   writeFileSync(
     join(user, "peers.ts"),
     `import { records, traverse } from "wend"; import { firstError } from "wend/interop/neverthrow"; import { ok } from "neverthrow";

@@ -55,3 +55,9 @@ export const SMOKE = {
   ],
   oneErrorClass: true,
 };
+
+/** What `consumer/refusal.mjs` prints in each build. */
+export const REFUSAL = {
+  development: 'true Expected a known option, got "stopOnError": use mapSettled',
+  production: 'true Expected a known option, got "stopOnError"',
+};

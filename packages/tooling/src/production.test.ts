@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { root } from "./workspace.js";
 
-const refusal = `Promise.resolve().then(() => wend.mapAsync([1], (n) => n, { limit: 2 }))
+const refusal = `Promise.resolve().then(() => wend.mapAsync([1], (n) => n, { stopOnError: false }))
   .catch((error) => console.log(error instanceof wend.MismatchError, error.message));`;
 
 test.each([
@@ -13,6 +13,6 @@ test.each([
     const options = { cwd: `${root}packages/wend`, encoding: "utf8" } as const;
     return execFileSync(process.execPath, [...flags, `--input-type=${type}`, "-e", load + refusal], options).trim();
   }
-  expect(run()).toBe('true Expected a known option, got "limit": use concurrency');
-  expect(run("--conditions=production")).toBe('true Expected a known option, got "limit"');
+  expect(run()).toBe('true Expected a known option, got "stopOnError": use mapSettled');
+  expect(run("--conditions=production")).toBe('true Expected a known option, got "stopOnError"');
 });

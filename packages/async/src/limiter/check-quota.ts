@@ -3,7 +3,7 @@ import { isThenable } from "@wend/kernel/internal";
 import type { Limits, Quota, Rate } from "../gate/quota.js";
 import { RollingWindow } from "../gate/rolling-window.js";
 import { checkFields } from "../scheduler/check-fields.js";
-import { isLimit } from "../scheduler/check-options.js";
+import { isLimit } from "../scheduler/option-rules.js";
 
 const A_RATE = "write { calls: 10, per: 1000 } for ten calls a second";
 

@@ -4,6 +4,7 @@ import { toArray } from "@wend/core";
 import { trees, unfold } from "@wend/tree";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { isProduction } from "../build.fixture.js";
 import { gated } from "../gates.fixture.js";
 
 test("no level waits for the one above, and children keep their order", async () => {
@@ -110,5 +111,5 @@ test("maxDepth ends an endless tree with no dedupe, and a bad one is named", asy
   expect(toArray(trees, await crawl(1, double, { maxDepth: 2 }))).toHaveLength(7);
   expect(await crawl(1, double, { maxDepth: 0 })).toEqual({ value: 1, children: [] });
   await expect(crawl(1, double, { maxDepth: -1 })).rejects.toThrow("at maxDepth");
-  await expect(crawl(1, double, { maxdepth: 1 })).rejects.toThrow("use maxDepth");
+  if (!isProduction) await expect(crawl(1, double, { maxdepth: 1 })).rejects.toThrow("use maxDepth");
 });

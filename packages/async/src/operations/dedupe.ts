@@ -1,4 +1,4 @@
-import { isBoolean, type OptionRule } from "../scheduler/check-options.js";
+import { isBoolean, type OptionRule } from "../scheduler/option-rules.js";
 
 /** How equal elements are told: `true` compares as a Map compares keys, and a function gives the key to compare by. */
 export type Dedupe<A> = boolean | ((element: A) => unknown) | undefined;

@@ -1,6 +1,6 @@
 import type { Callback, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
-import { isLimit, type OptionRules } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
+import { isLimit, type OptionRules } from "../scheduler/option-rules.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 import { toRebuild } from "../sources/read-shape.js";
 import { pullValues, runSource } from "../sources/run-source.js";

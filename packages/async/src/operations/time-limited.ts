@@ -1,10 +1,10 @@
 import { checkCallback } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { abortWith, platformError, reasonOf } from "../scheduler/abort-reason.js";
-import { waitRule } from "../scheduler/check-options.js";
 import { contextIn } from "../scheduler/context-in.js";
 import { linkedController } from "../scheduler/linked-controller.js";
 import { onAbort } from "../scheduler/on-abort.js";
+import { waitRule } from "../scheduler/option-rules.js";
 
 /**
  * Wraps a callback so that it fails after `milliseconds`, counted from when it starts, with an error whose name is

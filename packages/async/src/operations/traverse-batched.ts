@@ -1,9 +1,10 @@
 import { type ElementOf, type Fitting, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
 import { checkCallback, observeAll, open } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
-import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/check-options.js";
+import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { watcherOf } from "../scheduler/entrance.js";
+import { concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/option-rules.js";
 import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { dedupeKey, dedupeRule } from "./dedupe.js";

@@ -3,6 +3,7 @@ import * as async from "@wend/async";
 import { traverse } from "@wend/core";
 import { firstError, ok } from "@wend/result";
 import { describe, expect, test } from "vitest";
+import { isProduction } from "../build.fixture.js";
 
 const one = async.task(() => 1);
 
@@ -26,7 +27,6 @@ describe.each(
   test.each([
     [async.limiter(1), "pass { limiter }"],
     [new AbortController().signal, "pass { signal }"],
-    [{ limit: 2 }, 'got "limit": use concurrency'],
     [async.concurrently({ concurrency: 2 }), "an effect goes to traverse"],
     [Promise.resolve({ concurrency: 2 }), "await them first"],
     [() => {}, "pass { concurrency }"],
@@ -34,6 +34,10 @@ describe.each(
   ])("refuses what is not its options (%#)", async (options, fix) => {
     await expect(run(options)).rejects.toThrow(fix);
   });
+
+  test.skipIf(isProduction)("refuses a limit that stands alone", () =>
+    expect(run({ limit: 2 })).rejects.toThrow('got "limit": use concurrency'),
+  );
 
   test.each([{ signal: null }, { limit: 2, offset: 0 }, { abortSignal: null }])("takes %j", async (options) => {
     expect(await run(options)).toEqual(await run({}));

@@ -1,5 +1,5 @@
 import { MismatchError, type Path } from "@wend/kernel";
-import { waitRule } from "./check-options.js";
+import { waitRule } from "./option-rules.js";
 
 /** @internal Gives back the milliseconds of a wait that must come to an end. */
 export function checkFiniteWait(milliseconds: unknown, path: Path, fix?: string): number {

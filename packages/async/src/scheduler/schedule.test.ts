@@ -15,6 +15,7 @@ import {
 import { foldM, traverse, traverseVoid } from "@wend/core";
 import { err, firstError, ok } from "@wend/result";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { isProduction } from "../build.fixture.js";
 import { gated } from "../gates.fixture.js";
 
 describe("a context is an ordinary object", () => {
@@ -132,10 +133,19 @@ describe("a near miss of an option", () => {
     [{ dedup: true }, "dedupe", [batched]],
     [{ backpressure: 2 }, "buffer", [streamed]],
     [{ preserveOrder: false }, "ordered", [streamed]],
-    [{ stopOnError: false }, "mapSettled", common],
-  ])("%j is refused, and names %s", async (options, name, runs) => {
-    for (const run of runs)
-      await expect((async () => run(options))()).rejects.toThrow(`got "${Object.keys(options)[0]}": use ${name}`);
+  ])("%j is refused in development, and names %s", async (options, name, runs) => {
+    for (const run of runs) {
+      const outcome = expect((async () => run(options))());
+      if (isProduction) await outcome.resolves.toBeDefined();
+      else await outcome.rejects.toThrow(`got "${Object.keys(options)[0]}": use ${name}`);
+    }
+  });
+
+  test.each([
+    [{ stopOnError: false }, 'got "stopOnError": use mapSettled'],
+    [{ rate: { calls: 1, per: 10 } }, 'got "rate": pass { limiter'],
+  ])("%j belongs elsewhere, and both builds refuse it", async (options, message) => {
+    for (const run of common) await expect((async () => run(options))()).rejects.toThrow(message);
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { tryResult } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
-import { checkOptions } from "../scheduler/check-options.js";
+import { checkOptionValues } from "../scheduler/check-options.js";
 import type { CallOptions } from "../scheduler/options.js";
 import { mayBeShape } from "./shape-first.js";
 
@@ -14,7 +14,7 @@ function isSurelyShape({ open, filterable, nonEmpty, pathOf, map }: Record<strin
 
 function readsAsOptions(value: unknown): boolean {
   if (value === undefined) return true;
-  if (!tryResult(() => checkOptions(value as CallOptions)).ok) return false;
+  if (!tryResult(() => checkOptionValues(value as CallOptions)).ok) return false;
   return !Object.keys(value as object).length || OPTION_NAMES.some((name) => name in (value as object));
 }
 

@@ -1,6 +1,7 @@
 import { supplyFrom } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { checkOptions, isLimit, waitRule } from "../scheduler/check-options.js";
+import { checkOptions } from "../scheduler/check-options.js";
+import { isLimit, waitRule } from "../scheduler/option-rules.js";
 import type { AsyncOptions } from "../scheduler/options.js";
 import { type ItemOf, iteratorOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
 import { Batcher } from "./batcher.js";

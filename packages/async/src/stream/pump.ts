@@ -1,8 +1,9 @@
 import type { Supply } from "@wend/core";
 import { acceptingWithPaths, type IteratorSupply } from "@wend/core/internal";
 import type { Option, Path, Some } from "@wend/kernel";
-import { countRule, type OptionRules, orderedRule, overriding } from "../scheduler/check-options.js";
+import { overriding } from "../scheduler/check-options.js";
 import { linkedController } from "../scheduler/linked-controller.js";
+import { countRule, type OptionRules, orderedRule } from "../scheduler/option-rules.js";
 import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "../sources/close-source.js";
