@@ -22,7 +22,7 @@ export { builtInName } from "./nested/built-in.js";
 export { copierFor, spreadFor } from "./nested/copier.js";
 export { Descent, type Part } from "./nested/descent.js";
 export { Draft } from "./nested/draft.js";
-export { hasProperty } from "./nested/has-property.js";
+export { hasOwn, hasProperty } from "./nested/has-property.js";
 export { type OnHole, PAGE_SIZE } from "./nested/holes.js";
 export { type Casing, Level, pathTo, type Slot, type Slots, topLevel } from "./nested/level.js";
 export { copyElements, isPlainObject, shallowCopy, withPrototypeOf } from "./nested/shallow-copy.js";

@@ -1,6 +1,7 @@
 import {
   addWritableCopy,
   elementPart,
+  hasOwn,
   hasProperty,
   isPlainObject,
   Level,
@@ -49,7 +50,7 @@ export type PositionDescriptions<X, Y> = {
 export type Only<X, Kind, Advice> = [X] extends [Kind] ? unknown : Advice;
 
 function hasAll(object: object, keys: readonly PropertyKey[]): boolean {
-  for (let i = 0; i < keys.length; i++) if (!Object.hasOwn(object, keys[i] as PropertyKey)) return false;
+  for (let i = 0; i < keys.length; i++) if (!hasOwn(object, keys[i] as PropertyKey)) return false;
   return true;
 }
 

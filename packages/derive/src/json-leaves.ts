@@ -17,9 +17,10 @@ const json: Part<Search> = {
   visit(value: unknown, up: Level, slot: Slot, search: Search): boolean | void {
     if (typeof value !== "object" || value === null) return search.found(value, up, slot);
     if (Array.isArray(value)) return search.array(value, up, slot, parts);
-    if (!isPlainObject(value)) return search.found(value, up, slot);
+    const prototype: unknown = Object.getPrototypeOf(value);
+    if (prototype !== Object.prototype && !isPlainObject(value)) return search.found(value, up, slot);
     const level = new Level(value, up, slot);
-    search.draft?.add(level, Object.getPrototypeOf(value) ? { ...value } : shallowCopy(value));
+    search.draft?.add(level, prototype ? { ...value } : shallowCopy(value));
     const holder = level.copy ?? value;
     return search.children(value, level, holder, ownKeys(holder), parts);
   },

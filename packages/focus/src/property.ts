@@ -1,6 +1,7 @@
 import type { Traversable } from "@wend/core";
 import {
   addWritableCopy,
+  hasOwn,
   hasProperty,
   isPlainObject,
   Level,
@@ -65,14 +66,12 @@ export function checkObject(value: unknown, level: Level, slot: Slot): object {
 
 /** The usual case, in which no other check can fail. */
 function isPlainWith(value: unknown, key: PropertyKey): value is Slots {
-  // biome-ignore-start lint/suspicious/noPrototypeBuiltins: V8 has a quicker way through this than through `Object.hasOwn`
   return (
     typeof value === "object" &&
     value !== null &&
     Object.getPrototypeOf(value) === Object.prototype &&
-    Object.prototype.hasOwnProperty.call(value, key)
+    hasOwn(value, key)
   );
-  // biome-ignore-end lint/suspicious/noPrototypeBuiltins: as above
 }
 
 /** @internal The step that selects a property. */

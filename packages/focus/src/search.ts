@@ -1,5 +1,13 @@
 import type { Contents, Traversable } from "@wend/core";
-import { addWritableCopy, copyElements, type Draft, Level, type Part, type Slot } from "@wend/core/internal";
+import {
+  addWritableCopy,
+  copyElements,
+  type Draft,
+  Level,
+  type Part,
+  type Slot,
+  shallowCopy,
+} from "@wend/core/internal";
 import { ownKeys } from "@wend/kernel/internal";
 import { maps } from "@wend/map";
 import type { AnywhereOptions } from "./anywhere-options.js";
@@ -12,8 +20,10 @@ import { shapeOfSteps } from "./shape-of-steps.js";
 import type { Follow, FollowProperty, Step } from "./step.js";
 
 function copyLevel(level: Level, draft: Draft): void {
+  const source = level.source as object;
   if (level.casing) draft.add(level, copyElements((level.casing as Contents).elements));
-  else if (Object.getPrototypeOf(level.source) === Object.prototype) draft.add(level, { ...(level.source as object) });
+  else if (Array.isArray(source)) draft.add(level, shallowCopy(source));
+  else if (Object.getPrototypeOf(source) === Object.prototype) draft.add(level, { ...source });
   else addWritableCopy(draft, level, []);
 }
 

@@ -1,5 +1,6 @@
 import { type Contents, defineTraversable, type Shape, type Traversable, type Visit } from "@wend/core";
-import { descend, type Layout } from "./layout.js";
+import { descend } from "./descend.js";
+import type { Layout } from "./layout.js";
 import { buildTree, pathsIn } from "./outline.js";
 
 /** Contents in any order. `indexes` gives each element's index in pre-order, and is left out for pre-order itself. */

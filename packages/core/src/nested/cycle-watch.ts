@@ -6,13 +6,15 @@ import { type Level, pathTo } from "./level.js";
 export class CycleWatch {
   readonly #from: number;
   readonly #fix: string | undefined;
-  readonly #ancestors = new Ancestors();
   #depth = 0;
-  /** Each open container, and where it is. What lies past `#depth` is stale. */
+  /** How many of the open containers, from the top, are among the `#ancestors`. */
+  #checked = 0;
+  readonly #ancestors = new Ancestors();
+  /** The open containers above the depth `#from`, and where each is. */
   readonly #nodes: unknown[] = [];
   readonly #levels: Level[] = [];
 
-  /** It starts to look at the depth `from`, and still names the place where a cycle first closes. */
+  /** It looks only once the descent is at the depth `from`, and still names the place where a cycle first closes. */
   constructor(from: number, fix: string | undefined) {
     this.#from = from;
     this.#fix = fix;
@@ -21,18 +23,23 @@ export class CycleWatch {
   /** `undefined` is never a cycle. */
   enter(node: unknown, level: Level): void {
     const depth = this.#depth++;
-    this.#nodes[depth] = node;
-    this.#levels[depth] = level;
-    if (depth >= this.#from && !this.#ancestors.enter(node)) this.#refuse();
+    if (depth < this.#from) {
+      this.#nodes[depth] = node;
+      this.#levels[depth] = level;
+      return;
+    }
+    while (this.#checked < depth) this.#check(this.#nodes[this.#checked], this.#levels[this.#checked] as Level);
+    this.#check(node, level);
   }
 
   leave(): void {
-    if (--this.#depth >= this.#from) this.#ancestors.leave();
+    if (--this.#depth >= this.#checked) return;
+    this.#checked--;
+    this.#ancestors.leave();
   }
 
-  #refuse(): never {
-    const fromTop = new Ancestors();
-    const { up, slot } = this.#levels[this.#nodes.findIndex((node) => !fromTop.enter(node))] as Level;
-    throw new CycleError(pathTo(up, slot), this.#fix);
+  #check(node: unknown, level: Level): void {
+    if (!this.#ancestors.enter(node)) throw new CycleError(pathTo(level.up, level.slot), this.#fix);
+    this.#checked++;
   }
 }

@@ -13,6 +13,16 @@ export interface Part<D extends Descent = Descent> {
   visit(value: unknown, level: Level, slot: Slot, descent: D): boolean | void;
 }
 
+/** What is left to visit of one container. */
+type Rest<D extends Descent> = [
+  from: number,
+  count: number,
+  level: Level,
+  holder: Slots,
+  slots: readonly Slot[] | undefined,
+  parts: readonly Part<D>[],
+];
+
 /**
  * Goes through recursive data depth first, to any depth, and refuses a cycle.
  *
@@ -25,7 +35,7 @@ export class Descent {
   /** How many containers are on the call stack. */
   #depth = 0;
   /** Innermost first. It is empty unless the stack is unwinding because it is deep. */
-  readonly #putOff: (() => boolean)[] = [];
+  readonly #putOff: Rest<this>[] = [];
 
   constructor(draft: Draft | undefined, cycleFix?: string) {
     this.draft = draft;
@@ -34,13 +44,13 @@ export class Descent {
 
   /** Visits a value and all that is below it. Tells whether a Part stopped the descent. */
   run(part: Part<this>, value: unknown, level: Level, slot: Slot): boolean {
-    const pending: (() => boolean)[] = [];
+    const pending: Rest<this>[] = [];
     for (let unwound = part.visit(value, level, slot, this); !unwound || this.#putOff.length; ) {
-      pending.push(...this.#putOff.splice(0).reverse());
+      while (this.#putOff.length) pending.push(this.#putOff.pop() as Rest<this>);
       const rest = pending.pop();
       if (!rest) return false;
       this.#depth = 0;
-      unwound = rest();
+      unwound = this.#visitFrom(...rest);
     }
     return true;
   }
@@ -87,8 +97,8 @@ export class Descent {
     return false;
   }
 
-  #later(...rest: [number, number, Level, Slots, readonly Slot[] | undefined, readonly Part<this>[]]): true {
-    this.#putOff.push(() => this.#visitFrom(...rest));
+  #later(...rest: Rest<this>): true {
+    this.#putOff.push(rest);
     return true;
   }
 }

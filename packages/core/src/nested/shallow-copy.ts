@@ -42,10 +42,10 @@ export function isCopyable(object: object): boolean {
 
 /** A copy of an object's own enumerable properties and its prototype, and of a built-in's state if it `isCopyable`. */
 export function shallowCopy(original: object): Slots {
-  if (Object.getPrototypeOf(original) === Object.prototype) return { ...original };
   // Counting its values is the quickest way to learn that an array has no other properties.
   if (Array.isArray(original) && Object.values(original).length === original.length && !original.includes(undefined))
     return copyElements(original) as unknown as Slots;
+  if (Object.getPrototypeOf(original) === Object.prototype) return { ...original };
   const copy = copyState[builtInName(original) ?? ""];
   return copy ? copyBuiltIn(original, copy(original as never)) : withPrototypeOf(original, { ...original });
 }
