@@ -17,9 +17,11 @@ export interface Job {
   readonly sizes: readonly number[];
   /** The most that Wend may take, as a multiple of the contender named "hand". Without it, only peers count. */
   readonly limit?: number;
+  /** The most that Wend may take, as a multiple of one peer's time. */
+  readonly limitOver?: readonly [peer: string, limit: number];
   /** For slow work: a smaller size at which every process runs it before timing. */
   readonly warmUpSize?: number;
-  /** Each prepares its input for a size, which is not timed. */
+  /** Each prepares its input for a size, which is not timed. "hand" and "floor" are yardsticks, and no peers. */
   readonly contenders: Readonly<Record<string, (size: number) => Trial>>;
 }
 

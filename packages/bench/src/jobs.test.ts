@@ -21,6 +21,13 @@ test("a row misses when it is over its limit, or a peer is more than a tenth fas
   expect(missesOf(row({ hand: 10, Wend: 13, slow: 20 }))).toEqual([]);
 });
 
+test("a floor is no peer, and a limit over a peer is missed by itself", () => {
+  const row = (job, times) => ({ job, times: new Map(Object.entries(times)) });
+  expect(missesOf(row({}, { hand: 10, floor: 11, Wend: 20 }))).toEqual([]);
+  expect(missesOf(row({ limitOver: ["peer", 0.6] }, { Wend: 7, peer: 10 }))).toEqual(["over 0.6 of peer"]);
+  expect(missesOf(row({ limitOver: ["peer", 0.6] }, { Wend: 5, peer: 10 }))).toEqual([]);
+});
+
 test("a table with no rows is left out", () => {
   const row = (times) => ({ job: { name: "Job" }, size: 1, times: new Map(Object.entries(times)) });
   const headers = (...rows) => speedTables(rows).match(/Peers ÷ \w+/g);

@@ -12,16 +12,21 @@ export function ratioOf({ times }: Row, name: string): number {
 /** The other libraries in a row, fastest first. */
 export function peersOf(row: Row): string[] {
   return [...row.times.keys()]
-    .filter((name) => name !== "hand" && name !== "Wend")
+    .filter((name) => !["hand", "floor", "Wend"].includes(name))
     .sort((a, b) => ratioOf(row, a) - ratioOf(row, b));
 }
 
 /** Each way in which Wend misses its target in a row. */
 export function missesOf(row: Row): string[] {
   const own = ratioOf(row, "Wend");
-  const { limit = Infinity } = row.job;
+  const { limit = Infinity, limitOver } = row.job;
+  const isOverPeer = limitOver && own > ratioOf(row, limitOver[0]) * limitOver[1];
   const ahead = peersOf(row).filter((name) => own > ratioOf(row, name) * LEVEL);
-  return [...(own > limit ? [`over ${limit}`] : []), ...ahead.map((name) => `${name} wins`)];
+  return [
+    ...(own > limit ? [`over ${limit}`] : []),
+    ...(isOverPeer ? [`over ${limitOver[1]} of ${limitOver[0]}`] : []),
+    ...ahead.map((name) => `${name} wins`),
+  ];
 }
 
 /** A row as the cells of a table. */
@@ -31,7 +36,7 @@ export function cellsOf(row: Row): string[] {
     row.job.name,
     grouped(row.size),
     row.times.get("Wend")?.toFixed(1) ?? "",
-    ...(row.times.has("hand") ? [ratio("Wend")] : []),
+    ...(row.times.has("hand") ? [ratio("Wend"), row.times.has("floor") ? ratio("floor") : ""] : []),
     peersOf(row)
       .map((name) => `${name} ${ratio(name)}`)
       .join(", "),
@@ -45,7 +50,8 @@ export function speedTables(rows: readonly Row[]): string {
     const cells = rows.filter((row) => row.times.has("hand") === hand).map(cellsOf);
     return cells.length ? [table(["Job", "Size", "Wend, ns each", ...ratios, "Misses"], cells)] : [];
   };
-  return [...tableOf(true, ["Wend ÷ hand loop", "Peers ÷ hand loop"]), ...tableOf(false, ["Peers ÷ Wend"])].join(
-    "\n\n",
-  );
+  return [
+    ...tableOf(true, ["Wend ÷ hand loop", "Floor ÷ hand loop", "Peers ÷ hand loop"]),
+    ...tableOf(false, ["Peers ÷ Wend"]),
+  ].join("\n\n");
 }

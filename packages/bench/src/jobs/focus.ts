@@ -9,6 +9,7 @@ import * as Optics from "optics-ts";
 import * as L from "partial.lenses";
 import { contender, type Job, numbers, type Trial } from "../job.js";
 import { plain } from "./callbacks.js";
+import { fieldFloor, numbersFloor, skusFloor } from "./floors.js";
 import { neotraverseNumbers, rows } from "./nested.js";
 
 interface Line {
@@ -103,6 +104,7 @@ export const focusJobs: readonly Job[] = [
         (key, rows) => map(focus(arrays, key), rows, String),
         (list, f) => map(skus, list, f),
       ),
+      floor: seasoned((key, rows) => fieldFloor(rows, key, plain[1]), skusFloor),
       "partial.lenses": seasoned(
         (key, rows) => L.modify([L.elems, key], String, rows),
         (list, f) => L.modify(lensSkus, f, list),
@@ -136,6 +138,7 @@ export const focusJobs: readonly Job[] = [
     limit: 2.5,
     contenders: {
       hand: contender(rows, (json, v) => numbersByHand(json, plain[v])),
+      floor: contender(rows, (json, v) => numbersFloor(json, plain[v])),
       Wend: contender(rows, (json, v) => map(everyNumber, json, plain[v])),
       "partial.lenses": contender(rows, (json, v) => L.modify(lensNumbers, plain[v], json)),
       neotraverse: contender(rows, (json, v) => neotraverseNumbers(json, plain[v])),
@@ -147,6 +150,7 @@ export const focusJobs: readonly Job[] = [
     limit: 2.5,
     contenders: {
       hand: contender(orders, (list, v) => numbersByHand(list, plain[v])),
+      floor: seasoned((_key, others) => numbersFloor(others, plain[1]), numbersFloor),
       Wend: seasoned(
         (_key, others) => map(everyNumber, others, plain[1]),
         (list, f) => map(everyNumber, list, f),
@@ -160,6 +164,7 @@ export const focusJobs: readonly Job[] = [
     limit: 2.5,
     contenders: {
       hand: contender(orders, (list, v) => numbersByHand(list, plain[v])),
+      floor: seasoned((_key, others) => numbersFloor(others, plain[1]), numbersFloor),
       Wend: seasoned(
         (_key, others) => map(jsonLeaves, others, String),
         (list, f) => map(jsonLeaves, list, (leaf) => (isNumber(leaf) ? f(leaf) : leaf)),

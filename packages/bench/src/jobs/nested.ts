@@ -10,6 +10,7 @@ import * as FpTree from "fp-ts/lib/Tree.js";
 import * as neotraverse from "neotraverse";
 import { contender, type Job, numbers } from "../job.js";
 import { type Check, checks, eitherChecks, plain, readOk, readRight } from "./callbacks.js";
+import { type Cases, nestFloor, numbersFloor, variantsFloor } from "./floors.js";
 import { arrayByHand, mapByHand } from "./results.js";
 
 function groups(size: number): Map<string, number[]> {
@@ -47,6 +48,12 @@ interface Exprs extends Shape {
 const exprs: Derived<Exprs> = derive<Exprs>((self) =>
   variants("kind", { leaf: { item: element }, negate: { operand: self }, add: { left: self, right: self } }),
 );
+
+const cases: Cases = new Map([
+  ["leaf", { subtrees: [], elements: ["item"] }],
+  ["negate", { subtrees: ["operand"], elements: [] }],
+  ["add", { subtrees: ["left", "right"], elements: [] }],
+]);
 
 function expression(size: number): Expr<number> {
   if (size < 2) return { kind: "leaf", item: size };
@@ -112,6 +119,11 @@ export const nestedJobs: readonly Job[] = [
         (source, v) => mapByHand(source, (list) => arrayByHand(list, checks[v])),
         (result) => result.ok && [...result.value],
       ),
+      floor: contender(
+        groups,
+        (source, v) => nestFloor(source, checks[v]),
+        (result) => result.ok && [...result.value],
+      ),
       Wend: contender(
         groups,
         (source, v) => traverse(groupShape, firstError, source, checks[v]),
@@ -147,6 +159,7 @@ export const nestedJobs: readonly Job[] = [
     limit: 4,
     contenders: {
       hand: contender(expression, (expr, v) => expressionByHand(expr, checks[v]), readOk),
+      floor: contender(expression, (expr, v) => variantsFloor(expr, cases, checks[v]), readOk),
       Wend: contender(expression, (expr, v) => traverse(exprs, firstError, expr, checks[v]), readOk),
     },
   },
@@ -156,6 +169,7 @@ export const nestedJobs: readonly Job[] = [
     limit: 8,
     contenders: {
       hand: contender(sums, (expr, v) => expressionByHand(expr, checks[v]), readOk),
+      floor: contender(sums, (expr, v) => variantsFloor(expr, cases, checks[v]), readOk),
       Wend: contender(sums, (expr, v) => traverse(exprs, firstError, expr, checks[v]), readOk),
     },
   },
@@ -165,6 +179,7 @@ export const nestedJobs: readonly Job[] = [
     limit: 2,
     contenders: {
       hand: contender(rows, (json, v) => jsonByHand(json, plain[v])),
+      floor: contender(rows, (json, v) => numbersFloor(json, plain[v])),
       Wend: contender(rows, (json, v) => map(jsonLeaves, json, plain[v])),
       neotraverse: contender(rows, (json, v) => neotraverseNumbers(json, plain[v])),
     },

@@ -9,6 +9,7 @@ import { Effect } from "effect";
 import pMap, { pMapIterable } from "p-map";
 import { contender, type Job, namedNumbers, numbers } from "../job.js";
 import { type Load, loads } from "./callbacks.js";
+import { poolFloor } from "./floors.js";
 
 /** The usual few lines: it cannot be cancelled, and goes on after a failure. */
 async function poolByHand(list: readonly number[], load: Load, limit: number): Promise<number[]> {
@@ -65,6 +66,9 @@ function poolJobs(concurrency: number, label: string): Job[] {
       limit: concurrency === Infinity ? 1.3 : 1.4,
       contenders: {
         ...others((pool) => contender(numbers, (list, v) => pool(list, loads[v], concurrency))),
+        ...(concurrency < Infinity && {
+          floor: contender(numbers, (list, v) => poolFloor(list, loads[v], concurrency)),
+        }),
         Wend: contender(numbers, (list, v) => traverse(arrays, concurrently({ concurrency }), list, loads[v])),
       },
     },
@@ -97,6 +101,7 @@ export const promiseJobs: readonly Job[] = [
   ...poolJobs(Infinity, "no limit"),
   {
     name: "Stream, limit 8",
+    limitOver: ["p-map", 0.6],
     sizes: [10_000],
     contenders: {
       Wend: contender(numbers, (list, v) => total(stream(list.values(), loads[v], { concurrency: 8 }))),

@@ -3,6 +3,7 @@ import { makeState, runState, withState } from "@wend/control";
 import { traverse } from "@wend/core";
 import * as FpState from "fp-ts/lib/State.js";
 import { contender, type Job, numbers, type Variants } from "../job.js";
+import { stateFloor } from "./floors.js";
 
 type Update = (total: number) => [state: number, value: number];
 
@@ -38,6 +39,7 @@ export const stateJobs: readonly Job[] = [
     limit: 3,
     contenders: {
       hand: contender(numbers, (list, v) => threadByHand(list, updates[v])),
+      floor: contender(numbers, (list, v) => stateFloor(list, updates[v])),
       Wend: contender(numbers, (list, v) =>
         runState(
           traverse(arrays, withState, list, (n) => makeState(updates[v](n))),
