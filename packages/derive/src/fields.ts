@@ -75,8 +75,12 @@ function propertiesPart(keys: PropertyKey[], parts: DescribedPart[], check: Chec
       const object = check(value, up, slot);
       const level = new Level(object, up, slot);
       if (!keys.length || !hasAll(object, keys)) return visitPresent(object, level, search);
-      if (Object.getPrototypeOf(object) === Object.prototype) search.draft?.add(level, copy(object));
-      else if (search.draft) addWritableCopy(search.draft, level, keys);
+      const { draft } = search;
+      if (draft) {
+        const plainCopy = copy(object);
+        if (plainCopy) draft.add(level, plainCopy);
+        else addWritableCopy(draft, level, keys);
+      }
       if (!holdsOnlyElements) return search.children(object, level, object, keys, parts);
       // Half the nodes of a tree are like this, and nothing below them can be deep or cyclic.
       for (let i = 0; i < keys.length; i++) {

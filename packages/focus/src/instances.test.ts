@@ -167,3 +167,17 @@ test.each([
   const rule = { when: true, then: () => 1 };
   expect(map(shape, rule, (value) => value)).toEqual(rule);
 });
+
+test("an own constructor is data, and an inherited one does not make an object plain", () => {
+  const parent = { kind: "parent" };
+  const [own, heir] = map(
+    focus(arrays, "n"),
+    [{ n: 1, constructor: 0 }, Object.assign(Object.create(parent), { n: 2 })],
+    negate,
+  );
+  expect(Object.entries(own)).toEqual([
+    ["n", -1],
+    ["constructor", 0],
+  ]);
+  expect([Object.getPrototypeOf(own), Object.getPrototypeOf(heir), heir.n]).toEqual([Object.prototype, parent, -2]);
+});

@@ -64,16 +64,6 @@ export function checkObject(value: unknown, level: Level, slot: Slot): object {
   throw new MismatchError("an object", value, pathTo(level, slot));
 }
 
-/** The usual case, in which no other check can fail. */
-function isPlainWith(value: unknown, key: PropertyKey): value is Slots {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    hasOwn(value, key)
-  );
-}
-
 /** @internal The step that selects a property. */
 export function propertyStep(key: PropertyKey, optional: boolean): Step {
   return {
@@ -84,12 +74,17 @@ export function propertyStep(key: PropertyKey, optional: boolean): Step {
       const spread = spreadFor(key);
       const isLast = later.length === 0;
       return (value, up, slot, _key, pass) => {
-        if (optional || !isPlainWith(value, key))
-          return follow(new Level(checkObject(value, up, slot), up, slot), pass);
-        const level = new Level(value, up, slot);
+        const object = checkObject(value, up, slot) as Slots;
+        const level = new Level(object, up, slot);
         const { draft } = pass;
-        draft?.add(level, spread(value));
-        return draft && isLast ? draft.hole(value[key], level, key) : next(value[key], level, key, key, pass);
+        // The usual case is an own property of a plain object, in which no other check can fail.
+        if (optional || !hasOwn(object, key)) return follow(level, pass);
+        if (draft) {
+          const copy = spread(object);
+          if (!copy) return follow(level, pass);
+          draft.add(level, copy);
+        }
+        return draft && isLast ? draft.hole(object[key], level, key) : next(object[key], level, key, key, pass);
       };
     },
   };

@@ -23,7 +23,6 @@ function copyLevel(level: Level, draft: Draft): void {
   const source = level.source as object;
   if (level.casing) draft.add(level, copyElements((level.casing as Contents).elements));
   else if (Array.isArray(source)) draft.add(level, shallowCopy(source));
-  else if (Object.getPrototypeOf(source) === Object.prototype) draft.add(level, { ...source });
   else addWritableCopy(draft, level, []);
 }
 

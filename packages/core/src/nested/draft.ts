@@ -1,6 +1,6 @@
 import { locateError } from "@wend/kernel/internal";
 import type { Contents } from "../classes/contents.js";
-import { forEachHole, type OnHole, type Page } from "./holes.js";
+import type { OnHole, Page } from "./holes.js";
 import { type Level, pathTo, type Slot, type Slots, topLevel } from "./level.js";
 import { shallowCopy } from "./shallow-copy.js";
 
@@ -78,9 +78,11 @@ export class Draft {
   /** Lists what `f` gives for each hole. */
   list<A>(f: OnHole<A>): A[] {
     const list: A[] = new Array(this.count);
-    forEachHole(this.#pages(), (element, position, level, slot) => {
-      list[position] = f(element, position, level, slot);
-    });
+    let position = 0;
+    for (const { elements, holders, slots } of this.#pages()) {
+      for (let i = 0; i < slots.length; i++, position++)
+        list[position] = f(elements[i], position, holders[i] as Level, slots[i] as Slot);
+    }
     return list;
   }
 
@@ -116,7 +118,7 @@ export class Draft {
 
   #fill(f: OnHole<unknown>): void {
     let position = 0;
-    // Written out, since a further call for each hole would take a tenth of a `map`.
+    // This loop is not shared with `list`, since a further call for each hole would take a tenth of a `map`.
     for (const { elements, holders, slots } of this.#pages()) {
       for (let i = 0; i < slots.length; i++) {
         const level = holders[i] as Level;

@@ -15,10 +15,3 @@ export const PAGE_SIZE = 2048;
 
 /** What to do with the hole at a position. */
 export type OnHole<A> = (element: unknown, position: number, level: Level, slot: Slot) => A;
-
-/** Calls `f` for each hole of some pages, in order. */
-export function forEachHole(pages: readonly Page[], f: OnHole<void>): void {
-  let position = 0;
-  for (const { elements, holders, slots } of pages)
-    for (let i = 0; i < slots.length; i++) f(elements[i], position++, holders[i] as Level, slots[i] as Slot);
-}

@@ -1,5 +1,6 @@
 import { MismatchError } from "@wend/kernel";
 import { locateError } from "@wend/kernel/internal";
+import type { Spread } from "./copier.js";
 import type { Draft } from "./draft.js";
 import { hasProperty } from "./has-property.js";
 import { type Level, pathTo, type Slots } from "./level.js";
@@ -25,17 +26,20 @@ export function writableCopy(object: object, keys: readonly PropertyKey[]): Slot
   return copy;
 }
 
-/** Gives the Level of an object a `writableCopy` in a draft. `copyPlain` is a faster way to copy a plain object. */
+const spreadLiteral: Spread = (object) =>
+  Object.getPrototypeOf(object) === Object.prototype ? { ...object } : undefined;
+
+/** Gives the Level of an object a `writableCopy` in a draft. `spread` is a faster way to copy a plain object. */
 export function addWritableCopy(
   draft: Draft,
   level: Level,
   keys: readonly PropertyKey[],
-  copyPlain: (object: object) => object = shallowCopy,
+  spread: Spread = spreadLiteral,
 ): void {
   const object = level.source as object;
   let copy: object = {};
   try {
-    copy = Object.getPrototypeOf(object) === Object.prototype ? copyPlain(object) : writableCopy(object, keys);
+    copy = spread(object) ?? writableCopy(object, keys);
   } catch (error) {
     draft.refuse(locateError(error, pathTo(level.up, level.slot)));
   }
