@@ -48,6 +48,7 @@ export class Gate implements Keeper {
     this.whole = {
       counts,
       timing,
+      isCharged: rates.length > 0,
       rules: [...counts, ...timing],
       line: this.room.mainLine,
       pause: (ms) => pause.extend(ms),
@@ -92,8 +93,7 @@ export class Gate implements Keeper {
     try {
       return within(ticket, start, work, context);
     } finally {
-      // With only a pause to go by the time, there is nothing to charge.
-      if (ticket.section.timing.length > 1) this.#charge(ticket);
+      if (ticket.section.isCharged) this.#charge(ticket);
     }
   }
 

@@ -64,6 +64,7 @@ export interface Keyring {
 export class Key implements Section {
   readonly counts: readonly Rule[];
   readonly timing: readonly Rule[];
+  readonly isCharged: boolean = true;
   readonly rules: readonly Rule[];
   readonly line: Line<Ticket> = new Line();
   readonly count: Count | undefined;

@@ -38,6 +38,8 @@ export interface Section {
   /** The parts of `rules` that count what is running, and that go by the time. */
   readonly counts: readonly Rule[];
   readonly timing: readonly Rule[];
+  /** Whether any rule must hear of a start. If not, only the limiter's pause goes by the time. */
+  readonly isCharged: boolean;
   /** Tickets that the same rules refuse wait in line, and the gate asks only about the first. */
   readonly line: Line<Ticket>;
   pause(milliseconds: number): void;

@@ -138,5 +138,5 @@ function parentFor({ gate, ticket }: View, options: CallOptions | undefined): Ti
 /** Whether a step of a Task has no rate to be charged to, and no pause to wait for. */
 function needsNoCharge(ticket: Ticket): boolean {
   const { gate, section } = ticket;
-  return section.timing.length === 1 && !(gate as Gate).keys && section.timing[0]?.notBefore(ticket) === NOW;
+  return !section.isCharged && !(gate as Gate).keys && section.timing.every((rule) => rule.notBefore(ticket) === NOW);
 }

@@ -260,3 +260,17 @@ test("a limiter works through the deep Proxy of a reactive store", async () => {
   expect(count).toEqual({ now: 0, most: 1, calls: 6 });
   idle(api);
 });
+
+test("a Supply's methods keep their own `this`, with a limiter as without one", async () => {
+  for (const options of [{}, { limiter: limiter(2) }]) {
+    const supply = {
+      seen: [],
+      has: (index) => index < 3,
+      start(index) {
+        this.seen.push(index);
+      },
+    };
+    await concurrently(options).consume(supply);
+    expect(supply.seen).toEqual([0, 1, 2]);
+  }
+});
