@@ -15,41 +15,41 @@ export const sizeBudgets: readonly SizeBudget[] = [
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { firstError } from "@wend/result";
       traverse(arrays, firstError, source, f);`,
     target: 1200,
-    ceiling: 1190,
+    ceiling: 1180,
   },
   {
     name: "traverse + maps + concurrently",
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
     target: 2400,
-    ceiling: 4060,
+    ceiling: 3940,
   },
   {
     name: "traverse + focus + arrays + concurrently",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { focus } from "@wend/focus"; import { concurrently } from "@wend/async";
       traverse(focus(arrays, "lines", arrays, "sku"), concurrently({ concurrency: 8 }), source, f);`,
     target: 4200,
-    ceiling: 7150,
+    ceiling: 6960,
   },
   {
     name: "mapAsync",
     program: `import { mapAsync } from "@wend/async"; mapAsync(source, f, { concurrency: 8 });`,
     target: 3600,
-    ceiling: 5820,
+    ceiling: 5660,
   },
   {
     name: "populate",
     program: `import { lookUp, populate } from "@wend/populate"; populate(source, { user: lookUp("userId", f) });`,
-    ceiling: 7900,
+    ceiling: 7890,
   },
   {
     name: "rewrite",
     program: `import { rewrite } from "@wend/rewrite"; rewrite(shape, source, f);`,
-    ceiling: 4500,
+    ceiling: 4480,
   },
   {
     name: "limiter + retrying",
     program: `import { limiter, retrying } from "@wend/async"; limiter(8).run(retrying(f, options));`,
-    ceiling: 11460,
+    ceiling: 11150,
   },
 ];
