@@ -16,7 +16,8 @@ export class PassDescent extends Descent {
   }
 
   keyAt(level: Level, slot: Slot): unknown {
+    if (level.casing === undefined) return slot;
     if (level === this.#start) return this.#startKey;
-    return level.casing?.keys ? level.casing.keys[slot as number] : slot;
+    return level.casing.keys ? level.casing.keys[slot as number] : slot;
   }
 }
