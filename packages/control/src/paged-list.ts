@@ -1,4 +1,5 @@
-import { PAGE_SIZE } from "@wend/core/internal";
+/** A much longer array is moved out of the engine's young generation. Much shorter pages are slower to fill. */
+const PAGE_SIZE = 2048;
 
 /** @internal A list in short pages, which is several times as quick to fill with new objects as one long array is. */
 export class PagedList {

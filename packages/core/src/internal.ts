@@ -23,7 +23,7 @@ export { copierFor, spreadFor } from "./nested/copier.js";
 export { Descent, type Part } from "./nested/descent.js";
 export { Draft } from "./nested/draft.js";
 export { hasOwn, hasProperty } from "./nested/has-property.js";
-export { type OnHole, PAGE_SIZE } from "./nested/holes.js";
+export type { OnHole } from "./nested/holes.js";
 export { type Casing, Level, pathTo, type Slot, type Slots, topLevel } from "./nested/level.js";
 export { copyElements, isPlainObject, shallowCopy, withPrototypeOf } from "./nested/shallow-copy.js";
 export { elementPart, Search, shapeOfPart } from "./nested/shape-of-part.js";

@@ -213,7 +213,7 @@ describe("nodes", () => {
   });
 });
 
-test.each([2047, 2048, 2049, 5000])("each of %i elements has its own place, path and result", (count) => {
+test.each([63, 64, 65, 128, 5000])("each of %i elements has its own place, path and result", (count) => {
   const rows = Array.from({ length: count }, (_, n) => ({ n, byName: new Map([[`k${n}`, n]]) }));
   const numbers = focus(arrays, "n");
   expect(map(numbers, rows, (n, { path }) => n === path[0]).every(({ n }) => n)).toBe(true);

@@ -84,7 +84,7 @@ export function propertyStep(key: PropertyKey, optional: boolean): Step {
           if (!copy) return follow(level, pass);
           draft.add(level, copy);
         }
-        return draft && isLast ? draft.hole(object[key], level, key) : next(object[key], level, key, key, pass);
+        return draft && isLast ? draft.holes.add(object[key], level, key) : next(object[key], level, key, key, pass);
       };
     },
   };

@@ -1,5 +1,5 @@
 import type { Contents, Entry, Traversable, Visit } from "@wend/core";
-import { Draft, type OnHole, type Overwriting, PAGE_SIZE, topLevel } from "@wend/core/internal";
+import { Draft, type OnHole, type Overwriting, topLevel } from "@wend/core/internal";
 import { LazyPlace, type Place } from "./place.js";
 import { pullEntries } from "./pull.js";
 import { type Follow, linkSteps, type Pass, type Step } from "./step.js";
@@ -10,12 +10,12 @@ export interface Stepped extends Traversable, Overwriting {
 }
 
 function draftOf(follow: Follow, source: unknown, once: boolean | undefined): [Draft, placeOf: OnHole<Place>] {
-  const draft = new Draft(source, once, PAGE_SIZE);
+  const draft = new Draft(source, once);
   /** A key is its element's slot, except in a container that has a casing. */
   const keys: unknown[] = [];
   const found: Pass["found"] = (element, level, slot, key) => {
-    if (level.casing) keys[draft.count] = key;
-    draft.hole(element, level, slot);
+    if (level.casing) keys[draft.holes.count] = key;
+    draft.holes.add(element, level, slot);
   };
   follow(source, draft.top, 0, undefined, { found, draft });
   return [draft, (_element, position, level, slot) => new LazyPlace(level.casing ? keys[position] : slot, level, slot)];
@@ -36,7 +36,7 @@ export function shapeOfSteps(steps: readonly Step[]): Stepped {
     },
     open(source: unknown, once?: boolean): Contents {
       const [draft, placeOf] = draftOf(follow, source, once);
-      return draft.contents(draft.list(placeOf));
+      return draft.contents(draft.holes.list(placeOf));
     },
     // The source is read whole here too. But each place is made only for its own call, and no list of values is.
     map(source: unknown, f: (element: unknown, key?: unknown) => unknown): unknown {

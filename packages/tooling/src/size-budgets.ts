@@ -29,7 +29,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { focus } from "@wend/focus"; import { concurrently } from "@wend/async";
       traverse(focus(arrays, "lines", arrays, "sku"), concurrently({ concurrency: 8 }), source, f);`,
     target: 4200,
-    ceiling: 6960,
+    ceiling: 6900,
   },
   {
     name: "mapAsync",

@@ -1,17 +1,11 @@
 import { locateError } from "@wend/kernel/internal";
 import type { Contents } from "../classes/contents.js";
-import type { OnHole, Page } from "./holes.js";
-import { type Level, pathTo, type Slot, type Slots, topLevel } from "./level.js";
+import { Holes, type OnHole } from "./holes.js";
+import { type Level, pathTo, put, type Slot, type Slots, topLevel } from "./level.js";
 import { shallowCopy } from "./shallow-copy.js";
 
 /** Stands in a slot whose element has been filtered out. */
 const DROPPED: unique symbol = /* @__PURE__ */ Symbol();
-
-function put({ copy }: Level, slot: Slot, value: unknown): void {
-  // Two writes, so that the engine keeps the one for arrays apart from the slower one for properties.
-  if (typeof slot === "number") (copy as unknown as unknown[])[slot] = value;
-  else (copy as Slots)[slot] = value;
-}
 
 function finish({ casing, copy }: Level, filtered: boolean): unknown {
   let values = copy as unknown as unknown[];
@@ -30,21 +24,18 @@ function finish({ casing, copy }: Level, filtered: boolean): unknown {
  */
 export class Draft {
   readonly top: Level = topLevel();
-  /** The page of holes that is being filled. With no `pageSize` it is the only one. */
-  elements: unknown[] = [];
-  holders: Level[] = [];
-  slots: Slot[] = [];
-  #filled = 0;
-  readonly #fullPages: Page[] = [];
-  readonly #pageSize: number;
+  readonly holes: Holes = new Holes();
+  /** What `hole` was given. These lists are kept for released versions of `@wend/focus`. */
+  readonly elements: unknown[] = [];
+  readonly holders: Level[] = [];
+  readonly slots: Slot[] = [];
   /** The Levels that a rebuild must put into the ones above them, parents first. */
   readonly #unlinked: Level[] = [this.top];
   readonly #once: boolean | undefined;
   #pristine: Slots[] | undefined;
   #refusal: unknown;
 
-  constructor(source: unknown, once: boolean | undefined, pageSize: number = 2 ** 29) {
-    this.#pageSize = pageSize;
+  constructor(source: unknown, once: boolean | undefined) {
     this.top.copy = [source] as unknown as Slots;
     this.#once = once;
   }
@@ -62,45 +53,26 @@ export class Draft {
     this.#refusal ??= error;
   }
 
+  /** `holes.add`, for released versions of `@wend/focus`. */
   hole(element: unknown, level: Level, slot: Slot): void {
-    if (this.#filled === this.#pageSize) this.#turnPage();
-    const at = this.#filled++;
-    this.elements[at] = element;
-    this.holders[at] = level;
-    this.slots[at] = slot;
-  }
-
-  /** How many holes there are. */
-  get count(): number {
-    return this.#fullPages.length * this.#pageSize + this.#filled;
-  }
-
-  /** Lists what `f` gives for each hole. */
-  list<A>(f: OnHole<A>): A[] {
-    const list: A[] = new Array(this.count);
-    let position = 0;
-    for (const { elements, holders, slots } of this.#pages()) {
-      for (let i = 0; i < slots.length; i++, position++)
-        list[position] = f(elements[i], position, holders[i] as Level, slots[i] as Slot);
-    }
-    return list;
+    this.elements.push(element);
+    this.holders.push(level);
+    this.slots.push(slot);
+    this.holes.add(element, level, slot);
   }
 
   contents(keys: readonly unknown[] | undefined): Contents {
     return {
-      elements: ([] as unknown[]).concat(...this.#pages().map((page) => page.elements)),
+      elements: this.holes.list((element) => element),
       keys,
-      path: (position) => {
-        const { holders, slots } = this.#fullPages[Math.floor(position / this.#pageSize)] ?? this;
-        return pathTo(holders[position % this.#pageSize], slots[position % this.#pageSize] as Slot);
-      },
+      path: (position) => this.holes.pathAt(position),
       rebuild: (values, positions) => this.#rebuild(values, positions),
     };
   }
 
   /** Fills each hole with what `f` gives for its position, and finishes a draft that was made to be rebuilt once. */
   fillOnce(f: OnHole<unknown>): unknown {
-    this.#fill(f);
+    this.holes.fill(f);
     return this.#link(false);
   }
 
@@ -112,34 +84,8 @@ export class Draft {
       for (let i = 0; i < levels.length; i++) (levels[i] as Level).copy = shallowCopy(this.#pristine[i] as Slots);
     }
     const all = positions ? this.#withGaps(values, positions) : values;
-    this.#fill((_element, position) => all[position]);
+    this.holes.fill((_element, position) => all[position]);
     return this.#link(Boolean(positions));
-  }
-
-  #fill(f: OnHole<unknown>): void {
-    let position = 0;
-    // This loop is not shared with `list`, since a further call for each hole would take a tenth of a `map`.
-    for (const { elements, holders, slots } of this.#pages()) {
-      for (let i = 0; i < slots.length; i++) {
-        const level = holders[i] as Level;
-        const slot = slots[i] as Slot;
-        put(level, slot, f(elements[i], position++, level, slot));
-      }
-    }
-  }
-
-  #pages(): Page[] {
-    for (const list of [this.elements, this.holders, this.slots]) list.length = this.#filled;
-    return [...this.#fullPages, this];
-  }
-
-  #turnPage(): void {
-    const { elements, holders, slots } = this;
-    this.#fullPages.push({ elements, holders, slots });
-    this.elements = new Array(this.#pageSize);
-    this.holders = new Array(this.#pageSize);
-    this.slots = new Array(this.#pageSize);
-    this.#filled = 0;
   }
 
   #link(filtered: boolean): unknown {
@@ -156,7 +102,7 @@ export class Draft {
   }
 
   #withGaps(values: unknown[], positions: readonly number[]): unknown[] {
-    const all: unknown[] = this.list(() => DROPPED);
+    const all: unknown[] = this.holes.list(() => DROPPED);
     for (let i = 0; i < values.length; i++) all[positions[i] as number] = values[i];
     return all;
   }

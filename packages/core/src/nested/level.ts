@@ -37,6 +37,13 @@ export function topLevel(): Level {
   return new Level(undefined, undefined, 0, top);
 }
 
+/** Writes into the copy of a Level. */
+export function put({ copy }: Level, slot: Slot, value: unknown): void {
+  // Two writes, so that the engine keeps the one for arrays apart from the slower one for properties.
+  if (typeof slot === "number") (copy as unknown as unknown[])[slot] = value;
+  else (copy as Slots)[slot] = value;
+}
+
 /** The path from the root to a slot. */
 export function pathTo(level: Level | undefined, slot: Slot): Path {
   const parts: Path[] = [];

@@ -4,7 +4,7 @@ import type { Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { Descent, type Part } from "./descent.js";
 import { Draft } from "./draft.js";
-import { type OnHole, PAGE_SIZE } from "./holes.js";
+import type { OnHole } from "./holes.js";
 import { Level, type Slot, topLevel } from "./level.js";
 
 /** A Descent that finds the elements of a shape. It either visits them, or notes them in a draft. */
@@ -17,7 +17,7 @@ export class Search extends Descent {
   }
 
   found(element: unknown, level: Level, slot: Slot): boolean | void {
-    return this.draft ? this.draft.hole(element, level, slot) : this.#visit?.(element, level, slot);
+    return this.draft ? this.draft.holes.add(element, level, slot) : this.#visit?.(element, level, slot);
   }
 
   /** Visits each element of an array with `parts`, which holds one Part. */
@@ -35,7 +35,7 @@ export const elementPart: Part<Search> = { visit: (value, level, slot, search) =
 export function shapeOfPart<T extends Shape>(root: Part<Search>, keys: "positions" | "slots"): Traversable<T> {
   const keyOf: OnHole<unknown> = (_element, _position, level, slot) => (level.up ? slot : undefined);
   const draftOf = (source: unknown, once: boolean | undefined): Draft => {
-    const draft = new Draft(source, once, PAGE_SIZE);
+    const draft = new Draft(source, once);
     new Search(draft).run(root, source, draft.top, 0);
     return draft;
   };
@@ -51,7 +51,7 @@ export function shapeOfPart<T extends Shape>(root: Part<Search>, keys: "position
     },
     open(source: unknown, once?: boolean): Contents {
       const draft = draftOf(source, once);
-      return draft.contents(keys === "slots" ? draft.list(keyOf) : undefined);
+      return draft.contents(keys === "slots" ? draft.holes.list(keyOf) : undefined);
     },
     map(source: unknown, f: (element: unknown, key?: unknown) => unknown): unknown {
       return draftOf(source, true).fillOnce((element, position, level, slot) =>
