@@ -63,7 +63,7 @@ export class Draft {
 
   contents(keys: readonly unknown[] | undefined): Contents {
     return {
-      elements: this.holes.list((element) => element),
+      elements: this.holes.elements(),
       keys,
       path: (position) => this.holes.pathAt(position),
       rebuild: (values, positions) => this.#rebuild(values, positions),

@@ -3,7 +3,8 @@ import { type Level, pathTo, put, type Slot } from "./level.js";
 
 /**
  * How many holes are kept together. One long list would be moved out of the engine's young generation, where filling it
- * takes three times as long as all the rest of a traversal. A page is made at its full size, so it suits a small source too.
+ * takes three times as long as all the rest of a traversal. A page is made at its full size, so a much longer one
+ * would slow a small source.
  */
 const PAGE_SIZE = 64;
 
@@ -35,6 +36,16 @@ export class Holes {
     const page = this.#pages[Math.floor(position / PAGE_SIZE)] ?? [];
     const at = (position % PAGE_SIZE) * CELLS;
     return pathTo(page[at + 1] as Level, page[at + 2] as Slot);
+  }
+
+  /** `list` could give these, but its call for each hole would slow a `traverse` over a focus. */
+  elements(): unknown[] {
+    const list: unknown[] = new Array(this.count);
+    let position = 0;
+    for (const page of this.#pages) {
+      for (let at = 0; at < page.length && position < this.count; at += CELLS, position++) list[position] = page[at];
+    }
+    return list;
   }
 
   /** Lists what `f` gives for each hole. */
