@@ -3,14 +3,19 @@ const PAGE_SIZE = 2048;
 
 /** @internal A list in short pages, which is several times as quick to fill with new objects as one long array is. */
 export class PagedList {
-  readonly #pages: unknown[][] = [];
-  #length = 0;
+  length: number = 0;
+  /** Most lists are short, so the first page starts empty. */
+  #lastPage: unknown[] = [];
+  readonly #pages: unknown[][] = [this.#lastPage];
 
   push(value: unknown): void {
-    const at = this.#length++ % PAGE_SIZE;
-    // Most lists are short, so the first page starts empty.
-    if (at === 0) this.#pages.push(this.#pages.length ? new Array(PAGE_SIZE) : []);
-    (this.#pages[this.#pages.length - 1] as unknown[])[at] = value;
+    const at = this.length % PAGE_SIZE;
+    if (at === 0 && this.length > 0) {
+      this.#lastPage = new Array(PAGE_SIZE);
+      this.#pages.push(this.#lastPage);
+    }
+    this.#lastPage[at] = value;
+    this.length++;
   }
 
   at(position: number): unknown {

@@ -1,7 +1,6 @@
-import { type Callback, type Contents, defineMonad, type Effect, loopByFlatMap, type Monad, pathAt } from "@wend/core";
-import { wrongAnswer } from "@wend/core/internal";
-import { PagedList } from "./paged-list.js";
-import { type Any, type Apply, checkUpdate, expecting, type Instruction, instruction, type Update } from "./program.js";
+import { type Callback, type Contents, defineMonad, type Effect, loopByFlatMap, type Monad } from "@wend/core";
+import { Answers } from "./answers.js";
+import { type Any, checkUpdate, expecting, type Instruction, instruction, type Update } from "./program.js";
 
 /** The values so far, in runs, last run first. It is immutable, so that the branches of a branching monad can share it. */
 interface Runs {
@@ -16,57 +15,42 @@ function joined(runs: Runs): unknown[] {
   return all.reverse().flat();
 }
 
+/** Applies the plain updates from a position on, up to the first other program, and lists their values. */
+function plainRun(answers: Answers, from: number, initial: unknown, keep: Contents["keep"]): Update {
+  // The first run is nearly always the only one, and a list that grows this long is slow to fill.
+  const values: unknown[] = new Array(from ? 0 : answers.count);
+  let cell = initial;
+  let position = from;
+  for (; position < answers.count; position++) {
+    const operand = answers.at(position);
+    const apply = answers.applyAt(position);
+    if (!apply) break;
+    const updated = checkUpdate(apply(cell, operand as never));
+    cell = updated[0];
+    values[position - from] = keep ? keep(updated[1]) : updated[1];
+  }
+  values.length = position - from;
+  return [cell, values];
+}
+
 /**
  * Most callbacks give one update, and a run of those takes one loop. Any other result
  * goes through the interpreter, and the next run starts after it.
  */
 function collectPrograms(kind: string, contents: Contents, f: Callback): Any {
-  const expects = expecting(kind);
-  const { keys, keep = (value: unknown): unknown => value } = contents;
-  const count = contents.elements.length;
-  // A second run must not call back again. So each result is kept, or just its operand.
-  const elements = Array.from(contents.elements);
-  const known = new PagedList();
-  // Their `apply` is nearly always the same, so those are listed only once two differ.
-  let first: Apply | undefined;
-  let applies: (Apply | undefined)[] | undefined;
-  let called = 0;
-  const callNext = (): void => {
-    const result = f(elements[called], keys ? keys[called] : called) as Instruction;
-    if (!expects.test(result)) throw wrongAnswer(expects, result, pathAt(contents, called));
-    if (!called) first = result.apply;
-    if (result.apply !== first) applies ??= new Array(count).fill(first);
-    if (applies) applies[called] = result.apply;
-    known.push(result.apply ? result.operand : result);
-    called++;
-  };
-  const plainRun = (from: number, initial: unknown): Update => {
-    // The first run is nearly always the only one, and a list that grows this long is slow to fill.
-    const values: unknown[] = new Array(from ? 0 : count);
-    let cell = initial;
-    let position = from;
-    for (; position < count; position++) {
-      if (position === called) callNext();
-      const apply = applies ? applies[position] : first;
-      if (!apply) break;
-      const updated = checkUpdate(apply(cell, known.at(position) as never));
-      cell = updated[0];
-      values[position - from] = keep(updated[1]);
-    }
-    values.length = position - from;
-    return [cell, values];
-  };
+  const { keep } = contents;
+  const answers = new Answers(kind, contents, f);
   const runFrom = (from: number, before: Runs | undefined): Any => {
     const afterRun = (values: unknown): Any => {
       const runs: Runs = { values: values as unknown[], before };
       const end = from + runs.values.length;
-      if (end === count) return instruction({ program: kind, value: contents.rebuild(joined(runs)) });
-      const next = (value: unknown): Any => runFrom(end + 1, { values: [keep(value)], before: runs });
-      return instruction({ program: kind, first: known.at(end) as Instruction, next });
+      if (end === answers.count) return instruction({ program: kind, value: contents.rebuild(joined(runs)) });
+      const next = (value: unknown): Any => runFrom(end + 1, { values: [keep ? keep(value) : value], before: runs });
+      return instruction({ program: kind, first: answers.at(end) as Instruction, next });
     };
     return instruction({
       program: kind,
-      first: instruction({ program: kind, update: (cell) => plainRun(from, cell) }),
+      first: instruction({ program: kind, update: (cell) => plainRun(answers, from, cell, keep) }),
       next: afterRun,
     });
   };

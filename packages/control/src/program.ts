@@ -46,8 +46,13 @@ export interface Machine {
 }
 
 /** @internal */
+export function isProgram(kind: string, value: unknown): boolean {
+  return (value as Any | undefined)?.program === kind;
+}
+
+/** @internal */
 export function expecting(kind: string): Expectation {
-  return { name: `a ${kind}`, test: (result) => (result as Any | undefined)?.program === kind };
+  return { name: `a ${kind}`, test: (result) => isProgram(kind, result) };
 }
 
 /** @internal */

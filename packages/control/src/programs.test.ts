@@ -18,7 +18,7 @@ import {
   withState,
   withWriter,
 } from "@wend/control";
-import { sequence, traverseVoid } from "@wend/core";
+import { sequence, traverse, traverseVoid } from "@wend/core";
 import { arrayMonoid, ok, some } from "@wend/kernel";
 import { records } from "@wend/record";
 import { firstError } from "@wend/result";
@@ -69,6 +69,26 @@ test("State peeks, modifies, and can be run again from another state", () => {
   });
   expect(runState(program, 1)).toEqual([2, { before: 1, change: undefined, after: "2" }]);
   expect(runState(program, 5)[0]).toBe(10);
+});
+
+test.each([
+  ["updates alone", () => false],
+  ["a whole program first", (n) => n === 0],
+  ["whole programs later on", (n) => n % 3000 === 2999],
+])("a long State of %s is run again without calling back", (_name, isWhole) => {
+  const numbers = [...new Array(10_000).keys()];
+  const called = [];
+  const program = traverse(arrays, withState, numbers, (n) => {
+    called.push(n);
+    const update = makeState((total) => [total + n, total]);
+    return isWhole(n) ? withState.flatMap(update, withState.of) : update;
+  });
+  const sumBelow = (n) => (n * (n - 1)) / 2;
+  for (const start of [0, 7]) {
+    const totals = numbers.map((n) => start + sumBelow(n));
+    expect(runState(program, start)).toEqual([start + sumBelow(numbers.length), totals]);
+  }
+  expect(called).toEqual(numbers);
 });
 
 test("State over a branching monad gives each branch its own state, and over promises it waits", async () => {
