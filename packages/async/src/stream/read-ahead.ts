@@ -88,6 +88,6 @@ export class ReadAhead {
 
   readonly #resumeNow = (): void => {
     this.#resuming = false;
-    this.#resume();
+    if (this.#mayPull()) this.#resume();
   };
 }
