@@ -5,7 +5,7 @@ export const NOW = 0;
 export const LATER: number = Infinity;
 
 /** `setTimeout` takes a longer wait for none at all. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 2_147_483_647;
 
 /** @internal Milliseconds on a clock that never goes back. The global is read each time, so fake timers control it. */
 export function clock(): number {
