@@ -22,7 +22,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
     program: `import { traverse } from "@wend/core"; import { maps } from "@wend/map"; import { concurrently } from "@wend/async";
       traverse(maps, concurrently({ concurrency: 8 }), source, f);`,
     target: 2400,
-    ceiling: 3940,
+    ceiling: 3930,
   },
   {
     name: "traverse + focus + arrays + concurrently",
@@ -35,17 +35,17 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "mapAsync",
     program: `import { mapAsync } from "@wend/async"; mapAsync(source, f, { concurrency: 8 });`,
     target: 3600,
-    ceiling: 5660,
+    ceiling: 5640,
   },
   {
     name: "populate",
     program: `import { lookUp, populate } from "@wend/populate"; populate(source, { user: lookUp("userId", f) });`,
-    ceiling: 7890,
+    ceiling: 7880,
   },
   {
     name: "rewrite",
     program: `import { rewrite } from "@wend/rewrite"; rewrite(shape, source, f);`,
-    ceiling: 4480,
+    ceiling: 4470,
   },
   {
     name: "limiter + retrying",
