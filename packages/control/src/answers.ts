@@ -1,4 +1,4 @@
-import { type Callback, type Contents, pathAt } from "@wend/core";
+import { type Callback, type Contents, keyAt, pathAt } from "@wend/core";
 import { wrongAnswer } from "@wend/core/internal";
 import { PagedList } from "./paged-list.js";
 import { type Apply, expecting, type Instruction, isProgram } from "./program.js";
@@ -38,8 +38,7 @@ export class Answers {
 
   #callBack(position: number): unknown {
     const f = this.#f;
-    const { keys } = this.#contents;
-    const result = f(this.#elements[position], keys ? keys[position] : position) as Instruction;
+    const result = f(this.#elements[position], keyAt(this.#contents, position)) as Instruction;
     if (!isProgram(this.#kind, result))
       throw wrongAnswer(expecting(this.#kind), result, pathAt(this.#contents, position));
     const { apply } = result;
