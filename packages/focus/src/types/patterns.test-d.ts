@@ -1,10 +1,18 @@
 import { arrays } from "@wend/array";
 import { map, toArray } from "@wend/core";
-import { type AnywhereStep, anywhere, type Focus, focus, ifPresent, nodes, where } from "@wend/focus";
+import {
+  type AnywhereStep,
+  anywhere,
+  type Focus,
+  type FocusShape,
+  focus,
+  ifPresent,
+  nodes,
+  type PatternStep,
+  where,
+} from "@wend/focus";
 import type { Heading, Link, Root } from "mdast";
 import { expectTypeOf, test } from "vitest";
-import type { Requirement } from "./problems.js";
-import type { PatternStep } from "./steps.js";
 
 type Image = { kind: "img"; url: string };
 type Text = { kind: "text"; text: string };
@@ -56,10 +64,9 @@ test("a pattern that no value can match does not compile", () => {
 });
 
 test("the error says what cannot match", () => {
+  type Requirement<P> = (FocusShape<[PatternStep<P>]> & { Source: Block })["Requires"];
   type Why<P> =
-    Requirement<[PatternStep<P>], Block> extends { "~cannot focus": `no value can match the pattern: ${infer Text}` }
-      ? Text
-      : never;
+    Requirement<P> extends { "~cannot focus": `no value can match the pattern: ${infer Text}` } ? Text : never;
   expectTypeOf<Why<{ kind: "imgae" }>>().toEqualTypeOf<'kind is never "imgae"'>();
   expectTypeOf<Why<{ knid: "img" }>>().toEqualTypeOf<"there is no property knid">();
   expectTypeOf<Why<{ kind: "img"; text: "" }>>().toEqualTypeOf<"no one type has all of its values">();
