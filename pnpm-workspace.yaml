@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/tooling/mutants
   - docs/site
 allowBuilds:
   esbuild: false

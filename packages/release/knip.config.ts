@@ -66,6 +66,12 @@ const config: KnipConfig = {
   workspaces: {
     // setup/build.js runs it.
     ".": { ignoreDependencies: ["turbo"] },
+    "packages/tooling/mutants": {
+      entry: ["{main,stryker.config}.js", "{set-up,vitest.config}.ts"],
+      // main.js runs these in a copy of the workspace, and only there are they installed.
+      stryker: false,
+      ignoreDependencies: ["@stryker-mutator/core"],
+    },
     "docs/site": {
       entry: [
         ".vitepress/{config,theme/index}.ts",

@@ -1,7 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
-import { forProduction } from "./src/for-production.js";
 
 /**
  * esbuild turns a class that refers to itself into `var Queue = class _Queue`, which changes its `name`. Its own remedy,
@@ -10,15 +8,6 @@ import { forProduction } from "./src/for-production.js";
 function restoreClassNames(code: string): string {
   const names = [...code.matchAll(/\bvar (\w+) = class _\1\b/g)].map(([, name]) => name);
   return names.length ? code.replace(new RegExp(`\\b_(${names.join("|")})\\b`, "g"), "$1") : code;
-}
-
-/** Copies the built JavaScript into `production/`, without advice. The copies import only each other's chunks. */
-function writeProduction(outDir: string, files: readonly { readonly name: string }[]): void {
-  for (const { name } of files.filter((file) => /\.c?js$/.test(file.name))) {
-    const copy = join(outDir, "production", relative(outDir, name));
-    mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, forProduction(readFileSync(name, "utf8")));
-  }
 }
 
 /** How the package in `folder` is built, into `dist/` and then `prefix`. The subpath `./name` comes from `src/name.ts`. */
@@ -38,14 +27,6 @@ export function library(folder: string, prefix = ""): Options {
     treeshake: true,
     dts: true,
     clean: true,
-    plugins: [
-      { name: "class names", renderChunk: (code) => ({ code: restoreClassNames(code) }) },
-      {
-        name: "production",
-        buildEnd({ writtenFiles }): void {
-          writeProduction(this.options.outDir, writtenFiles);
-        },
-      },
-    ],
+    plugins: [{ name: "class names", renderChunk: (code) => ({ code: restoreClassNames(code) }) }],
   };
 }

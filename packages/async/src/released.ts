@@ -1,5 +1,9 @@
-// Names that async no longer uses. The released @wend/interop still imports them from `./internal`.
+// Names that async no longer uses. Released versions of other Wend packages still import them from `./internal`.
+import { checkOptions } from "./scheduler/check-options.js";
 import { replayable } from "./task/replayable-supply.js";
 
 /** @deprecated Use `replayable`. */
 export const remembering: typeof replayable = replayable;
+
+/** @deprecated Use `checkOptions`. */
+export const checkOptionsStrictly: typeof checkOptions = checkOptions;

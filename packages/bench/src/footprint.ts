@@ -4,14 +4,14 @@ import { sizeBudgets } from "@wend/tooling/size-budgets";
 import { INSTANTIATION_BUDGET, instantiations } from "@wend/tooling/type-cost";
 import { grouped, table } from "./table.js";
 
-/** The same programs as the size budgets, in that order, written with each peer. */
-const peerPrograms: readonly Record<string, string>[] = [
-  {
+/** Some of the programs of the size budgets, by their names, written with each peer. */
+const peerPrograms: Readonly<Record<string, Record<string, string>>> = {
+  "traverse + arrays + firstError": {
     "fp-ts": `import { traverseArray } from "fp-ts/es6/Either"; traverseArray(f)(source);`,
     Effect: `import { all } from "effect/Result"; all(source.map(f));`,
     neverthrow: `import { Result } from "neverthrow"; Result.combine(source.map(f));`,
   },
-  {
+  "traverse + maps + concurrently": {
     "p-map": `import pMap from "p-map";
       new Map(await pMap(source, async ([key, value]) => [key, await f(value)], { concurrency: 8 }));`,
     Effect: `import { forEach, promise, runPromise } from "effect/Effect";
@@ -21,27 +21,25 @@ const peerPrograms: readonly Record<string, string>[] = [
     Bluebird: `import Bluebird from "bluebird";
       new Map(await Bluebird.map(source, async ([key, value]) => [key, await f(value)], { concurrency: 8 }));`,
   },
-];
-
-/** A program's size in production, its target, and by how much it misses that. */
-function productionCells(program: string, target: number | undefined): string[] {
-  const size = gzippedSize(program, undefined, "production");
-  if (target === undefined) return [grouped(size), "", ""];
-  return [grouped(size), grouped(target), size > target ? grouped(size - target) : ""];
-}
+  mapAsync: { "p-map": `import pMap from "p-map"; pMap(source, f, { concurrency: 8 });` },
+  limiter: {
+    "p-limit": `import pLimit from "p-limit"; pLimit(8)(f);`,
+    "p-queue": `import PQueue from "p-queue"; new PQueue({ concurrency: 8 }).add(f);`,
+    bottleneck: `import Bottleneck from "bottleneck/light.js"; new Bottleneck({ maxConcurrent: 8 }).schedule(f);`,
+  },
+};
 
 /** Bundle sizes beside the peers', and the compiler's cost. */
 export function footprintTables(): string {
   const here = fileURLToPath(new URL("..", import.meta.url));
-  const rows = sizeBudgets.map(({ name, program, target, ceiling }, i) => [
+  const rows = sizeBudgets.map(({ name, program, ceiling }) => [
     name,
     grouped(gzippedSize(program)),
-    ...productionCells(program, target),
     grouped(ceiling),
-    Object.entries(peerPrograms[i] ?? {})
+    Object.entries(peerPrograms[name] ?? {})
       .map(([peer, source]) => `${peer} ${grouped(gzippedSize(source, here))}`)
       .join(", "),
   ]);
   const compiler = ["200 varied calls", grouped(instantiations()), grouped(INSTANTIATION_BUDGET)];
-  return `${table(["Program", "Development", "Production", "Target", "Miss", "Ceiling", "Peers"], rows)}\n\n${table(["File", "Type instantiations", "Budget"], [compiler])}`;
+  return `${table(["Program", "Bytes", "Ceiling", "Peers"], rows)}\n\n${table(["File", "Type instantiations", "Budget"], [compiler])}`;
 }

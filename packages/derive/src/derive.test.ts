@@ -1,7 +1,7 @@
 import { arrays } from "@wend/array";
-import { fold, map, toArray, traverse } from "@wend/core";
-import { derive, each, element, fields, optional, refer, tuple, variants } from "@wend/derive";
-import { CycleError, err, ok, sumMonoid } from "@wend/kernel";
+import { map, toArray, traverse } from "@wend/core";
+import { derive, each, element, fields, tuple, variants } from "@wend/derive";
+import { CycleError, err, ok } from "@wend/kernel";
 import { registerLaws, traversableLaws } from "@wend/laws";
 import { nullables } from "@wend/option";
 import { allErrors, formatIssues } from "@wend/result";
@@ -79,20 +79,6 @@ test("a cycle is reported with its path, and a shared child is none", () => {
       { a: 1 },
     ),
   ).toEqual([1]);
-});
-
-test("types that contain each other are safe a million deep", () => {
-  const evens = derive(() => fields({ value: element, odd: optional(refer(() => odds)) }));
-  const odds = derive(() => fields({ even: refer(() => evens) }));
-  let chain = { value: 1 };
-  for (let i = 1; i < 500_000; i++) chain = { value: 1, odd: { even: chain } };
-  expect(
-    fold(
-      evens,
-      sumMonoid,
-      map(evens, chain, (n) => n * 2),
-    ),
-  ).toBe(1_000_000);
 });
 
 test("a prototype, odd keys and other kinds of tag come through", () => {

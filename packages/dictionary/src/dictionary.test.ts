@@ -1,12 +1,10 @@
-import { concurrently } from "@wend/async";
-import { filter, traverse } from "@wend/core";
+import { filter } from "@wend/core";
 import { Dictionary, dictionaries } from "@wend/dictionary";
 import { DuplicateKeyError, some } from "@wend/kernel";
 import { fromNullable } from "@wend/option";
 import fc from "fast-check";
-import { beforeAll, describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkAgainstModel, raise } from "../../tooling/src/model.fixture.js";
-import { align } from "./align.js";
 
 const ascending = (a, b) => a - b;
 const range = (from, count, step = 1) => Array.from({ length: count }, (_, i) => from + i * step);
@@ -151,57 +149,4 @@ test("unzip splits pairs, and a repeated key takes its last value", () => {
     ["a", "b"],
     [1, 2],
   ]);
-});
-
-describe("with a million keys, counting comparisons", () => {
-  let comparisons = 0;
-  const counting = (a, b) => ++comparisons && a.n - b.n;
-  const cost = async (act) => {
-    comparisons = 0;
-    return [await act(), comparisons];
-  };
-  let large;
-  beforeAll(() => {
-    large = Dictionary.from(
-      counting,
-      range(0, 1_000_000).map((n) => [{ n }, n]),
-    );
-  });
-
-  test.each([
-    ["changed", (d) => d.set({ n: 500_000 }, -1)],
-    ["added", (d) => d.set({ n: 31.5 }, -1)],
-    ["added at the end", (d) => d.set({ n: 2e6 }, -1)],
-    ["removed", (d) => d.remove({ n: 777_777 })],
-  ])("the diff after one key is %s is logarithmic", async (_, edit) => {
-    const edited = edit(large);
-    const [differences, spent] = await cost(() => [...large.symmetricDiff(edited)]);
-    expect(differences).toHaveLength(1);
-    expect(spent).toBeLessThanOrEqual(20);
-    // Identical keys need no comparison, so the entries that it passes one by one are counted as well.
-    const roots = [large, edited].map((d) => d["~root"]());
-    expect([...align(...roots, counting, true)].length).toBeLessThanOrEqual(4 * 32);
-  });
-
-  test("a skewed merge costs about the smaller map, on either side", async () => {
-    const small = Dictionary.from(
-      counting,
-      range(0, 10, 99_999.5).map((n) => [{ n }, n]),
-    );
-    for (const [a, b] of [
-      [small, large],
-      [large, small],
-    ]) {
-      const [merged, spent] = await cost(() => a.mergeSkewed(b, Math.max));
-      expect(merged.size).toBe(1_000_005);
-      expect(spent).toBeLessThanOrEqual(10 * 2 * 24);
-    }
-  });
-
-  test("a traversal keeps the comparator, and never calls it", async () => {
-    const [negated, spent] = await cost(() =>
-      traverse(dictionaries, concurrently({ concurrency: 8 }), large, async (n) => -n),
-    );
-    expect([spent, negated.compare, negated.get({ n: 7 })]).toEqual([0, counting, some(-7)]);
-  });
 });

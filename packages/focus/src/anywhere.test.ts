@@ -11,6 +11,7 @@ import fc from "fast-check";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../tooling/src/seeded.fixture.js";
 
 const isNumber = (value) => typeof value === "number";
 const numbers = anywhere(isNumber);
@@ -105,7 +106,7 @@ test("it agrees with plain recursion on data that is deep in places, and stops w
     const found = find(numbers, source, () => calls++ === stopAt);
     expect([found.value, calls]).toEqual([listed[stopAt], Math.min(stopAt + 1, listed.length)]);
   };
-  fc.assert(fc.property(deep, fc.nat(1000), agrees), { seed: 2026, numRuns: 40 });
+  fc.assert(fc.property(deep, fc.nat(1000), agrees), seeded(40));
   expect(find(numbers, bury(7, 300), (n) => n === 7)).toEqual(some(7));
 });
 

@@ -3,6 +3,7 @@ import { filter, foldLeft, map, traverse } from "@wend/core";
 import { focus } from "@wend/focus";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../tooling/src/seeded.fixture.js";
 import { DROP, filterableSteps, isPlain, outline, rewrite, select, sources, steps } from "./model.fixture.js";
 
 const named = (route) => Object.assign(route, { [fc.toStringMethod]: () => route.map(({ name }) => name).join(", ") });
@@ -20,7 +21,7 @@ function agrees(someRoutes, check) {
     check(focus(...route.flatMap((step) => step.steps)), root, select(route, root));
     expect(outline(source)).toEqual(before);
   });
-  fc.assert(property, { seed: 2026, numRuns: 3000 });
+  fc.assert(property, seeded(3000));
 }
 
 test("a random focus reads what plain recursion does, in its order and with its paths", () => {

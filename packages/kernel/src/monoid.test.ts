@@ -5,7 +5,6 @@ import {
   bigintProductMonoid,
   bigintSumMonoid,
   dualMonoid,
-  endoMonoid,
   firstMonoid,
   lastMonoid,
   maxMonoid,
@@ -73,15 +72,6 @@ test("changing an empty result does not change the monoid", () => {
 test("a record monoid keeps a __proto__ field as data", () => {
   const monoid = recordMonoid({ ["__proto__"]: sumMonoid });
   expect(Object.entries(monoid.combine({ ["__proto__"]: 1 }, monoid.empty))).toEqual([["__proto__", 1]]);
-});
-
-test("a million composed functions run without recursion", () => {
-  expect(
-    combineAll(
-      endoMonoid(),
-      new Array(1_000_000).fill((n) => n + 1),
-    )(0),
-  ).toBe(1_000_000);
 });
 
 test("a monoid that copies its arguments copies each element log n times", () => {

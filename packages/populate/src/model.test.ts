@@ -1,6 +1,7 @@
 import { lookUp, populate } from "@wend/populate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../tooling/src/seeded.fixture.js";
 
 function deepFreeze(value) {
   if (Object(value) === value) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -108,6 +109,6 @@ test("it gives what one lookup at a time gives, asks for no key twice, and makes
   };
   await fc.assert(
     fc.asyncProperty(fc.scheduler(), data, description, fc.tuple(table, table), fc.constantFrom(1, Infinity), agrees),
-    { seed: 2026, numRuns: 1000 },
+    seeded(1000),
   );
 });

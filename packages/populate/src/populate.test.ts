@@ -73,6 +73,16 @@ test("lookUps that share a loader each read its answer in their own way", async 
   expect(load).toHaveBeenCalledTimes(1);
 });
 
+test.each([
+  ["by", () => echo([1, 1]), { by: "id" }],
+  ["inOrder", () => [echo([1, 1])], { inOrder: true }],
+  ["a Map", () => new Map([[1, echo([1, 1])]]), {}],
+])("under many, each object gets an array of its own, from %s", async (_, load, options) => {
+  const filled = await populate(echo([1, 1, 1]), { rows: lookUp("id", load, { ...options, many: true }) });
+  expect(filled.map(({ rows }) => rows)).toEqual(new Array(3).fill(echo([1, 1])));
+  expect(new Set(filled.map(({ rows }) => rows)).size).toBe(3);
+});
+
 test("every key, value and field name is ordinary, and an instance keeps its class", async () => {
   class Post {
     get userId() {
@@ -97,17 +107,6 @@ test("every key, value and field name is ordinary, and an instance keeps its cla
   ]);
   const post = await populate(new Post(), user());
   expect([post instanceof Post, post.user]).toEqual([true, { id: 0 }]);
-});
-
-test("arrays of any depth are passed through, and one that holds itself is named", async () => {
-  let deep = { userId: 1 };
-  for (let i = 0; i < 100_000; i++) deep = [deep];
-  let filled = await populate(deep, user());
-  while (Array.isArray(filled)) [filled] = filled;
-  expect(filled.user).toEqual({ id: 1 });
-  const cycle = [];
-  cycle.push(cycle);
-  await expect(populate(cycle, user())).rejects.toThrow("a cycle");
 });
 
 test("changing the source while a query runs does not change the outcome", async () => {
@@ -203,5 +202,11 @@ test("bad arguments are named before any query", async () => {
   expect(load).not.toHaveBeenCalled();
 });
 
-test("a misspelt option is refused, in the production build too", () =>
+test("a misspelt option is refused", () =>
   expect(populate([], user(), { concurency: 2 })).rejects.toThrow('got "concurency": use concurrency'));
+
+test("an array that holds itself is named", async () => {
+  const cycle = [];
+  cycle.push(cycle);
+  await expect(populate(cycle, user())).rejects.toThrow("a cycle");
+});

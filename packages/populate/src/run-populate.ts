@@ -1,6 +1,6 @@
 import {
   type CallOptions,
-  checkOptionsStrictly,
+  checkOptions,
   checkResolvable,
   concurrencyOfBatches,
   schedule,
@@ -23,7 +23,7 @@ const OF_LOOK_UP: Readonly<Record<string, string>> = {
 };
 
 function checkPopulateOptions(options: CallOptions): void {
-  checkOptionsStrictly(options, { concurrency: concurrencyOfBatches });
+  checkOptions(options, { concurrency: concurrencyOfBatches });
   for (const [name, right] of Object.entries(OF_LOOK_UP)) {
     if (Reflect.get(options, name) !== undefined)
       throw new MismatchError("a known option", name, [], `give ${right} to the lookUp that needs it`);

@@ -1,6 +1,6 @@
-// Prints a refusal, whose advice tells which build was loaded.
+// Prints the refusal of a misspelt option, which no bundler's mode or condition may take away.
 import { MismatchError, mapAsync } from "wend";
 
-mapAsync([1], String, { stopOnError: false }).catch((error) => {
+mapAsync([1], String, { concurency: 2 }).catch((error) => {
   console.log(`${error instanceof MismatchError} ${error.message}`);
 });

@@ -43,8 +43,8 @@ const bundlers = {
 };
 
 describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
-  test.each(Object.entries(REFUSAL))("takes the %s build", (mode, refusal) => {
+  test.each(["development", "production"])("keeps a refusal and its advice in %s", (mode) => {
     bundle(mode);
-    expect(run(folder, "node", "out/bundle.mjs").trim()).toBe(refusal);
+    expect(run(folder, "node", "out/bundle.mjs").trim()).toBe(REFUSAL);
   });
 });

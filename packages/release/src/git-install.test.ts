@@ -50,10 +50,8 @@ test("npm installs a clone as a working wend, with types and nothing else", () =
     .map(({ specifier }) => specifier)
     .filter((specifier) => specifier.startsWith("wend"));
   for (const program of ["import.mjs", "require.cjs"])
-    for (const flags of [[], ["--conditions=production"]])
-      expect(JSON.parse(run(user, "node", ...flags, program, ...subpaths))).toEqual(SMOKE);
-  expect(run(user, "node", "refusal.mjs").trim()).toBe(REFUSAL.development);
-  expect(run(user, "node", "--conditions=production", "refusal.mjs").trim()).toBe(REFUSAL.production);
+    expect(JSON.parse(run(user, "node", program, ...subpaths))).toEqual(SMOKE);
+  expect(run(user, "node", "--conditions=production", "refusal.mjs").trim()).toBe(REFUSAL);
   writeFileSync(
     join(user, "peers.ts"),
     `import { records, traverse } from "wend"; import { firstError } from "wend/interop/neverthrow"; import { ok } from "neverthrow";

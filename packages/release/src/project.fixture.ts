@@ -56,8 +56,5 @@ export const SMOKE = {
   oneErrorClass: true,
 };
 
-/** What `consumer/refusal.mjs` prints in each build. */
-export const REFUSAL = {
-  development: 'true Expected a known option, got "stopOnError": use mapSettled',
-  production: 'true Expected a known option, got "stopOnError"',
-};
+/** What `consumer/refusal.mjs` prints. */
+export const REFUSAL = 'true Expected a known option, got "concurency": use concurrency';

@@ -1,7 +1,7 @@
-import { cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromiumPath } from "@wend/tooling/chromium";
-import { entryPoints, root } from "@wend/tooling/workspace";
+import { entryPoints } from "@wend/tooling/workspace";
 import { chromium } from "playwright-core";
 import { describe, expect, inject, test } from "vitest";
 import { run, SMOKE } from "./project.fixture.js";
@@ -19,11 +19,6 @@ describe.each([
   test.each(["import.mjs", "require.cjs"])("loads every entry point and does the main job, from %s", (program) => {
     expect(JSON.parse(run(main, "npx", "-y", ...command, program, ...specifiers))).toEqual(SMOKE);
   });
-});
-
-test("the program of npm start runs on the installed packages", () => {
-  cpSync(join(root, "packages/examples/dist/hash-directory"), join(main, "hash-directory"), { recursive: true });
-  expect(run(main, "node", "hash-directory/main.js", "node_modules/@wend/core")).toMatch(/README\.md/);
 });
 
 test("Chromium does the main job, with no bundler", async () => {

@@ -2,6 +2,7 @@ import { anywhere, nodes } from "@wend/focus";
 import { foldUp, foldUpAsync, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../tooling/src/seeded.fixture.js";
 
 function frozen(value) {
   if (Object(value) === value) Object.values(Object.freeze(value)).forEach(frozen);
@@ -90,7 +91,7 @@ describe.each([
   ["nodes", nodes("children"), (one) => (one.children ? ["children"] : [])],
   ["anywhere", anywhere(isNode), (one) => Object.keys(one).filter((key) => Array.isArray(one[key]))],
 ])("under %s", (_, shape, keys) => {
-  const options = { seed: 2026, numRuns: 400 };
+  const options = seeded(400);
 
   test("rewrite makes the calls of plain recursion, gives its result, and shares as much", () => {
     const agrees = (root) => {
@@ -139,7 +140,7 @@ describe.each([
     };
     await fc.assert(
       fc.asyncProperty(fc.scheduler(), tree, fc.constantFrom(1, 2, Infinity), fc.infiniteStream(fc.boolean()), agrees),
-      { ...options, numRuns: 200 },
+      seeded(200),
     );
   });
 });

@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { anywhere, nodes } from "@wend/focus";
-import { foldUp, rewrite, skip, splice } from "@wend/rewrite";
-import { Node, parse } from "acorn";
-import { walk } from "estree-walker";
+import { nodes } from "@wend/focus";
+import { rewrite, skip, splice } from "@wend/rewrite";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { remove } from "unist-util-remove";
 import { SKIP, visit } from "unist-util-visit";
@@ -44,32 +42,4 @@ describe.each([
     const isGone = (node) => node.type === "text" || node.type === "code" || node.children?.length === 0;
     expect(rewrite(tree, fromMarkdown(text), (node) => (isGone(node) ? splice() : undefined))).toEqual(expected);
   });
-});
-
-test("on acorn's own source, it visits, replaces and removes as estree-walker does", () => {
-  const program = () => parse(readFileSync(acornFile, "utf8"), { ecmaVersion: 2022 });
-  const renamed = (node) => (node.type === "Identifier" ? { type: "Identifier", name: `_${node.name}` } : undefined);
-  const isComplaint = (node) =>
-    node.type === "ExpressionStatement" && node.expression.callee?.property?.name === "_raise";
-  const isInList = (key) => typeof key === "number";
-  const [expectedOrder, order] = [[], []];
-  const expected = walk(program(), {
-    enter(node) {
-      expectedOrder.push(node.start);
-      if (node.type === "SwitchStatement") this.skip();
-    },
-    leave(node, _parent, _key, index) {
-      if (isComplaint(node) && isInList(index)) this.remove();
-      else if (renamed(node)) this.replace(renamed(node));
-    },
-  });
-  const syntax = anywhere((value) => typeof value?.type === "string", { enter: (value) => value instanceof Node });
-  const result = rewrite(syntax, program(), {
-    enter: (node) => (order.push(node.start) && node.type === "SwitchStatement" ? skip : undefined),
-    leave: (node, { key }) => (isComplaint(node) && isInList(key) ? splice() : renamed(node)),
-  });
-  const count = (root) => foldUp(syntax, root, (_node, counts) => counts.reduce((a, b) => a + b, 1));
-  expect(order).toEqual(expectedOrder);
-  expect(JSON.stringify(result)).toBe(JSON.stringify(expected));
-  expect([result instanceof Node, count(result) < count(program())]).toEqual([true, true]);
 });

@@ -2,7 +2,7 @@ import type { Progress } from "@wend/async";
 import {
   allOf,
   type CallOptions,
-  checkOptionsStrictly,
+  checkOptions,
   checkResolvable,
   overriding,
   pacing,
@@ -83,7 +83,7 @@ function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, o
 export function runAsync(begin: () => Walk, options: CallOptions = {}): Promise<unknown> {
   return watcherOf(options)(async () => {
     const walk = begin();
-    checkOptionsStrictly(options);
+    checkOptions(options);
     const checked = overriding(options, {});
     const progress = checked.onProgress && reporter(checked.onProgress);
     await schedule(supplyOf(walk, checked, progress?.early), { ...checked, onProgress: progress?.last });

@@ -1,6 +1,7 @@
 import { tryResult } from "@wend/kernel";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { seeded } from "./seeded.fixture.js";
 
 /**
  * Runs random commands on a structure and on a naive model. Each step is `[arguments, onModel, onReal]`; the two must
@@ -22,7 +23,7 @@ export function checkAgainstModel(setUp, steps, check, { numRuns = 200, maxComma
   );
   fc.assert(
     fc.property(fc.commands(commands, { maxCommands, size: "max" }), (list) => fc.modelRun(setUp, list)),
-    { seed: 2026, numRuns },
+    seeded(numRuns),
   );
 }
 

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bundle, gzippedSize } from "./bundle.js";
 import { sizeBudgets } from "./size-budgets.js";
-import { entryPoints, root } from "./workspace.js";
+import { entryPoints } from "./workspace.js";
 
 test.each(sizeBudgets)("$name fit in $ceiling bytes gzipped", ({ program, ceiling }) => {
-  expect(gzippedSize(program, root, "production")).toBeLessThanOrEqual(ceiling);
+  expect(gzippedSize(program)).toBeLessThanOrEqual(ceiling);
 });
 
 test.each(sizeBudgets)("$name weigh no more through the wend package", ({ program, ceiling }) => {
@@ -13,7 +13,7 @@ test.each(sizeBudgets)("$name weigh no more through the wend package", ({ progra
     const through = program.replace(/"@wend\/(\w+)"/g, from);
     expect(through).not.toContain("@wend");
     expect(bundle(through).length).toBeLessThanOrEqual(bundle(program).length);
-    expect(gzippedSize(through, root, "production")).toBeLessThanOrEqual(ceiling);
+    expect(gzippedSize(through)).toBeLessThanOrEqual(ceiling);
   }
 });
 

@@ -13,6 +13,7 @@ import {
 import { traverse } from "@wend/core";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { seeded } from "../../../tooling/src/seeded.fixture.js";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -145,10 +146,7 @@ test("over random rules, aborts and retries, nothing starts too soon, and nothin
       if (!controller.signal.aborted)
         expect(jobs.map(({ tries }) => tries)).toEqual(jobs.map(({ fails }) => fails + 1));
   };
-  await fc.assert(fc.asyncProperty(quota, fc.array(call, { minLength: 1, maxLength: 4 }), holds), {
-    seed: 2026,
-    numRuns: 300,
-  });
+  await fc.assert(fc.asyncProperty(quota, fc.array(call, { minLength: 1, maxLength: 4 }), holds), seeded(300));
 });
 
 test("over random nestings too, no window or count is exceeded, and everything settles", async () => {
@@ -214,8 +212,5 @@ test("over random nestings too, no window or count is exceeded, and everything s
     await expectAllOver(api, outcomes);
     expect(books.faults).toEqual([]);
   };
-  await fc.assert(fc.asyncProperty(quota, fc.array(job, { minLength: 1, maxLength: 4 }), holds), {
-    seed: 2026,
-    numRuns: 300,
-  });
+  await fc.assert(fc.asyncProperty(quota, fc.array(job, { minLength: 1, maxLength: 4 }), holds), seeded(300));
 });

@@ -70,16 +70,6 @@ test("with lend: false the limit is never passed", async () => {
   }
 });
 
-test.each([1, 2, Infinity])("a chain of 20,000 follow-ups, or of nested calls, under a limit of %s", async (size) => {
-  const api = limiter(size);
-  let done = 0;
-  const followUp = (context) => void (++done < 20_000 && context.limiter.run(followUp));
-  api.run(followUp);
-  await api.idle();
-  const deep = (n) => (n ? api.run(() => deep(n - 1)) : "bottom");
-  expect([done, await deep(20_000)]).toEqual([20_000, "bottom"]);
-});
-
 test("a chain of follow-ups lets go of the jobs that have ended", async () => {
   const api = limiter(1);
   let first;

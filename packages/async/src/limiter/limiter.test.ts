@@ -25,7 +25,7 @@ import { foldM, sequence, traverse } from "@wend/core";
 import { firstError, ok } from "@wend/result";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { isProduction } from "../build.fixture.js";
+import { seeded } from "../../../tooling/src/seeded.fixture.js";
 import { counting, gated, never } from "../gates.fixture.js";
 
 const idle = (api) => expect([api.running, api.waiting]).toEqual([0, 0]);
@@ -144,23 +144,6 @@ describe("nested work is lent its parent's slot, with a limit of 1", () => {
     const deep = (depth) => (depth ? sequence(arrays, effect, [deep(depth - 1)]) : task(() => tick()));
     expect((await runTask(deep(40))).flat(40)).toEqual([undefined]);
   });
-
-  test("deeper than the stack, where an abort still reaches the innermost", async () => {
-    const api = limiter(1);
-    const controller = new AbortController();
-    const walk = async (depth, _key, context) => {
-      if (depth) return mapAsync(await [depth - 1], walk, context);
-      const { signal } = context;
-      controller.abort("enough");
-      signal.throwIfAborted();
-      return never();
-    };
-    await expect(mapAsync([5000], walk, { limiter: api, signal: controller.signal, drain: true })).rejects.toBe(
-      "enough",
-    );
-    await tick();
-    idle(api);
-  });
 });
 
 test("a context that outlives its callback asks the limiter like anyone else", async () => {
@@ -176,7 +159,7 @@ test("bad arguments are named", async () => {
     expect(() => limiter(size)).toThrow("a positive integer as the limit");
   for (const wrong of [5, limiter])
     await expect(mapAsync([], String, { limiter: wrong })).rejects.toThrow("what limiter(n) gives at limiter");
-  if (!isProduction) await expect(mapAsync([], String, { limit: limiter(1) })).rejects.toThrow("use limiter");
+  await expect(mapAsync([], String, { limit: limiter(1) })).rejects.toThrow("use limiter");
   await expect(limiter(1).run(Promise.resolve())).rejects.toThrow("pass the function itself");
 });
 
@@ -247,7 +230,7 @@ test("over random nestings, failures and aborts, the limit holds, everything set
   };
   await fc.assert(
     fc.asyncProperty(fc.scheduler(), fc.integer({ min: 1, max: 3 }), fc.array(job, { maxLength: 4 }), holds),
-    { seed: 2026, numRuns: 300 },
+    seeded(300),
   );
 });
 

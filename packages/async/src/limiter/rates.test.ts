@@ -104,6 +104,27 @@ describe("keys", () => {
     expect(starts.sort()).toEqual(["a1@0", "a2@10", "a3@20", "b1@0", "b2@10"]);
   });
 
+  test.each(["in line", "nested"])("a small call does not overtake a large one with its key: %s", async (way) => {
+    const api = limiter(9, { perKey: { rate: { cost: 10, per: 100 } } });
+    const calls = (through) =>
+      Promise.all(
+        Object.entries({ first: 4, large: 10, small: 1 }).map(([name, cost]) =>
+          through.run(() => note(name), { key: "a", cost }),
+        ),
+      );
+    await settled(way === "nested" ? api.run((context) => calls(context.limiter), { key: "parent" }) : calls(api));
+    expect(log()).toBe("first@0 large@100 small@200");
+  });
+
+  test("a small retry does not overtake a large call with its key", async () => {
+    const api = limiter(9, { perKey: { rate: { cost: 10, per: 100 } } });
+    const flaky = vi.fn(() => note("retry")).mockRejectedValueOnce("busy");
+    const f = async.retrying(flaky, { delay: 5 });
+    const twice = (context) => Promise.all([f(context), async.retrying(() => sleep(10))(context)]);
+    await settled(Promise.all([api.run(twice, { key: "a" }), api.run(() => note("large"), { key: "a", cost: 10 })]));
+    expect(log()).toBe("large@100 retry@200");
+  });
+
   test("a crawl's come from its seeds", async () => {
     const expand = (name) => ({ value: note(name), children: name === "root" ? names : [] });
     await settled(async.crawl("root", expand, polite()));
@@ -178,6 +199,16 @@ test("a call that was granted its slot just before a pause waits too", async () 
   api.pause(20);
   await settled(second);
   expect(log()).toBe("b@20");
+});
+
+test("calls that were granted their slots just before a pause start in the order asked, ahead of later ones", async () => {
+  const api = limiter(1);
+  api.run(() => sleep(5));
+  const waiting = [..."bcde"].map((name) => api.run(() => sleep(note(name) ?? 5)));
+  api.concurrency = 4;
+  api.pause(20);
+  await settled(Promise.all(waiting));
+  expect(log()).toBe("b@20 c@20 d@20 e@20");
 });
 
 test.each([

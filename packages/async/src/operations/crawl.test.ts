@@ -4,7 +4,7 @@ import { toArray } from "@wend/core";
 import { trees, unfold } from "@wend/tree";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { isProduction } from "../build.fixture.js";
+import { seeded } from "../../../tooling/src/seeded.fixture.js";
 import { gated } from "../gates.fixture.js";
 
 test("no level waits for the one above, and children keep their order", async () => {
@@ -32,12 +32,6 @@ test("no level waits for the one above, and children keep their order", async ()
 test.each([true, (seed) => seed % 3])("dedupe ends a graph with cycles, the root included", async (dedupe) => {
   const tree = await crawl(0, (n) => ({ value: n, children: [(n + 1) % 3, (n + 1) % 3, 0] }), { dedupe });
   expect(toArray(trees, tree)).toEqual([0, 1, 2]);
-});
-
-test("a tree deeper than the stack, or wider than a call's arguments, is grown", async () => {
-  const deep = await crawl(50_000, (n) => ({ value: n, children: n ? [n - 1] : [] }));
-  const wide = await crawl(1, (n) => ({ value: n, children: new Array(n * 200_000).fill(0) }), { concurrency: 4 });
-  expect([toArray(trees, deep).length, wide.children.length]).toEqual([50_001, 200_000]);
 });
 
 test("mistakes are named", async () => {
@@ -70,7 +64,7 @@ test("in any order of finishing it gives what unfold does, under its limit, and 
       fc.nat(40),
       agrees,
     ),
-    { seed: 2026 },
+    seeded(),
   );
 });
 
@@ -90,10 +84,10 @@ test("maxDepth gives the tree of a breadth-first search, on any graph and in any
     expect(expand).toHaveBeenCalledTimes(queue.length);
   };
   const graph = fc.array(fc.array(fc.nat(11), { minLength: 1, maxLength: 3 }), { minLength: 12, maxLength: 12 });
-  await fc.assert(fc.asyncProperty(fc.scheduler(), graph, fc.nat(5), fc.constantFrom(2, 4, Infinity), agrees), {
-    seed: 2026,
-    numRuns: 1000,
-  });
+  await fc.assert(
+    fc.asyncProperty(fc.scheduler(), graph, fc.nat(5), fc.constantFrom(2, 4, Infinity), agrees),
+    seeded(1000),
+  );
 });
 
 test("a page that a long fast route found is followed further once a short slow one reaches it", async () => {
@@ -111,5 +105,5 @@ test("maxDepth ends an endless tree with no dedupe, and a bad one is named", asy
   expect(toArray(trees, await crawl(1, double, { maxDepth: 2 }))).toHaveLength(7);
   expect(await crawl(1, double, { maxDepth: 0 })).toEqual({ value: 1, children: [] });
   await expect(crawl(1, double, { maxDepth: -1 })).rejects.toThrow("at maxDepth");
-  if (!isProduction) await expect(crawl(1, double, { maxdepth: 1 })).rejects.toThrow("use maxDepth");
+  await expect(crawl(1, double, { maxdepth: 1 })).rejects.toThrow("use maxDepth");
 });

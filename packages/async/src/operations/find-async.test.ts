@@ -3,6 +3,7 @@ import { everyAsync, existsAsync, findAsync } from "@wend/async";
 import { none, some } from "@wend/kernel";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { seeded } from "../../../tooling/src/seeded.fixture.js";
 import { counted, gated, never } from "../gates.fixture.js";
 
 test("a match in order waits for the answers before it, and for no others", async () => {
@@ -62,8 +63,5 @@ test("in any order of finishing it gives the first match, or a failure from befo
     expect(running).toBe(0);
   };
   const answers = fc.array(fc.constantFrom(false, false, false, true, "fail"));
-  await fc.assert(fc.asyncProperty(fc.scheduler(), fc.integer({ min: 1, max: 4 }), answers, agrees), {
-    seed: 2026,
-    numRuns: 200,
-  });
+  await fc.assert(fc.asyncProperty(fc.scheduler(), fc.integer({ min: 1, max: 4 }), answers, agrees), seeded(200));
 });

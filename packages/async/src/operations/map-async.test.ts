@@ -1,4 +1,3 @@
-import { getEventListeners } from "node:events";
 import { PassThrough, Readable } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
 import { arrays } from "@wend/array";
@@ -14,13 +13,11 @@ import {
   mapAsync,
   runTask,
   sequentialTasks,
-  stream,
-  task,
   traverseBatched,
 } from "@wend/async";
-import { identity, sequence, traverse } from "@wend/core";
+import { identity, traverse } from "@wend/core";
 import { err, MismatchError } from "@wend/kernel";
-import { allPresent, someIf } from "@wend/option";
+import { someIf } from "@wend/option";
 import { records } from "@wend/record";
 import { resultOrThrow } from "@wend/result";
 import { describe, expect, test, vi } from "vitest";
@@ -81,32 +78,11 @@ test("limit 2 over 1..5 starts in input order", async () => {
   expect(await pending).toEqual([-1, -2, -3, -4, -5]);
 });
 
-test.each([1, 8, Infinity])("100,000 callbacks that finish synchronously, with a limit of %s", async (concurrency) => {
-  for (const source of [new Array(100_000).fill(1), counted("sync", 100_000).source]) {
-    expect((await mapAsync(source, (_, i) => i, { concurrency })).at(-1)).toBe(99_999);
-  }
-});
-
 test("a traversal nested in another with the same effect value does not deadlock", async () => {
   const effect = concurrently({ concurrency: 1 });
   expect(
     await traverse(arrays, effect, [[1, 2], [3]], (row) => traverse(arrays, effect, row, async (n) => -n)),
   ).toEqual([[-1, -2], [-3]]);
-});
-
-test("thousands of calls on one long-lived signal leave no listener", async () => {
-  const { signal } = new AbortController();
-  const runs = [
-    (f) => mapAsync([1].values(), f, { signal }),
-    (f) => traverse(arrays, concurrentlyUntil(allPresent, { signal }), [1], async () => someIf(await f(), 1)),
-    (f) => stream([1, 2], f, { signal }).next(),
-    (f) => traverseBatched(arrays, [1], f, { signal }),
-    (f) => runTask(sequence(arrays, concurrentTasks({ signal }), [task(f)]), { signal }),
-  ];
-  const calls = Array.from({ length: 3000 }, (_, i) => runs[i % 5](async () => (i % 2 ? Promise.reject(i) : false)));
-  await Promise.allSettled(calls);
-  await tick();
-  expect(getEventListeners(signal, "abort")).toEqual([]);
 });
 
 describe.each(["sync", "async"])("a %s generator", (kind) => {

@@ -98,6 +98,13 @@ test.each([
   expect(log()).toBe(expected);
 });
 
+test("the last try's Retry-After pauses the other calls too", async () => {
+  const api = limiter(1);
+  const f = retrying(failing({ a: [response(429, "2")] }), { attempts: 1 });
+  const outcomes = await settled(Promise.allSettled(["a", "b"].map((name) => api.run((context) => f(name, context)))));
+  expect([outcomes[0].reason.status, log()]).toEqual([429, "a@0 b@2000"]);
+});
+
 test("an abort ends the wait, for the delay or at the gate", async () => {
   for (const delay of [1, 1000]) {
     const api = limiter(1, { rate: { calls: 1, per: 1000 } });

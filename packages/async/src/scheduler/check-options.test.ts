@@ -3,7 +3,6 @@ import * as async from "@wend/async";
 import { traverse } from "@wend/core";
 import { firstError, ok } from "@wend/result";
 import { describe, expect, test } from "vitest";
-import { isProduction } from "../build.fixture.js";
 
 const one = async.task(() => 1);
 
@@ -35,9 +34,8 @@ describe.each(
     await expect(run(options)).rejects.toThrow(fix);
   });
 
-  test.skipIf(isProduction)("refuses a limit that stands alone", () =>
-    expect(run({ limit: 2 })).rejects.toThrow('got "limit": use concurrency'),
-  );
+  test("refuses a limit that stands alone", () =>
+    expect(run({ limit: 2 })).rejects.toThrow('got "limit": use concurrency'));
 
   test.each([{ signal: null }, { limit: 2, offset: 0 }, { abortSignal: null }])("takes %j", async (options) => {
     expect(await run(options)).toEqual(await run({}));

@@ -19,19 +19,8 @@ export function checkOptionValues(options: CallOptions, ownRules?: OptionRules):
   return rules;
 }
 
-/** The production build drops each call of this, and with it the code that only `check` uses. */
-function inDevelopment(check: () => void): void {
-  check();
-}
-
-/** @internal Refuses a bad value. Development also refuses a near miss of an option. */
+/** @internal Refuses a bad value, and a near miss of an option. */
 export function checkOptions(options: CallOptions, ownRules?: OptionRules): void {
-  const rules = checkOptionValues(options, ownRules);
-  inDevelopment(() => refuseNearMiss(options, rules));
-}
-
-/** @internal Refuses a bad value, and a near miss of an option in both builds. */
-export function checkOptionsStrictly(options: CallOptions, ownRules?: OptionRules): void {
   refuseNearMiss(options, checkOptionValues(options, ownRules));
 }
 

@@ -14,6 +14,7 @@ import { err, ok } from "@wend/kernel";
 import { firstError, resultOrThrow } from "@wend/result";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../tooling/src/seeded.fixture.js";
 
 async function collect(values) {
   const list = [];
@@ -93,5 +94,5 @@ test.each(Object.entries(entryPoints))("%s keeps its promises under every interl
       expect(leftRunning.filter((signal) => drain || !signal.aborted)).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 2026, numRuns: 300 });
+  await fc.assert(property, seeded(300));
 });

@@ -14,7 +14,7 @@ export function isBoolean(value: unknown): boolean {
   return typeof value === "boolean";
 }
 
-/** @internal The options of every entry point. Their other names are in `near-miss.ts`, which production can leave out. */
+/** @internal The options of every entry point. Their other names are in `near-miss.ts`. */
 export const commonRules: OptionRules = {
   concurrency: ["a positive integer", isLimit],
   signal: ["a signal", (value) => value === null || Boolean(Object(value).addEventListener)],

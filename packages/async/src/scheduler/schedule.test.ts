@@ -15,7 +15,6 @@ import {
 import { foldM, traverse, traverseVoid } from "@wend/core";
 import { err, firstError, ok } from "@wend/result";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { isProduction } from "../build.fixture.js";
 import { gated } from "../gates.fixture.js";
 
 describe("a context is an ordinary object", () => {
@@ -133,11 +132,10 @@ describe("a near miss of an option", () => {
     [{ dedup: true }, "dedupe", [batched]],
     [{ backpressure: 2 }, "buffer", [streamed]],
     [{ preserveOrder: false }, "ordered", [streamed]],
-  ])("%j is refused in development, and names %s", async (options, name, runs) => {
+  ])("%j is refused, and names %s", async (options, name, runs) => {
     for (const run of runs) {
       const outcome = expect((async () => run(options))());
-      if (isProduction) await outcome.resolves.toBeDefined();
-      else await outcome.rejects.toThrow(`got "${Object.keys(options)[0]}": use ${name}`);
+      await outcome.rejects.toThrow(`got "${Object.keys(options)[0]}": use ${name}`);
     }
   });
 

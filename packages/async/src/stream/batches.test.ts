@@ -2,7 +2,6 @@ import { PassThrough } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
 import { batches, forEachAsync, mapAsync } from "@wend/async";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { isProduction } from "../build.fixture.js";
 import { counted, gated } from "../gates.fixture.js";
 
 const listed = (source) => mapAsync(source, (batch) => batch);
@@ -74,7 +73,7 @@ test.each([
   [[1], 0, {}, "a positive integer as the size"],
   [[1], { size: 2 }, {}, "as the size, got Object"],
   [[1], 2, { maxWait: -1 }, "at maxWait"],
-  ...(isProduction ? [] : [[[1], 2, { maxwait: 1 }, "use maxWait"]]),
+  [[1], 2, { maxwait: 1 }, "use maxWait"],
   [{}, 2, {}, "Expected an iterable"],
 ])("mistake %# rejects the first read", (source, size, options, message) =>
   expect(batches(source, size, options).next()).rejects.toThrow(message),

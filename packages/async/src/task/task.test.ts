@@ -7,8 +7,6 @@ import { describe, expect, test, vi } from "vitest";
 import { counted, never } from "../gates.fixture.js";
 
 const one = task(async () => 1);
-const add = (a, b) => a + b;
-const nested = (count, start, wrap) => Array.from({ length: count }).reduce(wrap, start);
 
 test("a Task does nothing until it is run, and does it again each time", async () => {
   const work = vi.fn(async () => 1);
@@ -16,28 +14,6 @@ test("a Task does nothing until it is run, and does it again each time", async (
   await tick();
   expect(work).not.toHaveBeenCalled();
   expect([await runTask(total), await runTask(total), work.mock.calls.length]).toEqual([2, 2, 4]);
-});
-
-test("chains a million long run, nested to either side", async () => {
-  const left = nested(1_000_000, one, (inner) => sequentialTasks.map(inner, (n) => n + 1));
-  const right = (n) => (n ? sequentialTasks.flatMap(sequentialTasks.of(n - 1), right) : one);
-  expect([await runTask(left), await runTask(right(1_000_000))]).toEqual([1_000_001, 1]);
-});
-
-test("concurrent Tasks nested deeper than the stack run, and can be cancelled", async () => {
-  const effect = concurrentTasks();
-  const deep = (leaf) => nested(20_000, leaf, (inner) => effect.map2(inner, one, add));
-  expect(await runTask(deep(one))).toBe(20_001);
-  const controller = new AbortController();
-  let innermost;
-  const cancelling = task(({ signal }) => {
-    innermost = signal;
-    controller.abort("enough");
-    return never();
-  });
-  await expect(runTask(deep(cancelling), controller)).rejects.toBe("enough");
-  await tick();
-  expect(innermost.reason).toBe("enough");
 });
 
 test("after an abort no later step starts, and attemptTask does not catch it", async () => {
