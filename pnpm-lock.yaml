@@ -907,6 +907,9 @@ importers:
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       arktype:
         specifier: 3.0.7
         version: 3.0.7

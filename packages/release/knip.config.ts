@@ -19,6 +19,7 @@ const unseen: Record<string, string[]> = {
   // By the examples in the docs, and the programs of past releases.
   "@wend/tooling": [
     "@standard-schema/spec",
+    "acorn",
     "arktype",
     "valibot",
     "@types/cli-progress",

@@ -14,6 +14,12 @@ import {
 /** The interfaces that only Wend implements, so that they can gain required members. */
 const MAY_GROW: RegExp = /^Bound[A-Z]/;
 
+/**
+ * The declarations that the compiler cannot relate even to an unchanged copy, since they are written in conditional
+ * types or classes that are not exported. The released type tests and examples hold them instead.
+ */
+const HELD_BY_PROGRAMS: RegExp = /^(lookUp|populate|rewrite|rewriteAsync|Rule|Ticket)$/;
+
 /** What the released declaration of `name` is called, beside the current one. */
 export function released(name: string): string {
   return `Released_${name}`;
@@ -85,6 +91,7 @@ function wholeUses(node: ts.Declaration, name: string): string[] {
 
 /** Statements, one to a line, that use the current `name` in each way that its released declaration allowed. */
 export function declarationUses(node: ts.Declaration, name: string): string[] {
+  if (HELD_BY_PROGRAMS.test(name)) return [];
   const members = ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) ? memberUses(node, name) : [];
   return [...wholeUses(node, name).map((use) => `/* ${name} */ ${use}`), ...members];
 }
