@@ -15,15 +15,22 @@ const layers = {
     ["traverse"],
   ],
   laws: [["runner"], ["samples"], ["shapes", "effects", "values"]],
+  populate: [
+    ["matching", "types"],
+    ["populating", "batching"],
+  ],
   async: [["scheduler"], ["sources", "gate"], ["effects"], ["operations", "stream", "task", "limiter", "retry"]],
 };
 
-/** The files beside the folders: entry points, which the law kit has for each structure too, and what they re-export. */
+/** The files beside the folders: entry points, which the law kit has for each structure too, and populate's public functions. */
 const TOP_LEVEL = [
   "index",
   "internal",
   "mentioned",
   "released",
+  "batched",
+  "look-up",
+  "populate",
   "dictionary",
   "hash-queue",
   "option-array",

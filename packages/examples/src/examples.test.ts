@@ -80,7 +80,7 @@ test("invoice totals each currency exactly", () => {
   ]);
 });
 
-test("fill-orders makes one query for each loader in each round", () => {
+test("fill-orders makes one query for each loader at each depth", () => {
   expect(run("fill-orders")).toEqual([
     0,
     "users: 1, 2",
@@ -89,6 +89,17 @@ test("fill-orders makes one query for each loader in each round", () => {
     "users: 3",
     "Order 1 of Ada: pen from Ada, ink from Inkworks; 2 refunds",
     "Order 2 of Bo: pen from Ada, quill (gone); 0 refunds",
+  ]);
+});
+
+test("graphql-server makes one query for each table and depth, and a failed one fails only its field", () => {
+  expect(run("graphql-server")).toEqual([
+    0,
+    "Pens by Ada, who wrote 2; stars: null",
+    "Ink by Bo, who wrote 1; stars: null",
+    "Quills by Ada, who wrote 2; stars: null",
+    '3 errors: relation "ratings" does not exist',
+    "4 queries",
   ]);
 });
 

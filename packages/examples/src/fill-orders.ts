@@ -1,4 +1,4 @@
-// Fills in orders from Postgres, at three levels, with one query for each loader in each round.
+// Fills in orders from Postgres, at three levels, with one query for each loader at each depth.
 
 import { PGlite } from "@electric-sql/pglite";
 import { lookUp, populate } from "@wend/populate";

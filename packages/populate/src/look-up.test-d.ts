@@ -99,3 +99,9 @@ test("a bad option is reported at its line", () => {
   // @ts-expect-error: no such property
   lookUp(findUsers, { by: "idd" });
 });
+
+test("under missing, undefined in a Map is no row", () => {
+  const sparse = loader<Map<number, User | undefined>>();
+  expectTypeOf(lookUp("id", sparse, { missing: () => null })).toEqualTypeOf<Gives<User | null>>();
+  expectTypeOf(lookUp("id", sparse, { missing: "drop" })).toEqualTypeOf<LookUp<"id", number, User, true>>();
+});

@@ -2,6 +2,7 @@ import { lookUp, populate } from "@wend/populate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../tooling/src/seeded.fixture.js";
+import { keyKinds } from "./keys.fixture.js";
 
 function deepFreeze(value) {
   if (Object(value) === value) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -110,5 +111,78 @@ test("it gives what one lookup at a time gives, asks for no key twice, and makes
   await fc.assert(
     fc.asyncProperty(fc.scheduler(), data, description, fc.tuple(table, table), fc.constantFrom(1, Infinity), agrees),
     seeded(1000),
+  );
+});
+
+test("it makes the calls that rounds with a barrier between them make, or fewer, in whatever order answers come", async () => {
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.array(
+      fc.record({
+        loader: fc.nat(2),
+        step: fc.nat(3),
+        inner: fc.oneof({ maxDepth: 3 }, fc.constant([]), tie("tree"), tie("tree")),
+      }),
+      { maxLength: 3 },
+    ),
+  }));
+  const next = (n, step) => (n * 3 + step) % 11;
+  const callsWithBarriers = (roots, top, size) => {
+    const [asked, calls] = [
+      [new Set(), new Set(), new Set()],
+      [0, 0, 0],
+    ];
+    for (let round = top.map((field) => [field, roots]); round.length; ) {
+      const before = asked.map((keys) => keys.size);
+      round = round.flatMap(([{ loader, step, inner }, rows]) => {
+        const keys = rows.map((n) => next(n, step));
+        for (const key of keys) asked[loader].add(key);
+        return inner.map((field) => [field, keys]);
+      });
+      for (const [i, keys] of asked.entries()) calls[i] += Math.ceil((keys.size - before[i]) / size);
+    }
+    return calls;
+  };
+  const agrees = async (scheduler, roots, top, size, kind) => {
+    const make = keyKinds[kind];
+    const [calls, table] = [[0, 0, 0], Array.from({ length: 11 }, (_, n) => ({ n }))];
+    const loaders = calls.map((_, i) => () => {
+      calls[i]++;
+      return scheduler.schedule(Promise.resolve(table));
+    });
+    const describe = (fields) =>
+      Object.fromEntries(
+        fields.map(({ loader, step, inner }, i) => [
+          `f${i}`,
+          lookUp(({ n }) => [make(next(n, step))], loaders[loader], {
+            by: ({ n }) => make(n),
+            size,
+            populate: describe(inner),
+          }),
+        ]),
+      );
+    const filled = (n, fields) => ({
+      n,
+      ...Object.fromEntries(fields.map(({ step, inner }, i) => [`f${i}`, [filled(next(n, step), inner)]])),
+    });
+    const result = await scheduler.waitFor(
+      populate(
+        roots.map((n) => ({ n })),
+        describe(top),
+      ),
+    );
+    expect(JSON.stringify(result)).toBe(JSON.stringify(roots.map((n) => filled(n, top))));
+    for (const [i, most] of callsWithBarriers(roots, top, size).entries()) expect(calls[i]).toBeLessThanOrEqual(most);
+  };
+  const kinds = fc.constantFrom(...Object.keys(keyKinds));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.scheduler(),
+      fc.array(fc.nat(10), { maxLength: 3 }),
+      tree,
+      fc.constantFrom(2, 99),
+      kinds,
+      agrees,
+    ),
+    seeded(500),
   );
 });

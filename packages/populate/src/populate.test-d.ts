@@ -227,3 +227,36 @@ test("a mistake is reported at its entry", () => {
   // @ts-expect-error: the field has no name
   populate(some<Has>(), user);
 });
+
+test("a key of several columns is a tuple, and gives null only if a column can be", async () => {
+  type Member = { orgId: string; userId: number; role: string };
+  const findMembers = some<(keys: [string, number][]) => Promise<Member[]>>();
+  const member = lookUp(["orgId", "userId"], findMembers, { by: ["orgId", "userId"] });
+  const seat = some<{ orgId: string; userId: number; spare?: number }>();
+  expectTypeOf((await populate(seat, { member })).member).toEqualTypeOf<Member>();
+  const filled = await populate(seat, {
+    spares: lookUp(
+      ["orgId", "spare"],
+      (keys) => {
+        expectTypeOf(keys).toEqualTypeOf<[string, number][]>();
+        return findMembers(keys);
+      },
+      { by: ["orgId", "userId"], many: true },
+    ),
+    frozen: lookUp(["orgId", "userId"], some<(keys: readonly (readonly [string, number])[]) => Member[]>(), {
+      inOrder: true,
+    }),
+  });
+  expectTypeOf(filled.spares).toEqualTypeOf<Member[] | null>();
+  expectTypeOf(filled.frozen).toEqualTypeOf<Member>();
+  populate(seat, {
+    // @ts-expect-error: the columns are in the wrong order
+    a: lookUp(["userId", "orgId"], findMembers, { by: ["orgId", "userId"] }),
+    // @ts-expect-error: no such property
+    b: lookUp(["orgId", "userID"], findMembers, { by: ["orgId", "userId"] }),
+    // @ts-expect-error: the loader takes numbers
+    c: lookUp(["orgId", "userId"], findUsers, { by: "id" }),
+  });
+  // @ts-expect-error: the rows have no such property
+  lookUp(["orgId", "userId"], findMembers, { by: ["orgId", "userID"] });
+});

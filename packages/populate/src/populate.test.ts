@@ -6,7 +6,7 @@ import { focus, nodes } from "@wend/focus";
 import { maps } from "@wend/map";
 import { lookUp, populate } from "@wend/populate";
 import { records } from "@wend/record";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const echo = (ids) => ids.map((id) => ({ id }));
 const user = (loader = echo, options = {}) => ({ user: lookUp("userId", loader, { by: "id", ...options }) });
@@ -209,4 +209,62 @@ test("an array that holds itself is named", async () => {
   const cycle = [];
   cycle.push(cycle);
   await expect(populate(cycle, user())).rejects.toThrow("a cycle");
+});
+
+describe("a loader's call", () => {
+  function timed() {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const [log, start] = [[], Date.now()];
+    const loader = (name, milliseconds) => async (ids) => {
+      log.push(`${name} ${ids} at ${Date.now() - start}`);
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      return ids.map((id) => ({ id, next: id + 1 }));
+    };
+    const logOf = async (description) => {
+      const pending = populate({ a: 10, b: 20 }, description);
+      await vi.runAllTimersAsync();
+      await pending;
+      return log;
+    };
+    return { loader, logOf };
+  }
+  const chain = (from, load, ...others) =>
+    lookUp(from, load, { by: "id", populate: others.length ? { next: chain("next", ...others) } : undefined });
+
+  test("does not wait for a call that can add no key to it", async () => {
+    const { loader, logOf } = timed();
+    const users = loader("users", 300);
+    expect(
+      await logOf({ a: chain("a", users), b: chain("b", loader("products", 20), loader("vendors", 250), users) }),
+    ).toEqual(["users 10 at 0", "products 20 at 0", "vendors 21 at 20", "users 22 at 270"]);
+  });
+
+  test("waits for one that can", async () => {
+    const { loader, logOf } = timed();
+    const teams = loader("teams", 5);
+    expect(
+      await logOf({ a: chain("a", loader("users", 300), teams), b: chain("b", loader("products", 20), teams) }),
+    ).toEqual(["users 10 at 0", "products 20 at 0", "teams 21,11 at 300"]);
+  });
+
+  test("has the keys of its lookUps in the order in which they were found", async () => {
+    const load = vi.fn(echo);
+    await populate(
+      [
+        { a: 1, b: 2 },
+        { a: 3, b: 4 },
+      ],
+      { a: chain("a", load), b: chain("b", load) },
+    );
+    expect(load.mock.calls[0][0]).toEqual([1, 2, 3, 4]);
+  });
+});
+
+test("an entry that is false or undefined is skipped", async () => {
+  expect(await populate({ userId: 1, a: 2 }, { a: false, b: undefined, ...user() })).toStrictEqual({
+    userId: 1,
+    a: 2,
+    user: { id: 1 },
+  });
 });

@@ -1,5 +1,5 @@
 import type { ElementOf, Fitting, Shape, Traversable } from "@wend/core";
-import { runPopulate } from "./run-populate.js";
+import { runPopulate } from "./populating/run-populate.js";
 import type { PopulatedIn, PopulateOptions, PopulateSecond, PopulateThird } from "./types/arguments.js";
 import type { Describing } from "./types/description.js";
 import type { Populated } from "./types/populated.js";
@@ -7,10 +7,10 @@ import type { Populated } from "./types/populated.js";
 /**
  * Gives a copy of `source` with looked-up fields added. The description mirrors the data: a {@link lookUp} sets its
  * field, and a plain object goes into that part. Arrays are passed through at any level, and a part that is missing or
- * null stays as it is. A shape may come first, and options last.
+ * null stays as it is. An entry that is `false` or `undefined` is skipped. A shape may come first, and options last.
  *
- * In each round the lookUps with the same loader share one call, and different loaders run at once. A key is asked for
- * once, and nothing is cached between calls of `populate`.
+ * The lookUps at one depth that have the same loader share one call, and no loader waits for an unrelated one. A key
+ * is asked for once, and nothing is cached between calls of `populate`.
  *
  * @example
  * const findPrices = async (skus: string[]) =>

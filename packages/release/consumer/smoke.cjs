@@ -36,6 +36,14 @@ globalThis.smoke = async (load) => {
   const streamed = [];
   for await (const n of wend.stream([1, 2, 3], async (n) => n * 2)) if (streamed.push(n) === 2) break;
 
+  // The second call comes after many microtasks, and still shares the first one's query.
+  const batchOf = wend.batched((ids) => ids.map(() => ids), { inOrder: true });
+  const late = async () => {
+    for (let count = 0; count < 500; count++) await undefined;
+    return batchOf(2);
+  };
+  const [batch] = await Promise.all([batchOf(1), late()]);
+
   const letters = Dictionary.empty(wend.naturalOrdering).set(2, "b").set(1, "a");
   return {
     users: [...users],
@@ -43,6 +51,7 @@ globalThis.smoke = async (load) => {
     issues: wend.formatIssues(issues),
     cancelled,
     streamed,
+    batch,
     dictionary: [...wend.map(dictionaries, letters, (letter) => letter.toUpperCase())],
     oneErrorClass: wend.tryResult(() => wend.map(maps, [], String)).error instanceof MismatchError,
   };

@@ -49,6 +49,7 @@ export const SMOKE = {
   issues: "PORT: not a number",
   cancelled: "stop",
   streamed: [2, 4],
+  batch: [1, 2],
   dictionary: [
     [1, "A"],
     [2, "B"],

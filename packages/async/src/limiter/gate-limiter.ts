@@ -40,7 +40,10 @@ export class GateLimiter implements QuotaLimiter, Gated {
   readonly #gate: Gate;
   readonly #ticket: Ticket | undefined;
 
-  constructor(gate: Gate, ticket?: Ticket) {
+  readonly #call: Call | undefined;
+
+  constructor(gate: Gate, ticket?: Ticket, call?: Call) {
+    this.#call = call;
     this.#gate = gate;
     this.#ticket = ticket;
     // A reactive store calls the methods on its own Proxy, which has no private fields. So they all go through this one.
@@ -48,7 +51,7 @@ export class GateLimiter implements QuotaLimiter, Gated {
   }
 
   "~view"(): View {
-    return { gate: this.#gate, ticket: this.#ticket };
+    return { gate: this.#gate, ticket: this.#ticket, call: this.#call };
   }
 
   get running(): number {
@@ -92,11 +95,17 @@ export class GateLimiter implements QuotaLimiter, Gated {
     return watcher();
   }
 
+  "~later"<A>(context: CallOptions | undefined, start: (nested: Limiter | undefined) => Promise<A>): Promise<A> {
+    const view = this["~view"]();
+    const call: Call = { parent: parentFor(view, context), waited: false };
+    return watched(start(call.parent && new GateLimiter(view.gate, call.parent, call)), call);
+  }
+
   "~entrance"(supply: Supply, options: CallOptions): Entrance {
     const view = this["~view"]();
     const { gate } = view;
     // Work that nothing watches is taken to be waited for, which cannot deadlock.
-    const call: Call = starting ?? { parent: undefined, waited: true };
+    const call: Call = view.call ?? starting ?? { parent: undefined, waited: true };
     starting = undefined;
     call.parent = parentFor(view, options);
     const outer = options["~task"] === "fork" ? viewOf(options["~held"])?.ticket?.branch : undefined;

@@ -1,7 +1,7 @@
 import { observe } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import type { Tree } from "@wend/tree";
-import { type Dedupe, dedupeKey } from "./dedupe.js";
+import { type Dedupe, Distinct } from "./dedupe.js";
 
 /** @internal A seed that has been found. */
 export interface Page {
@@ -29,12 +29,11 @@ export function pathOf(page: Page): Path {
 export class CrawlGraph {
   /** The pages to expand, in the order in which they came within reach. */
   readonly reached: Page[];
-  readonly #known = new Map<unknown, Page>();
-  readonly #dedupe: Dedupe<unknown>;
+  readonly #known: Distinct<Page> | undefined;
   readonly #maxDepth: number | undefined;
 
   constructor(root: unknown, dedupe: Dedupe<unknown>, maxDepth: number | undefined) {
-    this.#dedupe = dedupe;
+    this.#known = dedupe ? new Distinct(dedupe, new Map()) : undefined;
     this.#maxDepth = maxDepth;
     this.reached = [Object.assign(this.#pageOf(root), { depth: 0 })];
   }
@@ -68,11 +67,7 @@ export class CrawlGraph {
     observe(seed);
     const node = { value: undefined, children: [] };
     const page: Page = { seed, depth: Infinity, parent: undefined, links: [], node, inTree: false };
-    if (!this.#dedupe) return page;
-    const key = dedupeKey(this.#dedupe, seed);
-    const known = this.#known.get(key);
-    if (!known) this.#known.set(key, page);
-    return known ?? page;
+    return this.#known?.getOrAdd(seed, () => page) ?? page;
   }
 
   /** Takes the route to `link` through `parent`, if that is the shortest so far and short enough. */

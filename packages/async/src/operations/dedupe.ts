@@ -1,4 +1,7 @@
+import { MismatchError } from "@wend/kernel";
+import { describeValue } from "@wend/kernel/internal";
 import { isBoolean, type OptionRule } from "../scheduler/option-rules.js";
+import { contentOf, type Table } from "./same-key.js";
 
 /** How equal elements are told: `true` compares as a Map compares keys, and a function gives the key to compare by. */
 export type Dedupe<A> = boolean | ((element: A) => unknown) | undefined;
@@ -10,7 +13,84 @@ export const dedupeRule: OptionRule = [
   /^(deduplicate|unique|distinct)$/,
 ];
 
-/** @internal The key by which an element is compared. */
-export function dedupeKey(dedupe: Dedupe<unknown>, element: unknown): unknown {
-  return typeof dedupe === "function" ? dedupe(element) : element;
+function holdsText(element: unknown, text: string): boolean {
+  try {
+    return JSON.stringify(element).includes(text);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `dedupe` gave what it would give for any element: nothing, or the text of an object that has none. */
+function tellsNothing(identity: unknown, element: unknown): boolean {
+  if (Object.is(identity, element) || element === null || element === undefined) return false;
+  if (typeof identity !== "string") return identity === undefined || Number.isNaN(identity);
+  const placeholder = /\[object [A-Z]\w*\]/.exec(identity)?.[0];
+  return placeholder !== undefined && !holdsText(element, placeholder);
+}
+
+/** @internal What an element is compared by. */
+export function identityOf(dedupe: Dedupe<unknown>, element: unknown): unknown {
+  if (typeof dedupe !== "function") return element;
+  const identity = dedupe(element);
+  if (!tellsNothing(identity, element)) return identity;
+  const fix =
+    "that would make different keys the same, so give a key's own parts, as (key) => key.id or JSON.stringify do";
+  throw new MismatchError(`what dedupe tells ${describeValue(element)} by`, identity, [], fix);
+}
+
+/** All that a value holds, where its text may leave some out: a Date's milliseconds, or bytes that are not UTF-8. */
+function wholeOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return undefined;
+  const whole = contentOf(value) ?? (value as { toJSON?(): unknown }).toJSON?.();
+  return typeof whole === "string" ? whole : undefined;
+}
+
+/** Whether two values with one text differ in what that text leaves out. */
+function differUnseen(first: unknown, second: unknown): boolean {
+  if (Array.isArray(first) && Array.isArray(second))
+    return first.some((part, i) => String(part) !== String(second[i]) || differUnseen(part, second[i]));
+  const [one, other] = [wholeOf(first), wholeOf(second)];
+  return (
+    one !== undefined && other !== undefined && one !== other && Object(first).toString === Object(second).toString
+  );
+}
+
+function checkMerge(identity: unknown, first: unknown, second: unknown): void {
+  if (first === second || typeof identity !== "string" || typeof second !== "object") return;
+  if (typeof Object(second).toString !== "function" || identity !== String(second) || !differUnseen(first, second))
+    return;
+  const fix = "String leaves out milliseconds, bytes and where a part ends, so use JSON.stringify";
+  throw new MismatchError(`dedupe to tell two values of ${describeValue(second)} apart`, identity, [], fix);
+}
+
+/** @internal Keeps one value for all the elements that `dedupe` makes the same. It refuses a `dedupe` that is too blunt. */
+export class Distinct<V> {
+  readonly #dedupe: Dedupe<unknown>;
+  readonly #table: Table<readonly [first: unknown, value: V]>;
+
+  constructor(dedupe: Dedupe<unknown>, table: Table<readonly [first: unknown, value: V]>) {
+    this.#dedupe = dedupe;
+    this.#table = table;
+  }
+
+  get(element: unknown, identity: unknown = identityOf(this.#dedupe, element)): V | undefined {
+    const known = this.#table.get(identity);
+    if (known) checkMerge(identity, known[0], element);
+    return known?.[1];
+  }
+
+  /** Gives the value of the first element that is the same as this one, which `make` gives if there is none. */
+  getOrAdd(element: unknown, make: (element: unknown) => V): V {
+    const identity = identityOf(this.#dedupe, element);
+    const known = this.get(element, identity);
+    if (known !== undefined) return known;
+    const value = make(element);
+    this.#table.set(identity, [element, value]);
+    return value;
+  }
+
+  delete(element: unknown): void {
+    this.#table.delete(identityOf(this.#dedupe, element));
+  }
 }

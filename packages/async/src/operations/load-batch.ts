@@ -3,7 +3,7 @@ import { MismatchError, type Path } from "@wend/kernel";
 import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
 import { allOf } from "../scheduler/all-of.js";
 import type { AsyncContext } from "../scheduler/options.js";
-import { type Dedupe, dedupeKey } from "./dedupe.js";
+import { type Dedupe, identityOf } from "./dedupe.js";
 import { describeLookAlike, lookAlike } from "./look-alike.js";
 
 /** @internal */
@@ -74,7 +74,7 @@ function keyedAnswers(loaded: ReadonlyMap<unknown, unknown>, { elements, dedupe,
   for (const answer of loaded.values()) observe(answer);
   return elements.map((element, i) => {
     if (loaded.has(element)) return loaded.get(element);
-    const key = dedupeKey(dedupe, element);
+    const key = identityOf(dedupe, element);
     if (loaded.has(key)) return loaded.get(key);
     if (missing) return standIn(missing, element);
     const expected = `an answer from loadMany for ${describeValue(element)}`;

@@ -7,7 +7,7 @@ import { watcherOf } from "../scheduler/entrance.js";
 import { concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/option-rules.js";
 import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
-import { dedupeKey, dedupeRule } from "./dedupe.js";
+import { Distinct, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";
 
 /** The options of {@link traverseBatched}. `concurrency` and `onProgress` count batches. */
@@ -52,13 +52,9 @@ function elementsToLoad(
   dedupe: BatchOptions["dedupe"],
 ): { wanted: unknown[]; places: number[] } {
   const wanted: unknown[] = [];
-  const seen = new Map<unknown, number>();
-  const places = Array.from(elements, (element) => {
-    if (!dedupe) return wanted.push(element) - 1;
-    const key = dedupeKey(dedupe, element);
-    if (!seen.has(key)) seen.set(key, wanted.push(element) - 1);
-    return seen.get(key) as number;
-  });
+  const add = (element: unknown): number => wanted.push(element) - 1;
+  const seen = new Distinct<number>(dedupe, new Map());
+  const places = Array.from(elements, (element) => (dedupe ? seen.getOrAdd(element, add) : add(element)));
   return { wanted, places };
 }
 

@@ -32,6 +32,11 @@ export interface Gated extends Limiter {
   "~entrance"?(supply: Supply, options: CallOptions): Entrance;
   /** A Watcher for all the promises of one call. */
   "~watcher"?(): Watcher;
+  /**
+   * For a call that asks for its slot later. `start` gets a limiter through which that may be the slot of the callback
+   * that makes the call now, or `undefined` outside any callback.
+   */
+  "~later"?<A>(context: CallOptions | undefined, start: (nested: Limiter | undefined) => Promise<A>): Promise<A>;
   /** In a branch of a Task: the limiters that it is under, except for the one that `own` stands for. */
   "~inherited"?(own: Limiter | undefined): Limiter[];
   /** In a branch of a Task: runs one of its steps. */

@@ -1,4 +1,4 @@
-import { lookUp, populate } from "@wend/populate";
+import { batched, lookUp, populate } from "@wend/populate";
 import DataLoader from "dataloader";
 import { contender, type Job, numbers, scattered } from "../job.js";
 
@@ -53,6 +53,19 @@ function withDataLoader(orders: readonly Order[]): Promise<unknown> {
   );
 }
 
+/** Rows come in any order, so a DataLoader's function puts them in order by hand. */
+async function findUsersInOrder(ids: readonly number[]): Promise<unknown[]> {
+  const users = new Map((await findUsers(ids)).map((user) => [user.id, user]));
+  return ids.map((id) => users.get(id));
+}
+
+/** `size` calls, over half as many ids. */
+const idsOf = (size: number): number[] => scattered(size, size / 2);
+
+function callEach(ids: readonly number[], user: (id: number) => Promise<unknown>): Promise<unknown> {
+  return Promise.all(ids.map((id) => user(id)));
+}
+
 export const populateJobs: readonly Job[] = [
   {
     name: "populate, orders of ten lines",
@@ -67,6 +80,17 @@ export const populateJobs: readonly Job[] = [
         }),
       ),
       DataLoader: contender(ordersOf, withDataLoader),
+    },
+  },
+  {
+    name: "batched, calls in one turn",
+    sizes: [10_000, 100_000],
+    contenders: {
+      Wend: contender(idsOf, (ids) => callEach(ids, batched(findUsers, { by: "id" }))),
+      DataLoader: contender(idsOf, (ids) => {
+        const users = new DataLoader(findUsersInOrder);
+        return callEach(ids, (id) => users.load(id));
+      }),
     },
   },
 ];

@@ -1,4 +1,4 @@
-import type { LookUp, SomeLookUp } from "./look-up-type.js";
+import type { LookUp, Skipped, SomeLookUp } from "./look-up-type.js";
 import type { At, Held, KeyIn, NameIn, ObjectIn } from "./parts.js";
 
 /** Tells a call of `lookUp` which object its field is on, so that a function as `from` needs no annotation. */
@@ -18,7 +18,9 @@ type FittingFrom<O, N, Given> = Given extends undefined
   ? ByVerdict<HasName<O, N>, undefined, "without from, the field must hold the key">
   : Given extends PropertyKey
     ? keyof O | NameIn<O>
-    : (object: O) => unknown;
+    : Given extends readonly unknown[]
+      ? readonly (keyof O | NameIn<O>)[]
+      : (object: O) => unknown;
 
 type HasName<O, N> = O extends unknown ? (N extends NameIn<O> ? "yes" : "no") : never;
 
@@ -36,16 +38,26 @@ type KeysToDrop<V> = V extends readonly unknown[] | null | undefined
     ? never
     : { 'missing: "drop" needs an array of keys': V };
 
+/** A column of an unknown type is not checked. */
+type KeyOfColumns<O, From, Drops> = [Drops] extends [true]
+  ? { 'missing: "drop" needs an array of keys': From }
+  : { -readonly [I in keyof From]: unknown extends At<O, From[I]> ? never : NonNullable<At<O, From[I]>> };
+
 type Entry<O, N, E> =
   E extends LookUp<infer Given, never, unknown, infer Drops>
-    ? Fits<FittingFrom<O, N, Given>, Keys<Held<O, N, Given>, Drops>>
-    : E extends string | number | boolean | null | undefined | readonly unknown[] | ((...all: never) => unknown)
-      ? SomeLookUp
-      : ByVerdict<
-          IsObject<ObjectIn<At<O, N>>>,
-          Checked<ObjectIn<At<O, N>>, E>,
-          "the data has no object under this name"
-        >;
+    ? Fits<
+        FittingFrom<O, N, Given>,
+        Given extends readonly unknown[] ? KeyOfColumns<O, Given, Drops> : Keys<Held<O, N, Given>, Drops>
+      >
+    : E extends Skipped
+      ? E
+      : E extends string | number | boolean | null | readonly unknown[] | ((...all: never) => unknown)
+        ? SomeLookUp
+        : ByVerdict<
+            IsObject<ObjectIn<At<O, N>>>,
+            Checked<ObjectIn<At<O, N>>, E>,
+            "the data has no object under this name"
+          >;
 
 /** What each entry of `D` must be to apply to objects `O`, so that a mistake is reported at its own entry. */
 type Checked<O, D> = { [N in keyof D]: Entry<O, N, D[N]> };

@@ -14,3 +14,6 @@ export interface LookUp<From, Key, Value, Drops = false> {
 
 /** Any lookUp. */
 export type SomeLookUp = LookUp<unknown, never, unknown, unknown>;
+
+/** An entry of a description that is left out. */
+export type Skipped = false | undefined;

@@ -28,3 +28,8 @@ export type KeyIn<V> = V extends readonly (infer E)[]
 
 /** What the field `N` of `O` finds at `From`. */
 export type Held<O, N, From> = From extends (object: never) => infer V ? V : At<O, From extends undefined ? N : From>;
+
+/** The key that the properties `From` of `O` make, where none of them is null. */
+export type Columns<O, From> = {
+  -readonly [I in keyof From]: unknown extends At<O, From[I]> ? unknown : NonNullable<At<O, From[I]>>;
+};

@@ -1,5 +1,5 @@
-import type { LookUp, SomeLookUp } from "./look-up-type.js";
-import type { Held } from "./parts.js";
+import type { LookUp, Skipped, SomeLookUp } from "./look-up-type.js";
+import type { At, Held } from "./parts.js";
 
 type ForKey<Key, Value> = Key extends null | undefined ? null : Value;
 
@@ -12,13 +12,45 @@ type ForHeld<V, Value, Drops> = unknown extends V
       : { -readonly [I in keyof V]: ForKey<V[I], Value> }
     : ForKey<V, Value>;
 
+/** What a field gets, where the columns of its key hold `V`s. */
+type ForColumns<V, Value> = Value | (unknown extends V ? null : V extends null | undefined ? null : never);
+
 type Field<O, N, L> =
-  L extends LookUp<infer From, never, infer Value, infer Drops> ? ForHeld<Held<O, N, From>, Value, Drops> : never;
+  L extends LookUp<infer From, never, infer Value, infer Drops>
+    ? From extends readonly (infer Column)[]
+      ? ForColumns<At<O, Column>, Value>
+      : ForHeld<Held<O, N, From>, Value, Drops>
+    : never;
 
-type FieldName<D> = { [N in keyof D]: D[N] extends SomeLookUp ? N : never }[keyof D];
+// A description that depends on a condition is a union, or has entries that are unions.
 
-type Kept<O, D, Names> = {
-  [N in keyof O as N extends Names ? never : N]: N extends keyof D ? Populated<O[N], D[N]> : O[N];
+/** The names that description `D` may have. */
+export type NameOf<D> = D extends object ? keyof D : never;
+
+/** What `D` may have under a name. It is `undefined` where it has nothing. */
+type EntryOf<D, N> = D extends object ? (N extends keyof D ? D[N] : undefined) : undefined;
+
+/** The names under which `D` always has a lookUp. */
+type Always<D, N = NameOf<D>> = N extends PropertyKey ? (EntryOf<D, N> extends SomeLookUp ? N : never) : never;
+
+/** The names under which `D` may have a lookUp. */
+type Sometimes<D, N = NameOf<D>> = N extends PropertyKey
+  ? [Extract<EntryOf<D, N>, SomeLookUp>] extends [never]
+    ? never
+    : N
+  : never;
+
+/** What becomes of a property that holds a `V`, under the entries `E` that are no lookUps. */
+type Entered<V, E> = [E] extends [Skipped] ? V : Populated<V, E>;
+
+type Kept<O, D, Replaced> = {
+  [N in keyof O as N extends Replaced ? never : N]: N extends NameOf<D>
+    ? Entered<O[N], Exclude<EntryOf<D, N>, SomeLookUp>> | Field<O, N, EntryOf<D, N>>
+    : O[N];
+};
+
+type Added<O, D> = { [N in Always<D>]: Field<O, N, EntryOf<D, N>> } & {
+  [N in Exclude<Sometimes<D>, Always<D> | keyof O>]?: Field<O, N, EntryOf<D, N>>;
 };
 
 /** Data `S` with the fields that description `D` adds. */
@@ -30,7 +62,7 @@ export type Populated<S, D> = S extends readonly (infer E)[]
       : readonly Populated<E, D>[]
     : { [I in keyof S]: Populated<S[I], D> }
   : S extends object
-    ? Kept<S, D, FieldName<D>> & { [N in FieldName<D>]: Field<S, N, D[N]> } extends infer Whole
+    ? Kept<S, D, Always<D>> & Added<S, D> extends infer Whole
       ? { [N in keyof Whole]: Whole[N] }
       : never
     : NoInfer<S>;

@@ -2,7 +2,7 @@ import type { AsyncContext } from "@wend/async";
 import { allOf } from "@wend/async/internal";
 import { observe, observeAll } from "@wend/core/internal";
 import { isMapLike, isThenable } from "@wend/kernel/internal";
-import type { Answer, Query } from "./queries.js";
+import { type Answer, keysOf, type Query } from "./queries.js";
 
 async function settled(pending: unknown, given: readonly unknown[]): Promise<Answer> {
   const rows = (await pending) as Answer["rows"];
@@ -25,7 +25,8 @@ async function settled(pending: unknown, given: readonly unknown[]): Promise<Ans
 }
 
 /** @internal Calls a loader, and waits for its answer and for each promise in that. It throws at once if the loader does. */
-export function ask({ loader, keys }: Query, context: AsyncContext): Promise<Answer> {
-  const given = keys.slice();
+export function ask(query: Query, context: AsyncContext): Promise<Answer> {
+  const { loader } = query;
+  const given = keysOf(query);
   return settled(loader(given, context), given);
 }

@@ -1,42 +1,53 @@
 import { builtInName, hasProperty, type Slots, writableCopy } from "@wend/core/internal";
 import { CycleError, MismatchError } from "@wend/kernel";
-import { Ancestors, isThenable, locateError } from "@wend/kernel/internal";
+import { Ancestors, isThenable, locateError, setOwn } from "@wend/kernel/internal";
+import { isAbsent } from "../matching/matching.js";
+import { propertyIn } from "./field.js";
+import { checkIsData } from "./not-data.js";
 import type { Plan } from "./plan.js";
 import { pathOf, type Trail } from "./trail.js";
 
-function copyInstance(object: object, { fields, parts }: Plan, trail: Trail): Slots {
+function copyInstance(object: object, { fields, parts, entities }: Plan, trail: Trail): Slots {
   const kind = builtInName(object);
   if (isThenable(object)) throw new MismatchError("an object or an array", object, pathOf(trail), "await it first");
   if (Symbol.iterator in object || (kind && !kind.endsWith("Error"))) {
+    if (Symbol.asyncIterator in object) checkIsData(object, trail);
     const fix = "for the elements of another container, put a shape first, such as maps or a focus";
     throw new MismatchError("an object or an array", object, pathOf(trail), fix);
   }
-  const present = parts.flatMap(([name]) => (partOf(object, name) === undefined ? [] : [name]));
+  const present = parts.flatMap(([name]) =>
+    hasProperty(object, name) && !isAbsent((object as Slots)[name]) ? [name] : [],
+  );
   try {
-    return writableCopy(object, [...present, ...fields.map(({ name }) => name)]);
+    const copy = writableCopy(object, [...present, ...fields.map(({ name }) => name)]);
+    entities.adapt(copy, object as Slots);
+    return copy;
   } catch (error) {
     throw locateError(error, pathOf(trail));
   }
 }
 
-/** It is `undefined` for a part that is missing or null. */
-function partOf(object: object, name: PropertyKey): unknown {
-  return (hasProperty(object, name) ? (object as Slots)[name] : undefined) ?? undefined;
-}
-
 function gatherObject(value: unknown, plan: Plan, trail: Trail): unknown {
-  if (value === null || value === undefined) return value;
+  if (isAbsent(value)) return value;
   if (typeof value !== "object") {
     const fix = "a plain object in a description goes into the data, and a lookUp replaces a key";
     throw new MismatchError("an object or an array", value, pathOf(trail), fix);
   }
+  const { fields, parts } = plan;
   const isPlain = Object.getPrototypeOf(value) === Object.prototype;
   const copy = isPlain ? plan.copy(value) : copyInstance(value, plan, trail);
-  for (const field of plan.fields) field.want(value, copy, trail);
-  for (const [name, inner] of plan.parts) {
-    const part = partOf(value, name);
-    if (part !== undefined) copy[name] = gather(part, inner, { up: trail, key: name });
+  let hasData = false;
+  for (const field of fields) {
+    if (field.want(value, copy, trail)) hasData = true;
+    // The fields are in the order of the description, whichever loader answers first.
+    if (fields.length > 1) setOwn(copy, field.name, null);
   }
+  for (const [name, inner] of parts) {
+    const part = propertyIn(value, name, trail);
+    if (part !== undefined) hasData = true;
+    if (!isAbsent(part)) copy[name] = gather(part, inner, { up: trail, key: name });
+  }
+  if (!hasData) checkIsData(value, trail);
   return copy;
 }
 

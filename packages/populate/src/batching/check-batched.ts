@@ -1,0 +1,28 @@
+import { type CallOptions, checkFiniteWait, checkOptions } from "@wend/async/internal";
+import { MismatchError } from "@wend/kernel";
+import { checkMatching, isBoolean, isFunction, type Matching, type Rules } from "../matching/matching.js";
+
+/** @internal The checked arguments of `batched`. */
+export interface Settings extends Matching, Pick<CallOptions, "limiter" | "costOf" | "keyOf"> {
+  readonly missing?: ((key: unknown) => unknown) | undefined;
+  readonly maxWait?: number | undefined;
+  readonly cache?: boolean | undefined;
+}
+
+const ownRules: Rules = {
+  maxWait: ["milliseconds", (value) => typeof value === "number"],
+  cache: ["a boolean", isBoolean],
+  limiter: ["what limiter(n) gives", (value) => typeof value === "object"],
+  costOf: ["a function", isFunction],
+  keyOf: ["a function", isFunction],
+};
+
+/** @internal */
+export function checkBatched(loader: unknown, options: unknown): Settings {
+  if (!isFunction(loader)) throw new MismatchError("a loader", loader, [], "the order is loader, options");
+  const settings = checkMatching("batched", loader, options, ownRules) as Settings;
+  const { maxWait = 0, limiter } = settings;
+  checkFiniteWait(maxWait, ["maxWait"]);
+  checkOptions({ limiter });
+  return settings;
+}

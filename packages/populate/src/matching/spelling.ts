@@ -1,0 +1,49 @@
+// How a key reads, for messages, and to find the row that a key has just missed.
+
+import { contentOf, ownTextOf } from "@wend/async/internal";
+import { builtInName, isPlainObject } from "@wend/core/internal";
+import { describeValue } from "@wend/kernel/internal";
+
+/** How far a spelling goes into a key, which may hold itself. */
+const DEEPEST = 3;
+
+/** An object with more parts than this is a record and not a key, so a message does not print what it holds. */
+const MOST_PARTS_SHOWN = 4;
+
+function isDate(key: object): key is Date {
+  return builtInName(key) === "Date";
+}
+
+/** A column of days comes as midnight in UTC from some drivers, and as local midnight from others. */
+function textOfDate(date: Date): string {
+  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toJSON();
+  return String(local?.endsWith("T00:00:00.000Z") ? local : date.toJSON());
+}
+
+/** @internal A text that two keys share if they differ only in their types or their letter case. */
+export function spellingOf(key: unknown, depth = 0): string | undefined {
+  if (typeof key === "symbol" || typeof key === "function") return undefined;
+  if (typeof key !== "object" || key === null)
+    return String(key)
+      .toLowerCase()
+      .replace(/^[0\\]x(?=[\da-f]+$)|(?<=^[\d-]{10})t00:00:00(\.000)?z$|(?<=^[\d-]{10}t[\d:]{8})\.000(?=z$)/g, "");
+  const text = isDate(key) ? textOfDate(key) : (contentOf(key) ?? ownTextOf(key));
+  if (text !== undefined) return spellingOf(text);
+  if (depth === DEEPEST) return "…";
+  const parts = Object.entries(key).map(([name, part]) => JSON.stringify([name, spellingOf(part, depth + 1)]));
+  return parts.length ? `{${parts.sort()}}` : undefined;
+}
+
+/** @internal Names a key in a message. An id that is an object, such as an ObjectId, is known by its text. */
+export function describeKey(key: unknown, isPart = false): string {
+  const name = describeValue(key);
+  if (typeof key === "bigint") return `${name}n`;
+  if (typeof key !== "object" || key === null) return name;
+  const text = isDate(key) ? key.toJSON() : (contentOf(key) ?? ownTextOf(key));
+  if (text !== undefined) return `${name}(${text})`;
+  const parts = Object.entries(key);
+  if (isPart || parts.length > MOST_PARTS_SHOWN) return name;
+  if (Array.isArray(key)) return `[${key.map((part) => describeKey(part, true)).join(", ")}]`;
+  const shown = parts.map(([own, part]) => `${own}: ${describeKey(part, true)}`);
+  return isPlainObject(key) ? `{ ${shown.join(", ")} }` : name;
+}
