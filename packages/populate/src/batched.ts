@@ -38,7 +38,8 @@ export function batched<K, R extends LookUpAnswer = Map<unknown, unknown>>(
 ): BatchedFor<K, R>;
 export function batched(loader: unknown, options: unknown = {}): unknown {
   const batcher = new Batcher(checkBatched(loader, options));
-  const load = (key: unknown, ...others: unknown[]): Promise<unknown> => batcher.load(key, contextIn(others));
+  const load = (key: unknown, ...others: unknown[]): Promise<unknown> =>
+    batcher.load(key, others.length ? contextIn(others) : undefined);
   const forget: Batched<unknown, unknown>["forget"] = (...given) =>
     given.length ? batcher.forget(given[0]) : batcher.forgetAll();
   return Object.assign(load, { forget, [BATCHED]: true });

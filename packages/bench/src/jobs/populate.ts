@@ -59,11 +59,22 @@ async function findUsersInOrder(ids: readonly number[]): Promise<unknown[]> {
   return ids.map((id) => users.get(id));
 }
 
-/** `size` calls, over half as many ids. */
-const idsOf = (size: number): number[] => scattered(size, size / 2);
-
 function callEach(ids: readonly number[], user: (id: number) => Promise<unknown>): Promise<unknown> {
   return Promise.all(ids.map((id) => user(id)));
+}
+
+function batchedJob(name: string, idsOf: (size: number) => number[]): Job {
+  return {
+    name,
+    sizes: [10_000, 100_000],
+    contenders: {
+      Wend: contender(idsOf, (ids) => callEach(ids, batched(findUsers, { by: "id" }))),
+      DataLoader: contender(idsOf, (ids) => {
+        const users = new DataLoader(findUsersInOrder);
+        return callEach(ids, (id) => users.load(id));
+      }),
+    },
+  };
 }
 
 export const populateJobs: readonly Job[] = [
@@ -82,15 +93,6 @@ export const populateJobs: readonly Job[] = [
       DataLoader: contender(ordersOf, withDataLoader),
     },
   },
-  {
-    name: "batched, calls in one turn",
-    sizes: [10_000, 100_000],
-    contenders: {
-      Wend: contender(idsOf, (ids) => callEach(ids, batched(findUsers, { by: "id" }))),
-      DataLoader: contender(idsOf, (ids) => {
-        const users = new DataLoader(findUsersInOrder);
-        return callEach(ids, (id) => users.load(id));
-      }),
-    },
-  },
+  batchedJob("batched, each id about twice", (size) => scattered(size, size / 2)),
+  batchedJob("batched, each id once", numbers),
 ];

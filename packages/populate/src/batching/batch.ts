@@ -1,25 +1,23 @@
 import type { Limiter } from "@wend/async";
 import { nextTurn } from "@wend/async/internal";
 import { KeyTable } from "../matching/key-table.js";
-import { Matcher } from "../matching/matcher.js";
-import { Queries, type Query, type Wanted } from "../matching/queries.js";
+import { Matcher, noPath } from "../matching/matcher.js";
+import { Queries, type Query } from "../matching/queries.js";
 import type { Settings } from "./check-batched.js";
-import { KeyRequest, noPath } from "./key-request.js";
+import { type KeyRequest, keyRequestFor } from "./key-request.js";
 import { SharedCall } from "./shared-call.js";
 
 /** @internal The keys that are gathered in one turn of the event loop, or in `maxWait`, and are then sent together. */
 export class Batch {
   readonly #settings: Settings;
-  readonly #table: KeyTable;
-  /** The request for each key, by the key's number. */
-  readonly #requests: KeyRequest[] = [];
+  readonly #table: KeyTable<KeyRequest>;
   readonly #onFailure: (request: KeyRequest) => void;
   readonly #onSent: () => void;
   /** Ends the wait of `maxWait`. */
   #hurry: (() => void) | undefined;
 
   constructor(settings: Settings, onFailure: (request: KeyRequest) => void, onSent: () => void) {
-    const queries = new Queries(settings.loader);
+    const queries = new Queries(settings.loader, keyRequestFor);
     queries.size = settings.size ?? Infinity;
     this.#settings = settings;
     this.#table = new KeyTable(queries, settings.dedupe, true);
@@ -29,11 +27,9 @@ export class Batch {
   }
 
   requestFor(key: unknown): KeyRequest {
-    const { number } = this.#table.want(key);
-    const requests = this.#requests;
-    if (number === requests.length) requests.push(new KeyRequest(key, this.#settings, this.#onFailure));
-    if (requests.length === this.#table.queries.size) this.#hurry?.();
-    return requests[number] as KeyRequest;
+    const request = this.#table.want(key);
+    if (request.number + 1 === this.#settings.size) this.#hurry?.();
+    return request;
   }
 
   /** A turn of the event loop is the one thing that comes after all the microtasks on every runtime. */
@@ -53,10 +49,9 @@ export class Batch {
   #send(): void {
     this.#onSent();
     const { queries } = this.#table;
-    const due: Wanted[] = [];
-    for (const wanted of queries.byKey.values()) {
-      const request = this.#requestOf(wanted);
-      if (request.isWanted) due.push(wanted);
+    const due: KeyRequest[] = [];
+    for (const request of queries.byKey.values()) {
+      if (request.callers) due.push(request);
       else this.#onFailure(request);
     }
     const matcher = new Matcher(this.#settings, this.#table);
@@ -64,39 +59,38 @@ export class Batch {
     for (const start of queries.queriesFor(due).map((query) => this.#prepare(query, matcher))) start();
   }
 
-  #prepare(query: Query, matcher: Matcher): () => void {
+  #prepare(query: Query<KeyRequest>, matcher: Matcher): () => void {
     const failed = (reason: unknown): void => {
-      for (const wanted of query.wanted) this.#requestOf(wanted).reject(reason);
+      for (const request of query.wanted) this.#fail(request, reason);
     };
-    const answered = (): void => {
-      try {
-        this.#deliver(query, matcher);
-      } catch (error) {
-        failed(error);
-      }
-    };
-    const call = new SharedCall(query, this.#settings, { answered, failed });
+    const call = new SharedCall(query, this.#settings, { answered: () => this.#deliver(query, matcher), failed });
     const lenders: Limiter[] = [];
-    for (const wanted of query.wanted) this.#requestOf(wanted).join(call, lenders);
+    for (const request of query.wanted) {
+      request.call = call;
+      call.addCallers(request.callers);
+      if (request.lenders) for (const lender of request.lenders) lenders.push(lender);
+    }
     return () => {
       for (const limiter of [...lenders, this.#settings.limiter]) call.requestSlot(limiter);
     };
   }
 
   /** It throws if the answer is wrong as a whole. What is wrong with one key fails only that key's callers. */
-  #deliver(query: Query, matcher: Matcher): void {
+  #deliver(query: Query<KeyRequest>, matcher: Matcher): void {
     const matches = matcher.read(query);
-    for (const wanted of query.wanted) {
-      const request = this.#requestOf(wanted);
+    for (const request of query.wanted) {
       try {
-        request.resolve(matcher.rowFor(wanted, matches, noPath));
+        request.call = undefined;
+        request.resolve(matcher.rowFor(request, matches, noPath));
       } catch (error) {
-        request.reject(error);
+        this.#fail(request, error);
       }
     }
   }
 
-  #requestOf({ number }: Wanted): KeyRequest {
-    return this.#requests[number] as KeyRequest;
+  #fail(request: KeyRequest, reason: unknown): void {
+    request.call = undefined;
+    this.#onFailure(request);
+    request.resolve(Promise.reject(reason));
   }
 }

@@ -1,9 +1,9 @@
 import type { AsyncContext, Limiter } from "@wend/async";
 import { Distinct, type Gated, KeyMap, reasonOf } from "@wend/async/internal";
-import { isNoKey } from "../matching/matcher.js";
+import { isNoKey, NO_ROW, noPath, standInFor } from "../matching/matcher.js";
 import { Batch } from "./batch.js";
 import type { Settings } from "./check-batched.js";
-import type { KeyRequest } from "./key-request.js";
+import { type KeyRequest, waitForRow } from "./key-request.js";
 
 /** @internal What stands behind a batched function: the batch that is gathering keys, and the cache. */
 export class Batcher {
@@ -18,8 +18,8 @@ export class Batcher {
 
   load(key: unknown, context: AsyncContext | undefined): Promise<unknown> {
     const limiter: Gated | undefined = this.#settings.limiter;
-    if (!limiter?.["~later"]) return this.#load(key, context?.signal, undefined);
-    return limiter["~later"](context, (nested) => this.#load(key, context?.signal, nested));
+    const signal = context?.signal;
+    return limiter?.["~later"]?.(context, this.#load.bind(this, key, signal)) ?? this.#load(key, signal, undefined);
   }
 
   forget(key: unknown): void {
@@ -31,13 +31,29 @@ export class Batcher {
     this.#cache = cache ? new Distinct(dedupe, new KeyMap()) : undefined;
   }
 
-  #load(key: unknown, signal: AbortSignal | undefined, nested: Limiter | undefined): Promise<unknown> {
-    return new Promise((resolve, reject) => {
+  #load(key: unknown, signal: AbortSignal | undefined, lender: Limiter | undefined): Promise<unknown> {
+    const settings = this.#settings;
+    try {
       if (signal?.aborted) throw reasonOf(signal);
-      if (isNoKey(key, this.#settings)) return resolve(null);
+      if (isNoKey(key, settings)) return Promise.resolve(null);
       const request = this.#cache?.getOrAdd(key, this.#requestFor) ?? this.#requestFor(key);
-      request.addCaller({ resolve, reject, nested }, signal);
-    });
+      const row = waitForRow(request, signal, lender);
+      return settings.many || settings.missing ? row.then(this.#ownValue.bind(this, request)) : row;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** Each caller gets an array or a stand-in of its own. */
+  #ownValue(request: KeyRequest, row: unknown): unknown {
+    const { missing } = this.#settings;
+    if (!missing) return (row as unknown[]).slice();
+    try {
+      return row === NO_ROW ? standInFor(request.key, missing, noPath) : row;
+    } catch (error) {
+      this.#uncache(request);
+      throw error;
+    }
   }
 
   readonly #requestFor = (key: unknown): KeyRequest => {

@@ -7,6 +7,7 @@ import type { Settings } from "./check-batched.js";
 
 /** @internal Whom a SharedCall tells how it has ended. */
 export interface Outcome {
+  /** If this throws, the call has failed after all. */
   answered(): void;
   failed(reason: unknown): void;
 }
@@ -31,14 +32,14 @@ export class SharedCall {
     this.#outcome = outcome;
   }
 
-  addCaller(): void {
-    this.#callers++;
+  addCallers(count: number): void {
+    this.#callers += count;
   }
 
-  /** `nested` is the limiter through which the caller lent its slot. When the last caller has left, the call fails. */
-  removeCaller(nested: Limiter | undefined, reason: unknown): void {
+  /** `lender` is the limiter through which the caller lent its slot. When the last caller has left, the call fails. */
+  removeCaller(lender: Limiter | undefined, reason: unknown): void {
     if (!--this.#callers) this.#fail(reason);
-    const request = nested && !this.#hasStarted ? this.#requests.get(nested) : undefined;
+    const request = lender && !this.#hasStarted ? this.#requests.get(lender) : undefined;
     if (request) abortWith(request, reason);
   }
 
@@ -62,10 +63,9 @@ export class SharedCall {
       },
     };
     const { costOf, keyOf } = this.#settings;
-    schedule(supply, { limiter, costOf, keyOf, signal: controller.signal }, false).then(
-      () => this.#outcome.answered(),
-      (error) => controller.signal.aborted || this.#fail(error),
-    );
+    schedule(supply, { limiter, costOf, keyOf, signal: controller.signal }, false)
+      .then(() => this.#outcome.answered())
+      .catch((error) => controller.signal.aborted || this.#fail(error));
   }
 
   #cancelRequests(reason: unknown, kept?: AbortController): void {

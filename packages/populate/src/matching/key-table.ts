@@ -3,28 +3,28 @@ import type { Dedupe } from "./matching.js";
 import type { Queries, Wanted } from "./queries.js";
 
 /** @internal A loader's keys, as those of its lookUps see them that compare keys in one way. */
-export class KeyTable {
-  readonly queries: Queries;
+export class KeyTable<W extends Wanted = Wanted> {
+  readonly queries: Queries<W>;
   readonly dedupe: Dedupe | undefined;
   /** Whether objects compare by the rule in `same-key.ts`. If not, each is only itself. */
   readonly byValue: boolean;
-  readonly #distinct: Distinct<Wanted>;
+  readonly #distinct: Distinct<W>;
   /** The keys that came through this table, except for the plain ones. */
-  readonly #own = new Set<Wanted>();
+  readonly #own = new Set<W>();
 
-  constructor(queries: Queries, dedupe: Dedupe | undefined, byValue: boolean) {
+  constructor(queries: Queries<W>, dedupe: Dedupe | undefined, byValue: boolean) {
     this.queries = queries;
     this.dedupe = dedupe;
     this.byValue = byValue;
     this.#distinct = new Distinct(dedupe, byValue ? new KeyMap() : new Map());
   }
 
-  want(key: unknown): Wanted {
+  want(key: unknown): W {
     return this.#isPlain(key) ? this.queries.want(key) : this.#distinct.getOrAdd(key, this.#wantAsOwn);
   }
 
   /** The key that was wanted and is the same as this one. `identity` is what `dedupe` gives for it, if that is known. */
-  find(key: unknown, identity?: unknown): Wanted | undefined {
+  find(key: unknown, identity?: unknown): W | undefined {
     return this.#isPlain(key) ? this.queries.byKey.get(key) : this.#distinct.get(key, identity);
   }
 
@@ -48,7 +48,7 @@ export class KeyTable {
     return !this.dedupe && typeof key !== "object";
   }
 
-  readonly #wantAsOwn = (key: unknown): Wanted => {
+  readonly #wantAsOwn = (key: unknown): W => {
     const wanted = this.queries.want(key);
     this.#own.add(wanted);
     return wanted;

@@ -24,8 +24,12 @@ function isWhole(found: unknown): boolean {
   return hasParts(found) ? !Object.values(found).includes(undefined) : found !== undefined;
 }
 
+function isTuple({ key }: Wanted): boolean {
+  return Array.isArray(key);
+}
+
 /** Where the keys are tuples, an array in a row is one key, unless it holds arrays itself. */
-function isListOfKeys(found: unknown, by: Selector, hasTuples: boolean): found is unknown[] {
+function isListOfKeys(found: unknown, by: Selector, hasTuples: boolean | undefined): found is unknown[] {
   return (
     Array.isArray(found) && !isColumns(by) && (!hasTuples || found.every((key) => isAbsent(key) || Array.isArray(key)))
   );
@@ -36,7 +40,7 @@ export function matchBy(rows: readonly unknown[], matching: Matching, query: Que
   const by = matching.by as Selector;
   const matches = new Matches(query.wanted.length);
   const matched = matches.rows;
-  const hasTuples = query.wanted.some(({ key }) => Array.isArray(key));
+  let hasTuples: boolean | undefined;
   /** The rows that answer the keys of another lookUp of this loader, each with its key. */
   const ofOthers: [key: unknown, row: unknown][] = [];
 
@@ -59,6 +63,7 @@ export function matchBy(rows: readonly unknown[], matching: Matching, query: Que
     if (isAbsent(row)) continue;
     const found = keyOfRow(row, by);
     hasKey ||= isWhole(found);
+    if (Array.isArray(found)) hasTuples ??= query.wanted.some(isTuple);
     if (!isListOfKeys(found, by, hasTuples)) give(claimant(found, row), row);
     else for (const wanted of new Set(found.map((key) => claimant(key, row)))) give(wanted, row);
   }

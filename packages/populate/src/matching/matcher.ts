@@ -53,6 +53,9 @@ export function isNoKey(key: unknown, { by, dedupe }: Matching): boolean {
   throw new MismatchError(`a key of ${by.length} columns`, key, [], fix);
 }
 
+/** @internal The path of a key that has no data around it. */
+export const noPath = (): Path => [];
+
 /** @internal What `missing` gives for a key with no row. */
 export function standInFor(key: unknown, missing: (key: unknown) => unknown, path: () => Path): unknown {
   const standIn = missing(key);

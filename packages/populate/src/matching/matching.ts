@@ -90,5 +90,9 @@ export function checkMatching(name: string, loader: unknown, given: unknown, own
     throw new MismatchError("either by or inOrder", by, ["by"], "keep by, unless the rows are in the keys' order");
   if (many && missing)
     throw new MismatchError("no missing beside many", missing, ["missing"], "a key with no rows gives []");
-  return { ...Object.fromEntries(names.map((option) => [option, options[option]])), loader: loader as Loader };
+  // Unlike a spread, this gives every result one layout, which keeps the code that reads them fast.
+  return Object.assign(
+    { loader: loader as Loader },
+    Object.fromEntries(names.map((option) => [option, options[option]])),
+  );
 }

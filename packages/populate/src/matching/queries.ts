@@ -11,9 +11,9 @@ export interface Wanted {
 }
 
 /** @internal One call of a loader. */
-export interface Query {
+export interface Query<W extends Wanted = Wanted> {
   readonly loader: Loader;
-  readonly wanted: Wanted[];
+  readonly wanted: W[];
   answer?: Answer;
 }
 
@@ -29,29 +29,36 @@ export function keysOf({ wanted }: Query): unknown[] {
   return wanted.map(({ key }) => key);
 }
 
+/** @internal */
+export function wantedFor(key: unknown, number: number): Wanted {
+  return { key, number, query: undefined, position: 0 };
+}
+
 /** @internal All that is asked of one loader. No key is asked for twice, and here an object is only itself. */
-export class Queries {
+export class Queries<W extends Wanted = Wanted> {
   /** The most keys in one call. */
   size: number = Infinity;
-  readonly byKey: Map<unknown, Wanted> = new Map();
+  readonly byKey: Map<unknown, W> = new Map();
   readonly #loader: Loader;
+  readonly #make: (key: unknown, number: number) => W;
 
-  constructor(loader: Loader) {
+  constructor(loader: Loader, make: (key: unknown, number: number) => W) {
     this.#loader = loader;
+    this.#make = make;
   }
 
-  want(key: unknown): Wanted {
+  want(key: unknown): W {
     const known = this.byKey.get(key);
     if (known) return known;
-    const wanted: Wanted = { key, number: this.byKey.size, query: undefined, position: 0 };
+    const wanted = this.#make(key, this.byKey.size);
     this.byKey.set(key, wanted);
     return wanted;
   }
 
   /** Gives the calls for those of some keys that have none. */
-  queriesFor(due: readonly Wanted[]): Query[] {
-    const queries: Query[] = [];
-    let query: Query | undefined;
+  queriesFor(due: readonly W[]): Query<W>[] {
+    const queries: Query<W>[] = [];
+    let query: Query<W> | undefined;
     for (const wanted of due) {
       if (wanted.query) continue;
       if (!query || query.wanted.length === this.size) {

@@ -35,7 +35,7 @@ export function makeLookUp(given: readonly unknown[]): unknown {
   const matching = checkMatching("lookUp", loader, options, ownRules);
   if (isColumns(from) && isColumns(matching.by) && from.length !== matching.by.length)
     throw new MismatchError(`${from.length} columns`, matching.by.length, ["by"], "list one for each column of from");
-  return { [SPEC]: { ...matching, from } };
+  return { [SPEC]: Object.assign(matching, { from }) };
 }
 
 /** @internal The Spec of what `lookUp` gave, or `undefined` for any other value. */

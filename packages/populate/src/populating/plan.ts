@@ -4,7 +4,7 @@ import { MismatchError, type Path } from "@wend/kernel";
 import { ownKeys } from "@wend/kernel/internal";
 import { KeyTable } from "../matching/key-table.js";
 import { isColumns } from "../matching/matching.js";
-import { Queries } from "../matching/queries.js";
+import { Queries, wantedFor } from "../matching/queries.js";
 import { type Spec, specOf } from "./check-look-up.js";
 import { Entities } from "./entities.js";
 import { Field } from "./field.js";
@@ -27,6 +27,11 @@ export interface Sharing {
 /** `on && entry` and `on ? entry : undefined` leave an entry out. */
 function isSkipped(entry: unknown): boolean {
   return entry === false || entry === undefined;
+}
+
+/** V8 takes ten times as long to add a property to what a bare `{ ...object }` gives. */
+function copyToExtend(object: object): Slots {
+  return { __proto__: Object.prototype, ...object };
 }
 
 /** @internal Reads a description, and keeps its lookUps and their loaders. */
@@ -55,12 +60,12 @@ export class Planner {
       parts.map(([name]) => name),
       fields.flatMap(({ from }) => (typeof from === "function" ? [] : from)),
     );
-    return { fields, parts, copy: copierFor(names[0] ?? ""), entities };
+    return { fields, parts, copy: fields.length ? copyToExtend : copierFor(names[0] ?? ""), entities };
   }
 
   #field(name: PropertyKey, spec: Spec, path: Path, parent: Field<Plan> | undefined): Field<Plan> {
     const { loader, dedupe } = spec;
-    const sharing = this.loaders.get(loader) ?? { queries: new Queries(loader), fields: [] };
+    const sharing = this.loaders.get(loader) ?? { queries: new Queries(loader, wantedFor), fields: [] };
     this.loaders.set(loader, sharing);
     const { queries, fields } = sharing;
     queries.size = Math.min(queries.size, spec.size ?? Infinity);
