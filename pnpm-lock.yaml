@@ -308,6 +308,9 @@ importers:
       '@wend/map':
         specifier: workspace:^
         version: link:../map
+      '@wend/quota':
+        specifier: workspace:^
+        version: link:../quota
       '@wend/record':
         specifier: workspace:^
         version: link:../record
@@ -823,6 +826,12 @@ importers:
         specifier: workspace:^
         version: link:../kernel
 
+  packages/quota:
+    dependencies:
+      '@wend/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
   packages/record:
     dependencies:
       '@wend/core':
@@ -1078,6 +1087,9 @@ importers:
       '@wend/queue':
         specifier: workspace:^
         version: link:../queue
+      '@wend/quota':
+        specifier: workspace:^
+        version: link:../quota
       '@wend/record':
         specifier: workspace:^
         version: link:../record

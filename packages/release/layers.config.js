@@ -19,7 +19,8 @@ const layers = {
     ["matching", "types"],
     ["populating", "batching"],
   ],
-  async: [["scheduler"], ["sources", "gate"], ["effects"], ["operations", "stream", "task", "limiter", "retry"]],
+  async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task"]],
+  quota: [["options"], ["signals"], ["gate"], ["limiter", "retry"]],
 };
 
 /** The files beside the folders: entry points, which the law kit has for each structure too, and populate's public functions. */

@@ -1,15 +1,24 @@
-export { concurrently, type PromiseEffect } from "./effects/concurrently.js";
-export { concurrentlyUntil } from "./effects/concurrently-until.js";
-export { type SequentialOptions, sequentially } from "./effects/sequentially.js";
-export { limiter } from "./limiter/limiter.js";
 export type {
+  AsyncContext,
+  AsyncOptions,
+  Charge,
+  Given,
   KeyLimits,
+  Limiter,
   LimiterOptions,
+  Measures,
+  OptionsFor,
+  Progress,
   QuotaLimiter,
   Rates,
   RollingRate,
+  RunOptions,
   SharedRate,
-} from "./limiter/limiter-options.js";
+} from "@wend/quota";
+export { limiter, type RetryOptions, retrying, timeLimited } from "@wend/quota";
+export { concurrently, type PromiseEffect } from "./effects/concurrently.js";
+export { concurrentlyUntil } from "./effects/concurrently-until.js";
+export { type SequentialOptions, sequentially } from "./effects/sequentially.js";
 export type * from "./mentioned.js";
 export { type AllAwaited, type AllSettled, all, allSettled, type SettlingEffect } from "./operations/all.js";
 export { attempt } from "./operations/attempt.js";
@@ -20,7 +29,6 @@ export { everyAsync, existsAsync, type FindOptions, findAsync } from "./operatio
 export { forEachAsync, mapAsync } from "./operations/map-async.js";
 export { mapSettled, type SettledOptions, type Skipped } from "./operations/map-settled.js";
 export { partitionSettled, type SettledParts, type ShapeParts } from "./operations/partition-settled.js";
-export { timeLimited } from "./operations/time-limited.js";
 export {
   type AnswersFor,
   type BatchAnswers,
@@ -29,18 +37,6 @@ export {
   type StandIn,
   traverseBatched,
 } from "./operations/traverse-batched.js";
-export { type RetryOptions, retrying } from "./retry/retrying.js";
-export type {
-  AsyncContext,
-  AsyncOptions,
-  Charge,
-  Given,
-  Limiter,
-  Measures,
-  OptionsFor,
-  Progress,
-  RunOptions,
-} from "./scheduler/options.js";
 export type { ItemOf, Pullable } from "./sources/iterator-of.js";
 export type { HoldingSettled, IfShape, ShapeArgument, ShapeIn, ShapeOptions, ShapeVisitor } from "./sources/shaped.js";
 export type {

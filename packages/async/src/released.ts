@@ -1,5 +1,5 @@
 // Names that async no longer uses. Released versions of other Wend packages still import them from `./internal`.
-import { checkOptions } from "./scheduler/check-options.js";
+import { checkOptions } from "@wend/quota/internal";
 import { replayable } from "./task/replayable-supply.js";
 
 /** @deprecated Use `replayable`. */

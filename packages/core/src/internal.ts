@@ -1,6 +1,8 @@
 // What Wend's own packages share. It is no part of the public API.
+
+export { checkCallback, isPlainObject } from "@wend/kernel/internal";
 export { aBoolean, aStep, checkAnswer, isYes, wrongAnswer } from "./checks/check-answer.js";
-export { checkCallback, checkMonad, checkShape, requireMembers } from "./checks/check-instance.js";
+export { checkMonad, checkShape, requireMembers } from "./checks/check-instance.js";
 export { pathOfKey } from "./classes/foldable.js";
 export { type Overwriting, overwrittenBy } from "./classes/overwriting.js";
 export type { StartingFrom, TupleHint } from "./classes/shape.js";
@@ -25,7 +27,7 @@ export { Draft } from "./nested/draft.js";
 export { hasOwn, hasProperty } from "./nested/has-property.js";
 export type { OnHole } from "./nested/holes.js";
 export { type Casing, Level, pathTo, type Slot, type Slots, topLevel } from "./nested/level.js";
-export { copyElements, isPlainObject, shallowCopy, withPrototypeOf } from "./nested/shallow-copy.js";
+export { copyElements, shallowCopy, withPrototypeOf } from "./nested/shallow-copy.js";
 export { elementPart, Search, shapeOfPart } from "./nested/shape-of-part.js";
 export { addWritableCopy, writableCopy } from "./nested/writable-copy.js";
 export { checkStep, MutableStructure, Structure, structureShape } from "./released.js";

@@ -1,10 +1,13 @@
 // What Wend's own packages share. It is no part of the public API.
 export { Ancestors } from "./ancestors.js";
+export { checkCallback } from "./check-callback.js";
 export { checkCount, checkEntry, checkIterable, readArray } from "./check-input.js";
 export { checkKind } from "./check-kind.js";
 export { isMapLike, isSetLike } from "./collections.js";
 export { locateError } from "./errors.js";
+export { isPlainObject } from "./is-plain-object.js";
 export { isThenable } from "./is-thenable.js";
+export { Line, type Spot } from "./line.js";
 export { combineAll, combineMany } from "./monoid.js";
 export { orThrow } from "./or-throw.js";
 export { compareWith } from "./ordering.js";

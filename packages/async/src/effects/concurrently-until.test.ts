@@ -7,7 +7,7 @@ import { err, ok } from "@wend/kernel";
 import { records } from "@wend/record";
 import { allErrors, firstError, resultOrThrow } from "@wend/result";
 import { expect, test, vi } from "vitest";
-import { counted, gated } from "../gates.fixture.js";
+import { counted, gated } from "../../../tooling/src/gates.fixture.js";
 
 test("an Err at 10 ms ends a 10 s sibling", async () => {
   let sibling;

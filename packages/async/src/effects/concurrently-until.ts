@@ -12,9 +12,10 @@ import {
 import { acceptingWithPaths, selectContents, trimmed, VoidResults } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
+import type { AsyncOptions, OptionsFor } from "@wend/quota";
+import type { CallOptions } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { Halt } from "../scheduler/halt.js";
-import type { AsyncOptions, CallOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";

@@ -1,10 +1,10 @@
 import { type Applicative, type Callback, type Contents, defineEffect, type Effect } from "@wend/core";
 import { nothing, rebuildingOnce } from "@wend/core/internal";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/quota";
+import type { CallOptions } from "@wend/quota/internal";
+import { checkOptions, watcherOf } from "@wend/quota/internal";
 import { allAtOnce, needsNoSchedule } from "../scheduler/all-at-once.js";
-import { checkOptions } from "../scheduler/check-options.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { watcherOf } from "../scheduler/entrance.js";
-import type { AsyncContext, AsyncOptions, CallOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { supplyElements } from "../sources/element-supply.js";
 

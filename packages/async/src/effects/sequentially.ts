@@ -1,9 +1,9 @@
 import type { Monad } from "@wend/core";
 import { observe, supplyFrom } from "@wend/core/internal";
 import type { Step } from "@wend/kernel";
-import { overriding } from "../scheduler/check-options.js";
+import type { AsyncOptions, OptionsFor } from "@wend/quota";
+import { overriding } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { concurrently, type PromiseEffect } from "./concurrently.js";
 

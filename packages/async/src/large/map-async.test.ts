@@ -5,7 +5,7 @@ import { concurrentlyUntil, concurrentTasks, mapAsync, runTask, stream, task, tr
 import { sequence, traverse } from "@wend/core";
 import { allPresent, someIf } from "@wend/option";
 import { expect, test } from "vitest";
-import { counted } from "../gates.fixture.js";
+import { counted } from "../../../tooling/src/gates.fixture.js";
 
 test.each([1, 8, Infinity])("100,000 callbacks that finish synchronously, with a limit of %s", async (concurrency) => {
   for (const source of [new Array(100_000).fill(1), counted("sync", 100_000).source]) {

@@ -1,7 +1,7 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { concurrentTasks, runTask, sequentialTasks, task } from "@wend/async";
 import { expect, test } from "vitest";
-import { never } from "../gates.fixture.js";
+import { never } from "../../../tooling/src/gates.fixture.js";
 
 const one = task(async () => 1);
 const add = (a, b) => a + b;

@@ -1,14 +1,17 @@
-import type { Effect, Fitting, Foldable, Sequenced } from "@wend/core";
+import type { Callback, Effect, Fitting, Foldable, Sequenced } from "@wend/core";
 import type { TupleHint } from "@wend/core/internal";
+import { isThenable } from "@wend/kernel/internal";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/quota";
+import { overriding } from "@wend/quota/internal";
 import type { PromiseEffect } from "../effects/concurrently.js";
-import type { AsyncOptions } from "../scheduler/options.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import { toRebuild } from "../sources/read-shape.js";
 import { startsWithShape } from "../sources/shape-or-record.js";
 import type { HoldingSettled, IfShape, ShapeArgument, ShapeIn, ShapeOptions } from "../sources/shaped.js";
 import type { ReadySource, SameKind, SourceElement, SourceOptions } from "../sources/source.js";
-import { withSource } from "../sources/take-source.js";
+import { type Taken, withSource } from "../sources/take-source.js";
 import { mapTaken } from "./map-async.js";
+import { settling, settlingOptions } from "./settle.js";
 
 /** Source `S` with each promise replaced by its value. */
 export type AllAwaited<S> = S extends readonly unknown[]
@@ -31,9 +34,34 @@ export interface SettlingEffect extends Effect {
 
 type Rebuilding<S> = NoInfer<S extends { readonly open: unknown } ? unknown : { "~the shape must be": "Traversable" }>;
 
-function mapAll(given: readonly unknown[], f: (element: unknown) => unknown): Promise<unknown> {
+/** A promise of the platform's or of a nested call is under way. Any other thenable may start only when it is awaited. */
+function isRunning(element: unknown): boolean {
+  return isThenable(element) && (element.then === Promise.prototype.then || "~onWaited" in element);
+}
+
+/**
+ * Waiting for a running promise takes no slot, since its own work may need that very slot. So in a container that has
+ * one, only the other thenables go through the limiter, each by itself.
+ */
+function awaiting(taken: Taken): Taken {
+  const { limiter, costOf, keyOf } = taken.options as OptionsFor<AsyncOptions, unknown, unknown>;
+  if (!limiter || !taken.contents?.elements.some(isRunning)) return taken;
+  const f: Callback = (element, key, context) => {
+    if (!isThenable(element) || isRunning(element)) return element;
+    const charge = { cost: costOf?.(element, key), key: keyOf?.(element, key) };
+    return limiter.run(() => element, { ...(context as AsyncContext), ...charge });
+  };
+  return { ...taken, f, options: overriding(taken.options, { limiter: undefined }) };
+}
+
+function mapAll(given: readonly unknown[], work: (taken: Taken) => Promise<unknown>): Promise<unknown> {
   const [shape, source, options] = startsWithShape(given) ? given : [undefined, ...given];
-  return withSource([shape as Foldable | undefined, source, f, options], mapTaken, toRebuild);
+  const itself = (element: unknown): unknown => element;
+  return withSource(
+    [shape as Foldable | undefined, source, itself, options],
+    (taken) => work(awaiting(taken)),
+    toRebuild,
+  );
 }
 
 /**
@@ -52,7 +80,7 @@ export function all<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Ac
   options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
 ): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, PromiseEffect, D>, AllAwaited<S>>>;
 export function all(...given: unknown[]): Promise<unknown> {
-  return mapAll(given, (element) => element);
+  return mapAll(given, mapTaken);
 }
 
 /**
@@ -74,10 +102,7 @@ export function allSettled<S extends ReadySource, Z = unknown, D extends ShapeIn
   options?: IfShape<Z, ShapeOptions<AsyncOptions, ShapeIn<Z>, D>, undefined>,
 ): Promise<IfShape<Z, Sequenced<ShapeIn<Z>, SettlingEffect, D>, AllSettled<S>>>;
 export function allSettled(...given: unknown[]): Promise<unknown> {
-  const settle = (element: unknown): Promise<PromiseSettledResult<unknown>> =>
-    Promise.resolve(element).then(
-      (value) => ({ status: "fulfilled", value }),
-      (reason: unknown) => ({ status: "rejected", reason }),
-    );
-  return mapAll(given, settle);
+  return mapAll(given, (taken) =>
+    mapTaken({ ...taken, f: settling(taken.f), options: settlingOptions(taken.options) }),
+  );
 }

@@ -4,8 +4,8 @@ import { toArray } from "@wend/core";
 import { trees, unfold } from "@wend/tree";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { gated } from "../../../tooling/src/gates.fixture.js";
 import { seeded } from "../../../tooling/src/seeded.fixture.js";
-import { gated } from "../gates.fixture.js";
 
 test("no level waits for the one above, and children keep their order", async () => {
   const { calls, f } = gated();

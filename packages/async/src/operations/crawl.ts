@@ -1,11 +1,9 @@
 import type { Supply } from "@wend/core";
 import { checkCallback } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/quota";
+import { checkOptions, countRule, type OptionRules, watcherOf } from "@wend/quota/internal";
 import type { Tree } from "@wend/tree";
-import { checkOptions } from "../scheduler/check-options.js";
-import { watcherOf } from "../scheduler/entrance.js";
-import { countRule, type OptionRules } from "../scheduler/option-rules.js";
-import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { CrawlGraph, type Page, pathOf } from "./crawl-graph.js";
 import { type Dedupe, dedupeRule } from "./dedupe.js";

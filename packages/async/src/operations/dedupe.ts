@@ -1,6 +1,6 @@
 import { MismatchError } from "@wend/kernel";
 import { describeValue } from "@wend/kernel/internal";
-import { isBoolean, type OptionRule } from "../scheduler/option-rules.js";
+import { isBoolean, type OptionRule } from "@wend/quota/internal";
 import { contentOf, type Table } from "./same-key.js";
 
 /** How equal elements are told: `true` compares as a Map compares keys, and a function gives the key to compare by. */

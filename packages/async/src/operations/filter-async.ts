@@ -10,10 +10,11 @@ import {
 } from "@wend/core";
 import { filteredByOptions, filteredByTest } from "@wend/core/internal";
 import { none, type Option, some } from "@wend/kernel";
+import type { AsyncOptions } from "@wend/quota";
+import type { CallOptions } from "@wend/quota/internal";
 import type { SomeKeys } from "@wend/record";
 import { collectConcurrently } from "../effects/concurrently.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import type { AsyncOptions, CallOptions } from "../scheduler/options.js";
 import { checkKept } from "../sources/check-call.js";
 import type { Pullable } from "../sources/iterator-of.js";
 import { toFilter } from "../sources/read-shape.js";

@@ -3,8 +3,8 @@ import { everyAsync, existsAsync, findAsync } from "@wend/async";
 import { none, some } from "@wend/kernel";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { counted, gated, never } from "../../../tooling/src/gates.fixture.js";
 import { seeded } from "../../../tooling/src/seeded.fixture.js";
-import { counted, gated, never } from "../gates.fixture.js";
 
 test("a match in order waits for the answers before it, and for no others", async () => {
   const { calls, f } = gated();

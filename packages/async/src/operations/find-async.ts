@@ -1,10 +1,10 @@
 import type { Callback, ElementOf, Fitting, Foldable, Shape } from "@wend/core";
 import { none, type Option, some } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
+import type { AsyncOptions } from "@wend/quota";
+import { orderedRule } from "@wend/quota/internal";
 import type { RecordValue } from "@wend/record";
 import { Halt } from "../scheduler/halt.js";
-import { orderedRule } from "../scheduler/option-rules.js";
-import type { AsyncOptions } from "../scheduler/options.js";
 import { toVisit } from "../sources/read-shape.js";
 import { runSource } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";

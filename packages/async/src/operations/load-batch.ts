@@ -1,8 +1,8 @@
 import { observe, observeAll } from "@wend/core/internal";
 import { MismatchError, type Path } from "@wend/kernel";
 import { describeValue, isMapLike, isThenable } from "@wend/kernel/internal";
+import type { AsyncContext } from "@wend/quota";
 import { allOf } from "../scheduler/all-of.js";
-import type { AsyncContext } from "../scheduler/options.js";
 import { type Dedupe, identityOf } from "./dedupe.js";
 import { describeLookAlike, lookAlike } from "./look-alike.js";
 

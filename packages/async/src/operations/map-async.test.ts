@@ -21,7 +21,7 @@ import { someIf } from "@wend/option";
 import { records } from "@wend/record";
 import { resultOrThrow } from "@wend/result";
 import { describe, expect, test, vi } from "vitest";
-import { counted, gated, never } from "../gates.fixture.js";
+import { counted, gated, never } from "../../../tooling/src/gates.fixture.js";
 
 const kinds = {
   array: [(list) => list],

@@ -1,7 +1,7 @@
 import type { Fitting, Foldable, Rebuilt, Shape, Traversable, Yielding } from "@wend/core";
 import { discardingValues } from "@wend/core/internal";
+import type { AsyncOptions } from "@wend/quota";
 import { collectConcurrently, type PromiseEffect } from "../effects/concurrently.js";
-import type { AsyncOptions } from "../scheduler/options.js";
 import { toRebuild, toVisit } from "../sources/read-shape.js";
 import { pullAll, pullValues } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";

@@ -5,7 +5,7 @@ import { partitionMap, traverse } from "@wend/core";
 import { records } from "@wend/record";
 import { allErrors, err, ok } from "@wend/result";
 import { expect, test } from "vitest";
-import { counted, gated } from "../gates.fixture.js";
+import { counted, gated } from "../../../tooling/src/gates.fixture.js";
 
 const statuses = (settled) => settled.map(({ status }) => status);
 const failAtZero = (n) => {

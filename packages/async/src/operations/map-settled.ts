@@ -1,13 +1,14 @@
-import type { Callback, Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
+import type { Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
+import type { AsyncOptions } from "@wend/quota";
+import { isLimit, type OptionRules } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { isLimit, type OptionRules } from "../scheduler/option-rules.js";
-import type { AsyncOptions } from "../scheduler/options.js";
 import { toRebuild } from "../sources/read-shape.js";
 import { pullValues, runSource } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
 import type { HoldingSettled, ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
+import { settling, settlingOptions } from "./settle.js";
 
 /** The outcome of an element whose callback never ran. */
 export interface Skipped {
@@ -64,23 +65,17 @@ export function mapSettled(...given: unknown[]): Promise<unknown> {
 }
 
 async function settleTaken(taken: Taken<SettledOptions>): Promise<unknown> {
-  const { source, contents, f, options } = taken;
-  const { stopAfter = Infinity } = options;
+  const { source, contents, f } = taken;
+  const { stopAfter = Infinity } = taken.options;
+  const options = settlingOptions(taken.options, rules);
   let failures = 0;
   const goesOn = (): boolean => failures < stopAfter;
-  const settle: Callback = async (element, key, context): Promise<PromiseSettledResult<unknown>> => {
-    try {
-      return { status: "fulfilled", value: await f(element, key, context) };
-    } catch (reason) {
-      failures++;
-      return { status: "rejected", reason };
-    }
-  };
+  const settle = settling(f, () => failures++);
   if (!contents) return orSkipped(await pullValues(source, settle, options, goesOn));
   const settled: unknown[] = new Array(contents.elements.length);
   const accept = (index: number, result: unknown): void => {
     settled[index] = result;
   };
-  await runSource({ ...taken, f: settle }, { accept, goesOn });
+  await runSource({ ...taken, f: settle, options }, { accept, goesOn });
   return checkResolvable(contents.rebuild(orSkipped(settled)));
 }

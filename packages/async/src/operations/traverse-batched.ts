@@ -1,11 +1,9 @@
 import { type ElementOf, type Fitting, pathAt, type Rebuilt, type Shape, type Traversable } from "@wend/core";
 import { checkCallback, observeAll, open } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
-import { checkOptions } from "../scheduler/check-options.js";
+import type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/quota";
+import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules, watcherOf } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { watcherOf } from "../scheduler/entrance.js";
-import { concurrencyOfBatches, isLimit, type OptionRules } from "../scheduler/option-rules.js";
-import type { AsyncContext, AsyncOptions, OptionsFor } from "../scheduler/options.js";
 import { schedule } from "../scheduler/schedule.js";
 import { Distinct, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";

@@ -1,7 +1,7 @@
 import type { Supply } from "@wend/core";
+import type { CallOptions } from "@wend/quota/internal";
+import { type Call, Cancellation } from "@wend/quota/internal";
 import { allOf } from "./all-of.js";
-import { type Call, Cancellation } from "./cancellation.js";
-import type { CallOptions } from "./options.js";
 
 /** @internal Whether the options leave nothing to schedule for `count` callbacks: all start now, and none is watched. */
 export function needsNoSchedule(

@@ -18,7 +18,7 @@ import {
 import { foldM, traverse, traverseVoid } from "@wend/core";
 import { iterables } from "@wend/iterable";
 import { describe, expect, test, vi } from "vitest";
-import { gated } from "../gates.fixture.js";
+import { gated } from "../../../tooling/src/gates.fixture.js";
 
 // An unhandled rejection fails the whole run, so these tests need only to provoke one.
 test.each(

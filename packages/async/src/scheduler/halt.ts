@@ -1,4 +1,4 @@
-import { platformError } from "./abort-reason.js";
+import { platformError } from "@wend/quota/internal";
 
 /** @internal Ends work early when its outcome is known, in the way that a failure would, and without being one. */
 export class Halt {

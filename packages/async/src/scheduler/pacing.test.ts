@@ -14,7 +14,7 @@ import {
 } from "@wend/async";
 import { foldM, traverse } from "@wend/core";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { counted, never } from "../gates.fixture.js";
+import { counted, never } from "../../../tooling/src/gates.fixture.js";
 
 const now = performance.now.bind(performance);
 const list = Array.from({ length: 300 }, (_, i) => i);

@@ -15,7 +15,7 @@ import {
 import { foldM, traverse, traverseVoid } from "@wend/core";
 import { err, firstError, ok } from "@wend/result";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { gated } from "../gates.fixture.js";
+import { gated } from "../../../tooling/src/gates.fixture.js";
 
 describe("a context is an ordinary object", () => {
   const withContext = async (use) => (await mapAsync([0], (_n, _key, context) => [use(context)]))[0][0];

@@ -1,11 +1,8 @@
 import type { Supply } from "@wend/core";
 import { isThenable } from "@wend/kernel/internal";
-import { reasonOf } from "./abort-reason.js";
-import { type Call, Cancellation } from "./cancellation.js";
-import type { Entrance, Gated, Slot } from "./entrance.js";
+import type { CallOptions, Entrance, Gated, Slot } from "@wend/quota/internal";
+import { type Call, Cancellation, onAbort, reasonOf } from "@wend/quota/internal";
 import { foreignEntrance } from "./foreign-entrance.js";
-import { onAbort } from "./on-abort.js";
-import type { CallOptions } from "./options.js";
 import { type Pause, pacing } from "./pacing.js";
 
 /** After opening this many lanes at once, those whose callbacks have ended get to take more, which saves much memory. */
@@ -98,7 +95,7 @@ class Scheduler {
       } catch (error) {
         this.#fail(error);
       }
-      if (slot) this.#entrance?.end(slot);
+      slot?.end?.();
     } while (this.#canStart());
     this.#lanes--;
     this.advance();
@@ -131,7 +128,7 @@ class Scheduler {
   #start(index: number, slot: Slot | undefined, call: Call): unknown {
     const context = this.#signals.contextOf(call);
     this.#started++;
-    const result = slot ? this.#entrance?.start(slot, context) : this.#supply.start(index, context);
+    const result = slot ? slot.start(context) : this.#supply.start(index, context);
     if (this.#lanes < this.#concurrency) this.advance();
     // A value that nothing takes is let go at once, and not when every other callback has started too.
     return this.#supply.accept || isThenable(result) ? result : undefined;
@@ -159,7 +156,7 @@ class Scheduler {
     if (this.#failure) return;
     this.#failure = [reason];
     this.#supply.stop?.();
-    this.#entrance?.leave();
+    this.#entrance?.leave?.();
     this.#signals.abort(reason);
   }
 
@@ -167,7 +164,7 @@ class Scheduler {
     if (this.#drain && !this.#failure) this.#sourceFailure = [reason];
     else this.#fail(reason);
     this.#exhausted = true;
-    this.#entrance?.leave();
+    this.#entrance?.leave?.();
   }
 
   #settleIfOver(): void {

@@ -1,6 +1,6 @@
 import type { IteratorSupply } from "@wend/core/internal";
+import type { CallOptions } from "@wend/quota/internal";
 import { nextTurn } from "../scheduler/next-turn.js";
-import type { CallOptions } from "../scheduler/options.js";
 
 /**
  * @internal Closes a source. With `drain` that is awaited. Without it, a source gets one turn of the event loop, so a

@@ -1,6 +1,6 @@
 import type { Callback, Supply } from "@wend/core";
 import { supplyFrom } from "@wend/core/internal";
-import type { CallOptions } from "../scheduler/options.js";
+import type { CallOptions } from "@wend/quota/internal";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "./close-source.js";
 import { supplyElements } from "./element-supply.js";

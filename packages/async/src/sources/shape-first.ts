@@ -5,11 +5,19 @@ export function mayBeShape(value: unknown): value is Foldable {
   return typeof (value as Foldable | undefined)?.walk === "function";
 }
 
+/** @internal Tells whether a value has a shape's `walk` and nothing that a shape lacks, and so is surely no record. */
+export function isOnlyShape(value: Foldable): boolean {
+  const member = /^(walk|open|pull|hold|pathOf|map|filterable|nonEmpty|build|join|~.*)$/;
+  return value.walk.length === 2 && Object.keys(value).every((name) => member.test(name));
+}
+
 /** @internal The arguments of an entry point that takes a callback. None has been checked. */
 export type Call = readonly [shape: Foldable | undefined, source?: unknown, f?: unknown, options?: unknown];
 
 /** @internal Puts each argument in its place. The callback's position tells a shape from a record that looks like one. */
 export function callOf(given: readonly unknown[]): Call {
-  const shaped = mayBeShape(given[0]) && (typeof given[1] !== "function" || typeof given[2] === "function");
+  const [first, second, third] = given;
+  const shaped =
+    mayBeShape(first) && (typeof second !== "function" || typeof third === "function" || isOnlyShape(first));
   return (shaped ? given : [undefined, ...given]) as unknown as Call;
 }

@@ -1,8 +1,8 @@
 import { tryResult } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
-import { checkOptionValues } from "../scheduler/check-options.js";
-import type { CallOptions } from "../scheduler/options.js";
-import { mayBeShape } from "./shape-first.js";
+import type { CallOptions } from "@wend/quota/internal";
+import { checkOptionValues } from "@wend/quota/internal";
+import { isOnlyShape, mayBeShape } from "./shape-first.js";
 
 const OPTION_NAMES: readonly string[] = ["concurrency", "limiter", "signal", "onProgress", "drain"];
 
@@ -21,7 +21,8 @@ function readsAsOptions(value: unknown): boolean {
 /** @internal Tells `(shape, source)` from `(record, options)`, where there is no callback whose position would. */
 export function startsWithShape(given: readonly unknown[]): boolean {
   const [first, second, third] = given;
-  if (given.length < 2 || !mayBeShape(first) || Symbol.iterator in first) return false;
+  if (!mayBeShape(first) || Symbol.iterator in first) return false;
+  if (given.length < 2) return isOnlyShape(first);
   if (Object.values(first).some(isThenable)) return false;
   return third !== undefined || isSurelyShape(Object(first)) || !readsAsOptions(second);
 }

@@ -1,5 +1,5 @@
 import type { ElementOf, KeyOf, Shape } from "@wend/core";
-import type { AsyncContext, OptionsFor } from "../scheduler/options.js";
+import type { AsyncContext, OptionsFor } from "@wend/quota";
 
 /** A callback that gets each element that shape `T` finds in `S`, the shape's key for it, and a signal. */
 export type ShapeVisitor<T extends Shape, S, R> = (

@@ -1,5 +1,5 @@
+import type { AsyncContext, OptionsFor } from "@wend/quota";
 import type { RecordKey, RecordValue, SameKeys, SomeKeys } from "@wend/record";
-import type { AsyncContext, OptionsFor } from "../scheduler/options.js";
 import type { ItemOf, Pullable } from "./iterator-of.js";
 
 /** What the plain entry points take: an array, tuple, Map, Set, record, iterable, async iterable or stream. */

@@ -1,6 +1,6 @@
 import type { IteratorSupply } from "@wend/core/internal";
 import { tryResult } from "@wend/kernel";
-import { Line } from "../scheduler/line.js";
+import { Line } from "@wend/kernel/internal";
 import { closeSource } from "../sources/close-source.js";
 import { type Answer, done } from "./generator-like.js";
 

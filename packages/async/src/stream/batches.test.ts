@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import { setImmediate as tick } from "node:timers/promises";
 import { batches, forEachAsync, mapAsync } from "@wend/async";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { counted, gated } from "../gates.fixture.js";
+import { counted, gated } from "../../../tooling/src/gates.fixture.js";
 
 const listed = (source) => mapAsync(source, (batch) => batch);
 

@@ -1,8 +1,7 @@
 import { supplyFrom } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
-import { checkOptions } from "../scheduler/check-options.js";
-import { isLimit, waitRule } from "../scheduler/option-rules.js";
-import type { AsyncOptions } from "../scheduler/options.js";
+import type { AsyncOptions } from "@wend/quota";
+import { checkOptions, isLimit, waitRule } from "@wend/quota/internal";
 import { type ItemOf, iteratorOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
 import { Batcher } from "./batcher.js";
 import { generatorLike } from "./generator-like.js";

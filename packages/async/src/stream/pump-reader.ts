@@ -1,6 +1,6 @@
-import { reasonOf } from "../scheduler/abort-reason.js";
-import { Line } from "../scheduler/line.js";
-import type { CallOptions } from "../scheduler/options.js";
+import { Line } from "@wend/kernel/internal";
+import type { CallOptions } from "@wend/quota/internal";
+import { reasonOf } from "@wend/quota/internal";
 import { type Answer, done } from "./generator-like.js";
 import type { Pump } from "./pump.js";
 
@@ -31,10 +31,14 @@ export class PumpReader {
     this.#options = options;
   }
 
-  read(): Promise<Answer> {
+  /** `onAnswer` is called at the very moment when a read that had to wait is answered. */
+  read(onAnswer?: () => void): Promise<Answer> {
     if (!this.#reads.size && this.#hasValue()) return Promise.resolve(this.#take());
     return new Promise((resolve) => {
-      this.#reads.join(resolve);
+      this.#reads.join((answer) => {
+        onAnswer?.();
+        resolve(answer);
+      });
       if (this.#begun) this.#serve();
       else this.#begin();
     });

@@ -1,10 +1,8 @@
 import type { Supply } from "@wend/core";
 import { acceptingWithPaths, type IteratorSupply } from "@wend/core/internal";
 import type { Option, Path, Some } from "@wend/kernel";
-import { overriding } from "../scheduler/check-options.js";
-import { linkedController } from "../scheduler/linked-controller.js";
-import { countRule, type OptionRules, orderedRule } from "../scheduler/option-rules.js";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
+import type { AsyncOptions, Given } from "@wend/quota";
+import { countRule, linkedController, type OptionRules, orderedRule, overriding } from "@wend/quota/internal";
 import { schedule } from "../scheduler/schedule.js";
 import { closeSource } from "../sources/close-source.js";
 import { ReadAhead } from "./read-ahead.js";

@@ -3,7 +3,7 @@ import { setImmediate as tick } from "node:timers/promises";
 import { stream, streamFilterMap } from "@wend/async";
 import { none, some } from "@wend/kernel";
 import { describe, expect, test, vi } from "vitest";
-import { counted, gated, never } from "../gates.fixture.js";
+import { counted, gated, never } from "../../../tooling/src/gates.fixture.js";
 
 const END = { done: true, value: undefined };
 const item = (value) => ({ done: false, value });

@@ -1,7 +1,7 @@
 import type { Fitting, Foldable, PresentValue, Shape } from "@wend/core";
 import { type Option, some } from "@wend/kernel";
-import { watcherOf } from "../scheduler/entrance.js";
-import type { AsyncContext, Given, OptionsFor } from "../scheduler/options.js";
+import type { AsyncContext, Given, OptionsFor } from "@wend/quota";
+import { watcherOf } from "@wend/quota/internal";
 import { checkKept } from "../sources/check-call.js";
 import type { ItemOf, Pullable } from "../sources/iterator-of.js";
 import { type Call, callOf } from "../sources/shape-first.js";
@@ -20,10 +20,10 @@ function streamOf(call: Call, choose: Mapping["choose"]): AsyncIterableIterator<
     options,
   );
   const watch = watcherOf(options);
-  const read = (): Promise<Answer> => reader.read();
+  const read = (endWait?: () => void): Promise<Answer> => reader.read(endWait);
   return generatorLike(
     () => watch(read),
-    () => reader.close(),
+    () => watch(() => reader.close()),
   );
 }
 

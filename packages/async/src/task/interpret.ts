@@ -1,9 +1,7 @@
 import { checkResult, type Entry, type Supply } from "@wend/core";
-import { reasonOf } from "../scheduler/abort-reason.js";
-import type { Gated } from "../scheduler/entrance.js";
-import { linkedController } from "../scheduler/linked-controller.js";
-import { onAbort } from "../scheduler/on-abort.js";
-import type { AsyncContext, CallOptions, Limiter } from "../scheduler/options.js";
+import type { AsyncContext, Limiter } from "@wend/quota";
+import type { CallOptions, Gated } from "@wend/quota/internal";
+import { linkedController, onAbort, reasonOf } from "@wend/quota/internal";
 import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";

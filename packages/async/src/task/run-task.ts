@@ -1,7 +1,6 @@
-import { overriding } from "../scheduler/check-options.js";
+import type { AsyncOptions, Given } from "@wend/quota";
+import { overriding, watcherOf } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
-import { watcherOf } from "../scheduler/entrance.js";
-import type { AsyncOptions, Given } from "../scheduler/options.js";
 import { runOne } from "./interpret.js";
 import type { Task } from "./task.js";
 

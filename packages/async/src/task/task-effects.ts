@@ -11,8 +11,8 @@ import {
   type Supply,
 } from "@wend/core";
 import { locateStarted } from "@wend/core/internal";
-import { overriding } from "../scheduler/check-options.js";
-import type { AsyncOptions, OptionsFor } from "../scheduler/options.js";
+import type { AsyncOptions, OptionsFor } from "@wend/quota";
+import { overriding } from "@wend/quota/internal";
 import { supplyElements } from "../sources/element-supply.js";
 import { replayable } from "./replayable-supply.js";
 import { expects, type Fork, finished, instruction, type Task, task } from "./task.js";

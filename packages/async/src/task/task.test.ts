@@ -4,7 +4,7 @@ import { attemptTask, concurrentTasks, runTask, sequentialTasks, task } from "@w
 import { foldM, sequence, traverse, traverseVoid } from "@wend/core";
 import { iterables } from "@wend/iterable";
 import { describe, expect, test, vi } from "vitest";
-import { counted, never } from "../gates.fixture.js";
+import { counted, never } from "../../../tooling/src/gates.fixture.js";
 
 const one = task(async () => 1);
 

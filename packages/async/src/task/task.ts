@@ -1,6 +1,7 @@
 import type { Expectation, Supply } from "@wend/core";
 import { err, ok, type Result } from "@wend/kernel";
-import type { AsyncContext, CallOptions } from "../scheduler/options.js";
+import type { AsyncContext } from "@wend/quota";
+import type { CallOptions } from "@wend/quota/internal";
 import { checkFunction } from "../sources/check-call.js";
 
 /** Async work that has not started. It can be run any number of times, cancelled, and nested to any depth. */

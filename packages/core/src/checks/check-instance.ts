@@ -41,12 +41,6 @@ export function requireMembers(definition: object, ...names: string[]): void {
   }
 }
 
-/** Gives `f` back, or names the mistake. `order` says where it belongs among the arguments. */
-export function checkCallback<F>(f: F, order: string = ARGUMENT_ORDER): F {
-  if (typeof f === "function") return f;
-  throw new MismatchError("a callback", f, [], order);
-}
-
 /** @internal Refuses options after an operation's last argument, where they would be ignored. */
 export function checkNoOptions(surplus: unknown): void {
   if (typeof surplus === "object" && surplus)

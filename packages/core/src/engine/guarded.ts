@@ -1,4 +1,5 @@
-import { checkCallback, checkEffect, checkNoOptions } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkEffect, checkNoOptions } from "../checks/check-instance.js";
 import type { Apply, Callback, Monad } from "../classes/applicative.js";
 import type { Contents } from "../classes/contents.js";
 import { rebuildsOnce } from "./rebuilding-once.js";

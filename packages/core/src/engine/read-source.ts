@@ -1,6 +1,6 @@
 import { MismatchError, type Path } from "@wend/kernel";
-import { ARGUMENT_ORDER } from "@wend/kernel/internal";
-import { checkCallback, checkShape } from "../checks/check-instance.js";
+import { ARGUMENT_ORDER, checkCallback } from "@wend/kernel/internal";
+import { checkShape } from "../checks/check-instance.js";
 import { type Contents, pathAt } from "../classes/contents.js";
 import { type Entry, type Foldable, pathOfKey } from "../classes/foldable.js";
 import type { Traversable } from "../classes/traversable.js";

@@ -1,5 +1,5 @@
 import type { Option } from "@wend/kernel";
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
 import type { Callback } from "../classes/applicative.js";
 import type { PresentValue } from "../classes/plain-data.js";
 import type { ElementOf, Filtered, Fitting, KeyOf, Shape, Visitor } from "../classes/shape.js";

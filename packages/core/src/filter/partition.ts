@@ -1,6 +1,5 @@
 import { type Invalid, type Issues, isResult, type Result, type Validation } from "@wend/kernel";
-import { isInvalid } from "@wend/kernel/internal";
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback, isInvalid } from "@wend/kernel/internal";
 import type { Callback, Expectation } from "../classes/applicative.js";
 import type { ErrorOf, PresentValue } from "../classes/plain-data.js";
 import type { ElementOf, Filtered, Fitting, Shape, Visitor } from "../classes/shape.js";

@@ -1,6 +1,7 @@
 import { type Path, proceed, type Step, stop } from "@wend/kernel";
+import { checkCallback } from "@wend/kernel/internal";
 import { checkResult } from "../checks/check-answer.js";
-import { checkCallback, checkMonad } from "../checks/check-instance.js";
+import { checkMonad } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { Reducer, Shape } from "../classes/shape.js";

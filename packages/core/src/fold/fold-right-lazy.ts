@@ -1,4 +1,4 @@
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
 import type { Foldable } from "../classes/foldable.js";
 import type { Fitting, Reducer, Shape } from "../classes/shape.js";
 import { defer, done, force, type Lazy } from "../effects/lazy.js";

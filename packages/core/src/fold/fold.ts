@@ -1,4 +1,5 @@
-import { checkCallback, checkShape } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkShape } from "../checks/check-instance.js";
 import { keyAt } from "../classes/contents.js";
 import type { Foldable } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Reducer, Shape } from "../classes/shape.js";

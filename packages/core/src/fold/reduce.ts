@@ -8,8 +8,7 @@ import {
   type Semigroup,
   some,
 } from "@wend/kernel";
-import { combineMany } from "@wend/kernel/internal";
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback, combineMany } from "@wend/kernel/internal";
 import type { Callback } from "../classes/applicative.js";
 import type { Foldable, NonEmpty } from "../classes/foldable.js";
 import type { ElementOf, Fitting, Reducer, Shape, TupleHint, Visitor } from "../classes/shape.js";

@@ -1,5 +1,5 @@
+import { checkCallback } from "@wend/kernel/internal";
 import { checkPair } from "../checks/check-answer.js";
-import { checkCallback } from "../checks/check-instance.js";
 import type { Monad } from "../classes/applicative.js";
 import { type Contents, keyAt, pathAt } from "../classes/contents.js";
 import type { Effect, ValueOf, Wrapped, Yielding } from "../classes/effect.js";

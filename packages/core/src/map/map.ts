@@ -1,4 +1,5 @@
-import { checkCallback, checkHas } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkHas } from "../checks/check-instance.js";
 import type { Callback } from "../classes/applicative.js";
 import type { Functor } from "../classes/functor.js";
 import type { ElementOf, Fitting, Rebuilt, Shape, Visitor } from "../classes/shape.js";

@@ -1,4 +1,4 @@
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
 import type { Fitting, Rebuilt, Reducer, Shape } from "../classes/shape.js";
 import type { Traversable } from "../classes/traversable.js";
 import { mapAccumLeft, mapAccumRight } from "./map-accum.js";

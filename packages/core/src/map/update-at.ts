@@ -1,6 +1,5 @@
 import { MismatchError, none, type Option, some } from "@wend/kernel";
-import { orThrow } from "@wend/kernel/internal";
-import { checkCallback } from "../checks/check-instance.js";
+import { checkCallback, orThrow } from "@wend/kernel/internal";
 import type { Callback } from "../classes/applicative.js";
 import { keyAt } from "../classes/contents.js";
 import type { ElementOf, Fitting, Rebuilt, Shape, Visitor } from "../classes/shape.js";

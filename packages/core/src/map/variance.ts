@@ -1,4 +1,5 @@
-import { checkCallback, checkHas } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkHas } from "../checks/check-instance.js";
 import type { Contravariant, Functor, Invariant } from "../classes/functor.js";
 import type { ElementOf, Rebuilt, Shape } from "../classes/shape.js";
 import type { NestShape } from "../shapes/nest.js";

@@ -1,5 +1,6 @@
+import { checkCallback } from "@wend/kernel/internal";
 import { checkAnswer, wrongAnswer } from "../checks/check-answer.js";
-import { checkCallback, checkHas } from "../checks/check-instance.js";
+import { checkHas } from "../checks/check-instance.js";
 import type { Expectation } from "../classes/applicative.js";
 import { type Contents, pathAt } from "../classes/contents.js";
 import { type Entry, pathOfKey, type Visit } from "../classes/foldable.js";

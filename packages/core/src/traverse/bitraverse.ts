@@ -1,4 +1,5 @@
-import { checkBitraversable, checkCallback, checkNoOptions } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkBitraversable, checkNoOptions } from "../checks/check-instance.js";
 import type { Applicative, Callback } from "../classes/applicative.js";
 import type { BiShape, Bitraversable, LeftOf, RebuiltBoth } from "../classes/bitraversable.js";
 import { keyAt } from "../classes/contents.js";

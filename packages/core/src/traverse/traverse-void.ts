@@ -1,4 +1,5 @@
-import { checkCallback, checkNoOptions, checkShape } from "../checks/check-instance.js";
+import { checkCallback } from "@wend/kernel/internal";
+import { checkNoOptions, checkShape } from "../checks/check-instance.js";
 import type { Applicative, Callback, EffectVisitor, Monad } from "../classes/applicative.js";
 import type { Effect, Taking, Wrapped } from "../classes/effect.js";
 import type { Entry, Foldable } from "../classes/foldable.js";

@@ -63,7 +63,7 @@ export class SharedCall {
       },
     };
     const { costOf, keyOf } = this.#settings;
-    schedule(supply, { limiter, costOf, keyOf, signal: controller.signal }, false)
+    schedule(supply, { limiter, costOf, keyOf, signal: controller.signal, "~keepsSlots": true }, false)
       .then(() => this.#outcome.answered())
       .catch((error) => controller.signal.aborted || this.#fail(error));
   }

@@ -1,0 +1,52 @@
+import type { Gate, Holder } from "./parts.js";
+
+/** The callback that is on the call stack, and how many are there in all. */
+interface CallStack {
+  top: Holder | undefined;
+  depth: number;
+}
+
+/** Work that names its limiter before any `await` nests on the call stack. From this depth it moves to a fresh one. */
+const DEEPEST = 64;
+
+let shared: CallStack | undefined;
+
+/** There is one for all copies of Wend, such as its ES module and its CommonJS, since their limiters can nest. */
+function callStack(): CallStack {
+  if (shared) return shared;
+  const name = Symbol.for("wend.callStack");
+  shared = (Reflect.get(globalThis, name) as CallStack | undefined) ?? { top: undefined, depth: 0 };
+  Reflect.defineProperty(globalThis, name, { value: shared });
+  return shared;
+}
+
+/** @internal */
+export function isStackDeep(): boolean {
+  return callStack().depth >= DEEPEST;
+}
+
+/** @internal Calls `work` as the code of a holder, so that the calls that it makes are known to be nested. */
+export function within<R>(holder: Holder, work: () => R): R {
+  const stack = callStack();
+  const outer = stack.top;
+  stack.top = holder;
+  stack.depth++;
+  try {
+    return work();
+  } finally {
+    stack.top = outer;
+    stack.depth--;
+  }
+}
+
+/** @internal Of two holders that a call at `gate` is known to be inside, the one through which it can borrow the most. */
+export function nearer(gate: Gate, inner: Holder | undefined, outer: Holder | undefined): Holder | undefined {
+  if (!outer) return inner;
+  for (let at = inner; at; at = at.call.parent) if (at === outer || at.gate === gate) return inner;
+  return outer;
+}
+
+/** @internal */
+export function holderOnStack(): Holder | undefined {
+  return callStack().top;
+}

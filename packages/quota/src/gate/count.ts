@@ -1,0 +1,126 @@
+import { isWaited, waitingFor } from "./nesting.js";
+import type { Holder, Seat, Slots, Ticket } from "./parts.js";
+import { type Agenda, Queue } from "./queue.js";
+import { reportStuck, unstick, waitsForStuckWork } from "./stuck.js";
+import { LATER, NOW } from "./time.js";
+
+/** How many holders up a seat is looked for, which keeps deep work linear. A key's further up is given back instead. */
+const FURTHEST_LENDER = 32;
+
+/**
+ * @internal The rule that at most `size` callbacks are at work, in a whole limiter or with one key. A callback that
+ * waits for nested work is not using its slot, so it lends that to one piece of the nested work at a time.
+ */
+export class Count implements Slots {
+  used = 0;
+  #size: number;
+  readonly #isOfKey: boolean;
+  readonly #agenda: Agenda<Ticket>;
+  readonly #queue: Queue<Ticket>;
+
+  constructor(size: number, agenda: Agenda<Ticket>, isOfKey: boolean) {
+    this.#size = size;
+    this.#isOfKey = isOfKey;
+    this.#agenda = agenda;
+    this.#queue = new Queue(agenda);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  set size(size: number) {
+    this.#size = size;
+    this.#queue.open();
+  }
+
+  notBefore({ holder }: Ticket): number {
+    return this.used < this.#size || !this.#isNeededBy(holder) || this.#idleSeatAbove(holder) ? NOW : LATER;
+  }
+
+  /** Nested work takes the slot of who waits for it or a free one, whichever comes first. */
+  queuesFor({ holder }: Ticket): readonly Queue<Ticket>[] {
+    const above = this.#seatAbove(holder);
+    if (!above) return [this.#queue];
+    above.queue ??= new Queue(this.#agenda);
+    return [this.#queue, above.queue];
+  }
+
+  held({ holder }: Ticket): void {
+    if (this.#isOfKey && !this.#seatAbove(holder)) reportStuck(holder);
+  }
+
+  take({ holder }: Ticket): void {
+    if (!this.#isNeededBy(holder)) return;
+    this.#setSeat(holder, { slots: this, holder, lender: undefined, borrower: undefined, queue: undefined });
+    if (this.#isOfKey) unstick(holder);
+    // If its seat is the only one, there is none to borrow.
+    if (this.used++) this.borrow(holder);
+  }
+
+  borrow(holder: Holder): void {
+    const lender = this.#idleSeatAbove(holder);
+    const seat = lender && this.#seatOf(holder);
+    if (!seat || seat.lender) return;
+    seat.lender = lender;
+    lender.borrower = seat;
+    this.#free();
+  }
+
+  release(holder: Holder): void {
+    const seat = this.#seatOf(holder);
+    if (!seat) return;
+    const { lender, borrower, queue } = seat;
+    this.#setSeat(holder, undefined);
+    // Nested work that outlives its lender's seat keeps the slot.
+    if (borrower) borrower.lender = lender;
+    if (lender) lender.borrower = borrower;
+    if (!borrower && lender) lender.queue?.open();
+    if (!borrower && !lender && !this.#repayLoanOf(holder.call.parent)) this.#free();
+    queue?.open();
+  }
+
+  #free(): void {
+    this.used--;
+    this.#queue.open();
+  }
+
+  /** A parent that has gone on, as after a failure, needs its slot. So its borrower gets one that has come free. */
+  #repayLoanOf(parent: Holder | undefined): boolean {
+    const seat = parent && this.#seatOf(parent);
+    if (!seat?.borrower || isWaited(seat.borrower.holder.call)) return false;
+    seat.borrower.lender = undefined;
+    seat.borrower = undefined;
+    seat.queue?.open();
+    return true;
+  }
+
+  #isNeededBy(holder: Holder): boolean {
+    return !this.#seatOf(holder) && holder.state !== "ended" && !(this.#isOfKey && waitsForStuckWork(holder));
+  }
+
+  #seatOf(holder: Holder): Seat | undefined {
+    const seat = this.#isOfKey ? holder.keySeat : holder.seat;
+    return seat?.slots === this ? seat : undefined;
+  }
+
+  #setSeat(holder: Holder, seat: Seat | undefined): void {
+    if (this.#isOfKey) holder.keySeat = seat;
+    else holder.seat = seat;
+  }
+
+  /** The seat of the nearest holder that waits for this one and has a seat here, if it may be lent. */
+  #seatAbove(holder: Holder): Seat | undefined {
+    let above = waitingFor(holder);
+    for (let steps = 0; above && steps < FURTHEST_LENDER; steps++, above = waitingFor(above)) {
+      const seat = this.#seatOf(above);
+      if (seat) return holder.gate.lends || (holder.call.isTask && above.call.isTask) ? seat : undefined;
+    }
+    return undefined;
+  }
+
+  #idleSeatAbove(holder: Holder): Seat | undefined {
+    const seat = this.#seatAbove(holder);
+    return seat?.borrower ? undefined : seat;
+  }
+}

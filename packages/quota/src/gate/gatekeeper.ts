@@ -1,0 +1,223 @@
+import { isStackDeep, within } from "./call-stack.js";
+import { Count } from "./count.js";
+import { Keys } from "./keys.js";
+import { nest, reconsider, unnest } from "./nesting.js";
+import type { Call, Gate, Holder, Rule, Section, Ticket } from "./parts.js";
+import { Pause } from "./pause.js";
+import type { Quota } from "./quota.js";
+import { reportStuck, unstick } from "./stuck.js";
+import { Alarm, LATER, NOW } from "./time.js";
+import { timingRules } from "./timing.js";
+import { WaitingRoom } from "./waiting-room.js";
+
+/** A holder that only wants its slots back has had its turn, so its ticket goes this far ahead of all others. */
+const HEAD_START = 2 ** 48;
+
+/** @internal Lets a ticket start when every one of its rules says "now". It asks in the order in which tickets came. */
+export class Gatekeeper implements Gate {
+  readonly room: WaitingRoom = new WaitingRoom();
+  readonly count: Count;
+  readonly lends: boolean;
+  readonly hasKeys: boolean;
+  readonly hasRates: boolean;
+  readonly mostCost: number | undefined;
+  readonly #whole: Section;
+  readonly #keys: Keys | undefined;
+  readonly #alarm = new Alarm(() => this.decide());
+  /** How many holders have not ended, and whom to tell when that comes to none. */
+  #holders = 0;
+  readonly #onIdle: (() => void)[] = [];
+  #orders = 0;
+  #pauses = 0;
+  #isDeciding = false;
+
+  constructor(quota: Quota) {
+    const { concurrency, rates, perKey, lends } = quota;
+    const costs = [...rates, ...(perKey?.rates ?? [])].flatMap(({ mostCost }) => mostCost ?? []);
+    this.count = new Count(concurrency, this.room.agenda, false);
+    this.lends = lends;
+    this.hasKeys = perKey !== undefined;
+    this.hasRates = rates.length > 0;
+    this.mostCost = costs.length ? Math.min(...costs) : undefined;
+    const pause = new Pause();
+    const counts = [this.count];
+    const timing = timingRules(quota, pause, () => this.decide());
+    this.#whole = { key: undefined, counts, timing, rules: [...counts, ...timing], line: this.room.mainLine, pause };
+    this.#keys = perKey && new Keys(this, this.#whole, perKey);
+  }
+
+  admit(key: unknown, cost: number, call: Call): Holder {
+    const holder: Holder = {
+      gate: this,
+      section: this.#useSection(key),
+      cost,
+      call,
+      state: "new",
+      ticket: undefined,
+      seat: undefined,
+      keySeat: undefined,
+      family: undefined,
+      result: undefined,
+    };
+    this.#holders++;
+    nest(holder);
+    return holder;
+  }
+
+  enter(ticket: Ticket): void {
+    if (ticket.state !== "new") return;
+    const isComingBack = !ticket.isFirst && ticket.rules === ticket.holder.section.counts;
+    ticket.order = isComingBack ? ++this.#orders - HEAD_START : ++this.#orders;
+    ticket.state = "waiting";
+    this.room.add(ticket, true);
+    this.decide();
+  }
+
+  mayStart(ticket: Ticket): boolean {
+    this.enter(ticket);
+    // A ticket that was granted before a pause began waits again.
+    if (ticket.state === "granted" && ticket.pauses !== this.#pauses) {
+      this.#refund(ticket);
+      if (ticket.holder.state !== "working") this.#releaseSlots(ticket.holder);
+      ticket.state = "waiting";
+      this.room.add(ticket, false);
+      this.decide();
+    }
+    if (ticket.failure) throw ticket.failure[0];
+    return ticket.state === "granted" && !isStackDeep();
+  }
+
+  start(ticket: Ticket, work: () => unknown): unknown {
+    const { holder, rules } = ticket;
+    ticket.state = "started";
+    if (holder.ticket === ticket) holder.ticket = undefined;
+    if (holder.seat) holder.state = "working";
+    try {
+      const result = within(holder, work);
+      if (ticket.isFirst) holder.result = result;
+      return result;
+    } finally {
+      // On the paths that every ticket takes `for...of` is slower, since its bytecode keeps the engine from inlining.
+      for (let i = 0; i < rules.length; i++) rules[i]?.started?.(ticket);
+      // A rate can now tell when this start will leave its window.
+      this.decide();
+    }
+  }
+
+  end(ticket: Ticket): void {
+    const { holder, state } = ticket;
+    if (state === "ended") return;
+    if (state === "waiting") this.room.remove(ticket);
+    if (state === "granted") this.#refund(ticket);
+    ticket.state = "ended";
+    if (holder.ticket === ticket) holder.ticket = undefined;
+    if (ticket.isFirst) this.#dismiss(holder);
+    if (state === "waiting") ticket.onChange?.();
+    this.decide();
+  }
+
+  rest(holder: Holder): void {
+    holder.state = "resting";
+    this.#releaseSlots(holder);
+    this.decide();
+  }
+
+  reconsider(holder: Holder): void {
+    if (holder.ticket?.state === "waiting") this.room.askAgain(holder.ticket);
+    for (const count of holder.section.counts) count.borrow(holder);
+    if (holder.family?.stuck.size) reportStuck(holder);
+    this.decide();
+  }
+
+  decide(): void {
+    if (this.#isDeciding) return;
+    const { agenda } = this.room;
+    this.#isDeciding = true;
+    agenda.openDue();
+    const heldUntil = this.#askInOrder();
+    this.#isDeciding = false;
+    this.#alarm.set(Math.min(heldUntil, agenda.nextOpening));
+  }
+
+  pause(key: unknown, milliseconds: number): void {
+    const section = this.#useSection(key);
+    section.pause.extend(milliseconds);
+    section.release?.();
+    this.#pauses++;
+  }
+
+  /** It looks again after each wait, since a traversal has no holder for a moment between two callbacks. */
+  async idle(): Promise<void> {
+    while (this.#holders) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+  }
+
+  #useSection(key: unknown): Section {
+    const section = key === undefined || !this.#keys ? this.#whole : this.#keys.get(key);
+    section.use?.();
+    return section;
+  }
+
+  /** Gives the time until which a rule holds up every ticket, or `LATER`. */
+  #askInOrder(): number {
+    const { room, count } = this;
+    for (let ticket = room.next(count.used < count.size); ticket; ticket = room.next(count.used < count.size)) {
+      try {
+        const heldUntil = this.#ask(ticket);
+        if (heldUntil !== NOW) return heldUntil;
+      } catch (error) {
+        ticket.failure = [error];
+        this.end(ticket);
+      }
+    }
+    return LATER;
+  }
+
+  /** Grants a ticket, or puts it in a queue. It gives `NOW` if the next ticket is worth asking about. */
+  #ask(ticket: Ticket): number {
+    const { rules } = ticket;
+    for (let i = 0; i < rules.length; i++) {
+      const rule = rules[i] as Rule;
+      const time = rule.notBefore(ticket);
+      if (time === NOW) continue;
+      if (!rule.queuesFor) return time;
+      this.room.hold(ticket, rule, rule.queuesFor(ticket), time);
+      rule.held?.(ticket);
+      ticket.onChange?.();
+      return NOW;
+    }
+    this.#grant(ticket);
+    return NOW;
+  }
+
+  #grant(ticket: Ticket): void {
+    const { holder, rules } = ticket;
+    const hadSeat = holder.seat !== undefined;
+    this.room.remove(ticket);
+    ticket.state = "granted";
+    ticket.pauses = this.#pauses;
+    for (let i = 0; i < rules.length; i++) rules[i]?.take?.(ticket);
+    // Its nested work has a seat to borrow again.
+    if (!hadSeat && holder.family) for (const call of holder.family.calls) reconsider(call);
+    ticket.onChange?.();
+  }
+
+  #refund(ticket: Ticket): void {
+    for (const rule of ticket.rules) rule.giveBack?.(ticket);
+  }
+
+  #releaseSlots(holder: Holder): void {
+    this.count.release(holder);
+    holder.section.keyCount?.release(holder);
+  }
+
+  #dismiss(holder: Holder): void {
+    holder.state = "ended";
+    holder.result = undefined;
+    if (holder.ticket) this.end(holder.ticket);
+    this.#releaseSlots(holder);
+    unstick(holder);
+    unnest(holder);
+    holder.section.release?.();
+    if (!--this.#holders) for (const tell of this.#onIdle.splice(0)) tell();
+  }
+}

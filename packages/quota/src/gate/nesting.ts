@@ -1,0 +1,89 @@
+// Which callbacks are nested in which, across all limiters, and which of them wait for their nested work.
+
+import type { Call, Family, Gate, Holder } from "./parts.js";
+
+/** @internal Makes a call that nothing waits for yet. */
+export function callFrom(parent: Holder | undefined): Call {
+  const around = parent?.call.gates ?? [];
+  const gates = !parent || around.includes(parent.gate) ? around : [...around, parent.gate];
+  return { parent, gates, waits: 0, isAbandoned: false };
+}
+
+/** @internal The nearest callback around a call that has not ended. Those that have are let go. */
+export function parentOf(call: Call): Holder | undefined {
+  while (call.parent?.state === "ended") call.parent = call.parent.call.parent;
+  return call.parent;
+}
+
+/** @internal */
+export function isWaited({ waits, isAbandoned }: Call): boolean {
+  return waits > 0 && !isAbandoned;
+}
+
+/** @internal The nearest holder around this one at its own gate, if each call on the way there is waited for. */
+export function waitingFor({ gate, call: own }: Holder): Holder | undefined {
+  for (let call = own; isWaited(call) && call.gates.includes(gate); ) {
+    const parent = parentOf(call);
+    if (!parent || parent.gate === gate) return parent;
+    call = parent.call;
+  }
+  return undefined;
+}
+
+/** @internal */
+export function familyOf(holder: Holder): Family {
+  holder.family ??= { calls: new Set(), stuck: new Set(), stuckIn: undefined };
+  return holder.family;
+}
+
+/** @internal Puts a call among those of its parent while it has work, and takes it out afterwards. */
+export function relist(call: Call): void {
+  const parent = parentOf(call);
+  if (!parent) return;
+  const { calls } = familyOf(parent);
+  if (call.holders?.size || call.isWorking) calls.add(call);
+  else calls.delete(call);
+}
+
+/** @internal Puts a new holder under the callback that made its call. */
+export function nest(holder: Holder): void {
+  const { call } = holder;
+  if (!call.parent) return;
+  call.holders ??= new Set();
+  call.holders.add(holder);
+  relist(call);
+}
+
+/** @internal Takes an ended holder out. A callback that waited for it may be waiting for the work that it leaves behind. */
+export function unnest(holder: Holder): void {
+  const { call, family } = holder;
+  if (call.holders?.delete(holder)) relist(call);
+  if (!family) return;
+  holder.family = undefined;
+  for (const left of family.calls) {
+    relist(left);
+    setAbandoned(left, left.isAbandoned || !isWaited(call));
+  }
+}
+
+/** Whether a holder's nested work can borrow from further up than that holder. */
+function isSeenThrough({ gate, seat }: Holder, gates: readonly Gate[]): boolean {
+  return !seat || gates.some((other) => other !== gate);
+}
+
+/** @internal Says whether a call's parent has stopped waiting for it. */
+export function setAbandoned(call: Call, isAbandoned: boolean): void {
+  call.isAbandoned = isAbandoned;
+  reconsider(call);
+}
+
+/** @internal Has the gates look at a call's work again, since who waits for it has changed. */
+export function reconsider(first: Call): void {
+  const calls = [first];
+  for (const { holders = [], gates } of calls) {
+    for (const holder of holders) {
+      holder.gate.reconsider(holder);
+      if (isSeenThrough(holder, gates)) for (const call of holder.family?.calls ?? []) calls.push(call);
+    }
+  }
+}

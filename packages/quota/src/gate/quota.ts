@@ -1,0 +1,21 @@
+import type { Rule } from "./parts.js";
+
+/** @internal A rate, before it is put to work for a whole limiter or for one key. */
+export interface Rate {
+  /** The highest cost that can ever pass. It is left out by a rate that counts calls. */
+  readonly mostCost?: number | undefined;
+  /** `wake` says that the rule's answer may have changed. `key` is boxed, and left out for a whole limiter. */
+  rule(wake: () => void, key?: [unknown]): Rule;
+}
+
+/** @internal The checked limits of a whole limiter, or of each of its keys. */
+export interface Limits {
+  readonly concurrency: number;
+  readonly rates: readonly Rate[];
+}
+
+/** @internal A limiter's checked arguments. */
+export interface Quota extends Limits {
+  readonly perKey: Limits | undefined;
+  readonly lends: boolean;
+}

@@ -1,0 +1,51 @@
+import type { AsyncContext, CallOptions, Limiter } from "../options/options.js";
+import { holderOnStack, nearer } from "./call-stack.js";
+import type { Call, Gate, Holder } from "./parts.js";
+
+/** @internal What stands behind one of Wend's limiters: a gate, as seen from outside or from inside one callback. */
+export interface View {
+  readonly gate: Gate;
+  /** The callback, in the limiter of its context. */
+  readonly holder: Holder | undefined;
+  /** The holders at other gates that the callback runs under, and to which its tries are charged too. */
+  readonly others: readonly Holder[];
+  /** Gives the limiter that shows a view to users. */
+  readonly limiterOf: (view: View) => Limiter;
+  /** The callback's context, whose signal its nested calls obey. */
+  context: AsyncContext | undefined;
+  /** Whether a try has been paid for and not yet made. A callback's start pays for one. */
+  isPaid: boolean;
+  /** Set if the callback keeps its slots while it waits to try again. */
+  keepsSlots?: boolean | undefined;
+  /** Set if the limiter serves one call, which has been made already. */
+  readonly call?: Call;
+}
+
+/** @internal It is `undefined` for a user's own Limiter. */
+export function viewOf(limiter: Limiter | undefined): View | undefined {
+  return (limiter as { "~viewpoint"?: () => View } | undefined)?.["~viewpoint"]?.();
+}
+
+/** @internal The view from inside a callback that has just been paid for. */
+export function viewInside({ limiterOf, keepsSlots }: View, holder: Holder, others: readonly Holder[]): View {
+  return { gate: holder.gate, holder, others, limiterOf, context: undefined, isPaid: true, keepsSlots };
+}
+
+/** @internal All the holders of a callback, its own first. */
+export function holdersOf(view: View | undefined): Holder[] {
+  return view?.holder ? [view.holder, ...view.others] : [];
+}
+
+/** @internal A copy of a context, whose limiter shows `view`. */
+export function contextFor(view: View, context: AsyncContext): AsyncContext {
+  const limiter = view.limiterOf(view);
+  const own: AsyncContext & CallOptions = { ...context, limiter, "~held": limiter };
+  view.context = own;
+  return own;
+}
+
+/** @internal The callback that is making a call now: the one on the call stack, or one whose context the call has. */
+export function callerOf({ gate, holder }: View, options: CallOptions | undefined): Holder | undefined {
+  const held = nearer(gate, holderOnStack(), viewOf(options?.["~held"])?.holder);
+  return nearer(gate, nearer(gate, held, viewOf(options?.limiter)?.holder), holder);
+}

@@ -1,0 +1,69 @@
+import { parentOf, reconsider, setAbandoned } from "./nesting.js";
+import type { Call, Holder } from "./parts.js";
+import { comeBack, lacksSlots } from "./passing.js";
+
+type Handler<A, B> = ((value: A) => B | PromiseLike<B>) | null | undefined;
+
+/**
+ * The promise of a nested call. `await`, `return` and `Promise.all` all call the `then` of a subclass, which is how the
+ * limiter learns that the call is waited for. What `catch` and `finally` give is watched in turn.
+ */
+class WatchedPromise<A> extends Promise<A> {
+  declare "~onWaited": () => void;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<B = A, C = never>(onValue?: Handler<A, B>, onError?: Handler<unknown, C>): Promise<B | C> {
+    const next = super.then(onValue, onError);
+    if (typeof onValue !== "function") return watching(next, this["~onWaited"]);
+    this["~onWaited"]();
+    return next;
+  }
+
+  override finally(cleanUp?: (() => void) | null): Promise<A> {
+    return watching(super.then().finally(cleanUp), this["~onWaited"]);
+  }
+}
+
+function watching<A>(promise: Promise<A>, onWaited: () => void): Promise<A> {
+  const own = new WatchedPromise<A>((resolve, reject) => promise.then(resolve, reject));
+  return Object.defineProperty(own, "~onWaited", { value: onWaited });
+}
+
+/** @internal Fetches a holder's slots before `promise` lets it go on. It needs none if that promise is all its result. */
+export function beforeGoingOn(holder: Holder | undefined, promise: Promise<unknown>): Promise<void> | undefined {
+  return holder && lacksSlots(holder) && holder.result !== promise ? comeBack(holder) : undefined;
+}
+
+/**
+ * @internal Gives the promise of `start`, and tells the gates for how long the call's parent waits for it. `start` may
+ * say that the wait is over, which is some microtasks sooner than its promise can.
+ */
+export function watched<A>(call: Call, start: (endWait?: () => void) => Promise<A>): Promise<A> {
+  if (!parentOf(call)) return start();
+  let wasWaited = false;
+  let isOver = false;
+  const beginWait = (): void => {
+    if (isOver) return;
+    if (!wasWaited) call.waits++;
+    wasWaited = true;
+    setAbandoned(call, false);
+    call.onWaited?.();
+  };
+  const endWait = (): void => {
+    if (wasWaited && !isOver) {
+      call.waits--;
+      reconsider(call);
+    }
+    isOver = true;
+  };
+  const goOn = (): Promise<void> | undefined => {
+    endWait();
+    return wasWaited ? beforeGoingOn(parentOf(call), promise) : undefined;
+  };
+  const promise = watching(start(endWait).finally(goOn), beginWait);
+  return promise;
+}

@@ -1,0 +1,105 @@
+import { MismatchError } from "@wend/kernel";
+import { callFrom, parentOf } from "../gate/nesting.js";
+import type { Gate } from "../gate/parts.js";
+import { runCharged } from "../gate/passing.js";
+import { callerOf, type View, viewInside, viewOf } from "../gate/view.js";
+import { watched } from "../gate/watched.js";
+import { checkFiniteWait } from "../options/check-wait.js";
+import type { Entrance, Gated, Pieces, Watcher } from "../options/entrance.js";
+import type { AsyncContext, CallOptions, Limiter, RunOptions } from "../options/options.js";
+import { checkConcurrency } from "./check-quota.js";
+import type { QuotaLimiter } from "./limiter-options.js";
+import { run } from "./run.js";
+import { branchOf, entranceFor, watcherFor } from "./traversals.js";
+
+/** Shows a View to users, and to the scheduler. `Gated` describes the members whose names start with `~`. */
+class GateLimiter implements QuotaLimiter, Gated {
+  readonly #view: View;
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  "~viewpoint"(): View {
+    return this.#view;
+  }
+
+  get running(): number {
+    return this["~viewpoint"]().gate.count.used;
+  }
+
+  get waiting(): number {
+    return this["~viewpoint"]().gate.room.size;
+  }
+
+  get concurrency(): number {
+    return this["~viewpoint"]().gate.count.size;
+  }
+
+  set concurrency(concurrency: number) {
+    const { gate } = this["~viewpoint"]();
+    gate.count.size = checkConcurrency(concurrency);
+    gate.decide();
+  }
+
+  pause(milliseconds: number): void {
+    this["~viewpoint"]().gate.pause(undefined, checkFiniteWait(milliseconds, [], "write pause(2000), for example"));
+  }
+
+  async idle(): Promise<void> {
+    const view = this["~viewpoint"]();
+    for (let at = parentOf(callFrom(callerOf(view, undefined))); at; at = parentOf(at.call)) {
+      if (at.gate !== view.gate) continue;
+      throw new MismatchError(
+        "idle() outside the limiter's callbacks",
+        "inside",
+        [],
+        "it would wait for its own caller",
+      );
+    }
+    await view.gate.idle();
+  }
+
+  run<R>(f: (context: AsyncContext) => R, options?: RunOptions): Promise<Awaited<R>> {
+    return run(this["~viewpoint"](), f, options) as Promise<Awaited<R>>;
+  }
+
+  "~watcher"(options: CallOptions | undefined): Watcher {
+    return watcherFor(this["~viewpoint"](), options);
+  }
+
+  "~entrance"(supply: Pieces, options: CallOptions): Entrance {
+    return entranceFor(this["~viewpoint"](), supply, options);
+  }
+
+  "~later"<A>(context: CallOptions | undefined, start: (nested: Limiter | undefined) => Promise<A>): Promise<A> {
+    const view = this["~viewpoint"]();
+    const call = callFrom(callerOf(view, context));
+    return watched(call, () => start(call.parent && limiterOf({ ...view, call })));
+  }
+
+  "~inherited"(own: Limiter | undefined): Limiter[] {
+    const view = this["~viewpoint"]();
+    const outermostFirst = branchOf(view).reverse();
+    const kept = outermostFirst.filter(({ gate }) => gate !== viewOf(own)?.gate);
+    return kept.map((holder) => limiterOf(viewInside(view, holder, [])));
+  }
+
+  "~step"(step: () => unknown, context: { readonly signal: AbortSignal }): unknown {
+    const view = this["~viewpoint"]();
+    const branch = branchOf(view);
+    view.isPaid = true;
+    return branch[0] ? runCharged(branch, branch[0].call, step, context.signal) : step();
+  }
+}
+
+function limiterOf(view: View): Limiter {
+  return new GateLimiter(view);
+}
+
+/** @internal The limiter that shows a gate from outside any callback. */
+export function limiterAt(gate: Gate): QuotaLimiter {
+  const view: View = { gate, holder: undefined, others: [], limiterOf, context: undefined, isPaid: false };
+  // A reactive store calls the methods on its own Proxy, which has no private fields. So they all go through this one.
+  return Object.assign(new GateLimiter(view), { "~viewpoint": () => view });
+}

@@ -1,0 +1,155 @@
+import { Line, type Spot } from "@wend/kernel/internal";
+import type { Ticket } from "../gate/parts.js";
+import type { Slot } from "../options/entrance.js";
+import type { AsyncContext } from "../options/options.js";
+import { BaseEntrance, type Traversal } from "./base-entrance.js";
+import { Lanes } from "./lanes.js";
+import type { Measure } from "./measure.js";
+
+/** The most items of a pulled source that wait for their keys, so that an endless one cannot fill the memory. */
+const MOST_WAITING = 1024;
+
+/** The pieces of work with one key that have not started. Only the first has a ticket. */
+interface Group {
+  readonly key: unknown;
+  readonly pieces: Line<Piece>;
+  ticket?: Ticket | undefined;
+}
+
+interface Piece {
+  readonly index: number;
+  readonly measure: Measure;
+  readonly group: Group;
+  /** Its spots among all the pieces, and among those of its group. */
+  spots?: readonly [all: Spot<Piece>, group: Spot<Piece>];
+}
+
+/** @internal Takes a traversal's work through a gate that has keys. While a key is busy, it looks ahead for others. */
+export class KeyedEntrance extends BaseEntrance {
+  readonly #measure: (index: number) => Measure;
+  readonly #lanes: Lanes | undefined;
+  readonly #groups = new Map<unknown, Group>();
+  /** All the pieces that have been read and not started, and the index of the next. */
+  readonly #pieces = new Line<Piece>();
+  #next = 0;
+  /** The tickets that have stopped waiting, in that order. */
+  readonly #decided = new Line<readonly [Group, Ticket]>();
+  /** The ticket that was made last. Unless its key is what holds it back, a later one would wait too. */
+  #latest: Ticket | undefined;
+
+  constructor(traversal: Traversal, measure: (index: number) => Measure) {
+    super(traversal);
+    const { concurrency = Infinity } = traversal.options;
+    this.#measure = measure;
+    this.#lanes = concurrency < Infinity ? new Lanes(concurrency, traversal.view.gate.room.agenda) : undefined;
+  }
+
+  has(_index: number, wake: () => void): boolean | undefined {
+    this.#dropUnwanted(wake);
+    for (;;) {
+      if (this.#hasGranted(wake)) return true;
+      const more = this.#mayLookAhead() ? this.#lookAhead(wake) : undefined;
+      if (more) continue;
+      if (!this.#pieces.size) return more;
+      this.sleep(wake);
+      return undefined;
+    }
+  }
+
+  take(): Slot {
+    const [group, ticket] = this.#decided.shift() as [Group, Ticket];
+    const piece = group.pieces.first as Piece;
+    const { index, limiter, start, end } = this.slotOf(ticket, piece.index);
+    group.ticket = undefined;
+    this.#remove(piece);
+    return {
+      index,
+      limiter,
+      start: (context: AsyncContext): unknown => {
+        try {
+          return start(context);
+        } finally {
+          // Only now, so that what the callback has asked for goes first, as it does without keys.
+          if (group.pieces.size && !group.ticket) this.#ask(group);
+        }
+      },
+      end: (): void => {
+        this.#lanes?.giveBack(ticket);
+        end();
+      },
+    };
+  }
+
+  protected withdraw(): void {
+    while (this.#pieces.last) this.#remove(this.#pieces.last);
+  }
+
+  #hasGranted(wake: () => void): boolean {
+    for (let first = this.#decided.first; first; first = this.#decided.first) {
+      const [group, ticket] = first;
+      if (group.ticket === ticket && this.isReady(ticket, wake)) return true;
+      if (group.ticket === ticket && ticket.state === "granted") return false;
+      this.#decided.shift();
+    }
+    return false;
+  }
+
+  #mayLookAhead(): boolean {
+    const latest = this.#latest;
+    const isFull = this.traversal.supply.total === undefined && this.#pieces.size >= MOST_WAITING;
+    if (this.hasLeft || isFull || this.#decided.size) return false;
+    return latest?.state !== "waiting" || latest.holder.section.holdsBack?.(latest) === true;
+  }
+
+  /** Reads one more piece, and gives the supply's answer. */
+  #lookAhead(wake: () => void): boolean | undefined {
+    try {
+      const more = this.traversal.supply.has(this.#next, wake);
+      if (!more) return more;
+    } catch (error) {
+      // A source that has failed throws again when what was read before has started.
+      if (this.#pieces.size) return undefined;
+      throw error;
+    }
+    const index = this.#next++;
+    const measure = this.#measure(index);
+    // The source and the measure are a user's code, which may have aborted.
+    if (this.hasLeft) return undefined;
+    const group: Group = this.#groups.get(measure.key) ?? { key: measure.key, pieces: new Line() };
+    const piece: Piece = { index, measure, group };
+    piece.spots = [this.#pieces.join(piece), group.pieces.join(piece)];
+    this.#groups.set(group.key, group);
+    if (!group.ticket) this.#ask(group);
+    return true;
+  }
+
+  #ask(group: Group): void {
+    const ticket = this.ticketFor((group.pieces.first as Piece).measure, this.#lanes);
+    group.ticket = ticket;
+    this.#latest = ticket;
+    this.traversal.view.gate.enter(ticket);
+    if (ticket.state !== "waiting") this.#decided.join([group, ticket]);
+    ticket.onChange = (): void => {
+      if (ticket.state !== "waiting") this.#decided.join([group, ticket]);
+      if (ticket.state !== "waiting" || this.#mayLookAhead()) this.rouse();
+    };
+  }
+
+  /** A search that has a match, or work that has had too many failures, no longer wants the last pieces. */
+  #dropUnwanted(wake: () => void): void {
+    const { supply } = this.traversal;
+    for (let last = this.#pieces.last; last && !supply.has(last.index, wake); last = this.#pieces.last)
+      this.#remove(last);
+  }
+
+  #remove({ group, spots }: Piece): void {
+    const [inAll, inGroup] = spots as NonNullable<Piece["spots"]>;
+    this.#pieces.leave(inAll);
+    group.pieces.leave(inGroup);
+    if (group.pieces.size) return;
+    const { ticket } = group;
+    this.#groups.delete(group.key);
+    group.ticket = undefined;
+    if (ticket) this.traversal.view.gate.end(ticket);
+  }
+}

@@ -1,0 +1,64 @@
+import { isThenable } from "@wend/kernel/internal";
+import { within } from "../gate/call-stack.js";
+import type { Ticket } from "../gate/parts.js";
+import type { Slot } from "../options/entrance.js";
+import { BaseEntrance, type Traversal } from "./base-entrance.js";
+import { type Measure, UNMEASURED } from "./measure.js";
+
+/** @internal Takes a traversal's work through a gate in order. It asks for one slot at a time, so that others get theirs. */
+export class OrderedEntrance extends BaseEntrance {
+  readonly #measure: ((index: number) => Measure) | undefined;
+  /** The ticket of the next piece of work. */
+  #ticket: Ticket | undefined;
+  /**
+   * Pulling may itself start the work, as it does in a generator of promises, so a source is pulled only with a slot in
+   * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate only a source of
+   * promises is, since finding its end takes a wait for the next window.
+   */
+  #pullsWithSlot: boolean;
+
+  constructor(traversal: Traversal, measure: ((index: number) => Measure) | undefined) {
+    super(traversal);
+    this.#measure = measure;
+    this.#pullsWithSlot = !measure && traversal.supply.total === undefined;
+  }
+
+  has(index: number, wake: () => void): boolean | undefined {
+    if (this.#pullsWithSlot && !this.#hasTicket(index, wake)) return undefined;
+    const more = this.#pullsWithSlot ? this.#pullWithSlot(index, wake) : this.traversal.supply.has(index, wake);
+    if (more) return this.#hasTicket(index, wake) || undefined;
+    this.withdraw();
+    return more;
+  }
+
+  take(index: number): Slot {
+    const ticket = this.#ticket as Ticket;
+    this.#ticket = undefined;
+    return this.slotOf(ticket, index);
+  }
+
+  protected withdraw(): void {
+    if (this.#ticket) this.traversal.view.gate.end(this.#ticket);
+    this.#ticket = undefined;
+  }
+
+  /** Nested work that the source starts belongs to the piece that waits for it, and so can borrow that one's slot. */
+  #pullWithSlot(index: number, wake: () => void): boolean | undefined {
+    const { supply, view } = this.traversal;
+    const more = within((this.#ticket as Ticket).holder, () => supply.has(index, wake));
+    this.#pullsWithSlot = more === true && (!view.gate.hasRates || isThenable(supply.peek?.(index)[0]));
+    return more;
+  }
+
+  #hasTicket(index: number, wake: () => void): boolean {
+    if (!this.#ticket) {
+      const measure = this.#measure?.(index) ?? UNMEASURED;
+      // The source and the measure are a user's code, which may have aborted.
+      if (this.hasLeft) return false;
+      this.#ticket = this.ticketFor(measure);
+      this.traversal.view.gate.enter(this.#ticket);
+      this.#ticket.onChange = this.rouse;
+    }
+    return this.isReady(this.#ticket, wake);
+  }
+}

@@ -1,0 +1,119 @@
+import { checkCallback } from "@wend/kernel/internal";
+import { callFrom, setAbandoned } from "../gate/nesting.js";
+import type { Call, Holder, Ticket } from "../gate/parts.js";
+import { pass, ticketFor } from "../gate/passing.js";
+import { callerOf, holdersOf, type View, viewInside, viewOf } from "../gate/view.js";
+import { watched } from "../gate/watched.js";
+import { checkOptions } from "../options/check-options.js";
+import type { AsyncContext, CallOptions, Charge } from "../options/options.js";
+import { reasonOf } from "../signals/abort-reason.js";
+import { Cancellation } from "../signals/cancellation.js";
+import { linkedController } from "../signals/linked-controller.js";
+import { onAbort } from "../signals/on-abort.js";
+import { measureRun } from "./measure.js";
+
+type Work = (context: AsyncContext) => unknown;
+
+type Options = CallOptions & Charge;
+
+/** Under two limiters, the "outer" one gives only its slots. The "inner" one is charged for both as the work starts. */
+type Role = "outer" | "inner" | undefined;
+
+const NO_OPTIONS: Options = {};
+const NO_OTHERS: readonly Holder[] = [];
+
+/** A call from outside any callback has nothing to remember, so one serves them all. */
+const TOP_LEVEL: Call = /* @__PURE__ */ callFrom(undefined);
+
+/** Makes the contexts of work that nothing can cancel. */
+let uncancellable: Cancellation | undefined;
+
+/** With no `signals`, nothing will abort the context's signal. */
+function callWork(f: Work, view: View, holder: Holder, others: readonly Holder[], signals?: Cancellation): unknown {
+  const inside = viewInside(view, holder, others);
+  uncancellable ??= new Cancellation({});
+  const maker = signals ?? uncancellable;
+  const own = maker.begin(view.limiterOf(inside));
+  if (!signals) maker.end(own);
+  inside.context = maker.contextOf(own);
+  return f(inside.context);
+}
+
+/** An abort rejects at once, or under `drain` when the work has ended. The tickets end only with the work. */
+function passCancellable(
+  tickets: readonly Ticket[],
+  work: (signals: Cancellation) => unknown,
+  causes: readonly (AbortSignal | null | undefined)[],
+  drain: boolean | undefined,
+): Promise<unknown> {
+  const signals = new Cancellation({ drain });
+  const { controller, unlink } = linkedController(causes);
+  const { signal } = controller;
+  return new Promise((resolve, reject) => {
+    const fail = (reason: unknown): void => {
+      signals.abort(reason);
+      if (!drain) setAbandoned((tickets[0] as Ticket).holder.call, true);
+    };
+    onAbort(signal, (reason) => {
+      fail(reason);
+      if (!drain) reject(reason);
+    });
+    pass(tickets, () => work(signals), signal).then(
+      (value) => {
+        unlink();
+        return signal.aborted ? reject(reasonOf(signal)) : resolve(value);
+      },
+      (error) => {
+        unlink();
+        fail(error);
+        reject(signal.aborted ? reasonOf(signal) : error);
+      },
+    );
+  });
+}
+
+function enter(view: View, f: Work, options: Options, role: Role, call: Call): Promise<unknown> {
+  const { gate, context } = view;
+  const { cost, key } = measureRun(gate, options);
+  const around = options.limiter && holdersOf(viewOf(options.limiter));
+  const others = around?.filter((other) => other.gate !== gate && other.state !== "ended") ?? NO_OTHERS;
+  const holder = gate.admit(key, cost, call);
+  const tickets = [ticketFor(holder, role === "outer" ? holder.section.counts : holder.section.rules)];
+  if (role === "inner") for (const other of others) tickets.push(ticketFor(other, other.section.timing));
+  const work = callWork.bind(undefined, f, view, holder, others);
+  const { signal, drain = context?.drain } = options;
+  return signal || context || drain
+    ? passCancellable(tickets, work, [signal, context?.signal], drain)
+    : pass(tickets, work);
+}
+
+function runAs(view: View, f: Work, options: Options, role?: Role): Promise<unknown> {
+  const caller = callerOf(view, options);
+  if (!caller) return enter(view, f, options, role, TOP_LEVEL);
+  const call = callFrom(caller);
+  return watched(call, enter.bind(undefined, view, f, options, role, call));
+}
+
+/** The `limiter` among the options is a second limit to keep, unless it is just that of a context. */
+function runUnderBoth(view: View, f: Work, options: Options): Promise<unknown> {
+  const { limiter, cost, key, signal, drain } = options;
+  const outer = viewOf(limiter);
+  if (!limiter || outer?.holder || outer?.gate === view.gate) return runAs(view, f, options);
+  const own = { cost, key, signal: signal ?? undefined, drain };
+  if (!outer) return limiter.run((context) => runAs(view, f, { ...context, limiter: undefined, cost, key }), own);
+  const inner: Work = (context) => runAs(view, f, { ...context, cost, key }, "inner");
+  const held = view.holder ? view.limiterOf(view) : options["~held"];
+  return runAs({ ...outer, context: view.context }, inner, { ...own, "~held": held }, "outer");
+}
+
+/** @internal Runs one function under a limiter. */
+export function run(view: View, f: Work, options: Options | undefined): Promise<unknown> {
+  try {
+    checkCallback(f, "pass the function itself, without calling it");
+    if (options === undefined) return runAs(view, f, NO_OPTIONS);
+    checkOptions(options);
+    return runUnderBoth(view, f, options);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}

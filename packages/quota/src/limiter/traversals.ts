@@ -1,0 +1,47 @@
+import { callFrom } from "../gate/nesting.js";
+import type { Call, Holder } from "../gate/parts.js";
+import { callerOf, holdersOf, type View, viewOf } from "../gate/view.js";
+import { watched } from "../gate/watched.js";
+import type { Entrance, Pieces, Watcher } from "../options/entrance.js";
+import type { CallOptions } from "../options/options.js";
+import { KeyedEntrance } from "./keyed-entrance.js";
+import { measurer } from "./measure.js";
+import { OrderedEntrance } from "./ordered-entrance.js";
+
+/** The call whose entry point is on the call stack, until its traversal asks for an entrance. */
+let starting: Call | undefined;
+
+/** @internal A Watcher for all the promises of one call. A stream has one for each read, and starts at the first. */
+export function watcherFor(view: View, options: CallOptions | undefined): Watcher {
+  let call: Call | undefined;
+  return (start) => {
+    const outer = starting;
+    starting = call ? undefined : callFrom(callerOf(view, options));
+    call ??= starting as Call;
+    try {
+      return watched(call, start);
+    } finally {
+      starting = outer;
+    }
+  };
+}
+
+/** @internal The holders of a Task's branch, one at each of its gates. Any other callback has none. */
+export function branchOf(view: View | undefined): Holder[] {
+  return view?.holder?.call.isTask ? holdersOf(view) : [];
+}
+
+/** @internal The way through a gate for one traversal. */
+export function entranceFor(view: View, supply: Pieces, options: CallOptions): Entrance {
+  const { gate } = view;
+  // Work that nothing watches is taken to be waited for, which cannot deadlock.
+  const call = view.call ?? starting ?? Object.assign(callFrom(callerOf(view, options)), { waits: 1 });
+  starting = undefined;
+  if (options["~task"]) call.isTask = true;
+  const forkedFrom = options["~task"] === "fork" ? branchOf(viewOf(options["~held"])) : [];
+  const others = forkedFrom.filter((holder) => holder.gate !== gate);
+  const within = forkedFrom.find((holder) => holder.gate === gate);
+  const measure = measurer(gate, supply, options, within);
+  const traversal = { view, call, supply, options, others };
+  return gate.hasKeys && measure ? new KeyedEntrance(traversal, measure) : new OrderedEntrance(traversal, measure);
+}

@@ -1,0 +1,81 @@
+import { callFrom, isWaited, relist, setAbandoned } from "../gate/nesting.js";
+import type { Call, Holder } from "../gate/parts.js";
+import { lacksSlots, runCharged } from "../gate/passing.js";
+import { contextFor, holdersOf, type View, viewInside } from "../gate/view.js";
+import { watched } from "../gate/watched.js";
+import type { AsyncContext } from "../options/options.js";
+
+/** @internal The tries of one call of a retrying function, inside a limiter's callback. They work on its slots. */
+export class Tries {
+  readonly #view: View;
+  readonly #holder: Holder;
+  readonly #context: AsyncContext;
+  readonly #call: Call;
+  #promise: Promise<unknown> | undefined;
+  /** What failed tries have left behind. It may not borrow the slots while a later try works. */
+  readonly #leftBehind: Call[] = [];
+
+  constructor(view: View, holder: Holder, context: AsyncContext) {
+    this.#view = view;
+    this.#holder = holder;
+    this.#context = context;
+    this.#call = callFrom(holder);
+    this.#call.onWaited = () => this.#giveSlotsBackIfIdle();
+  }
+
+  /** Gives the promise of all the tries. The callback has its slots again before that settles. */
+  watch<A>(makeTries: () => Promise<A>): Promise<A> {
+    const promise = watched(this.#call, () => makeTries().finally(() => this.#finish()));
+    this.#promise = promise;
+    return promise;
+  }
+
+  /** Makes one try, once it is paid for at every limiter. Its context lets a retrying function inside it use that. */
+  next(attempt: (context: AsyncContext) => unknown): unknown {
+    const view = this.#view;
+    const begin = ([own, ...others]: readonly Holder[]): unknown =>
+      attempt(contextFor(viewInside(view, own as Holder, others), this.#context));
+    this.#setWorking(true);
+    if (!view.isPaid || this.#holder.state === "ended" || lacksSlots(this.#holder))
+      return runCharged(holdersOf(view), this.#call, begin, this.#context.signal);
+    view.isPaid = false;
+    return begin(holdersOf(view));
+  }
+
+  /** Pauses the callback's key, or else the whole limiter, at each of its limiters. */
+  pause(milliseconds: number): void {
+    for (const { gate, section } of holdersOf(this.#view)) gate.pause(section.key, milliseconds);
+  }
+
+  /** Says that the wait for the next try begins. */
+  rest(): void {
+    this.#setWorking(false);
+    this.#giveSlotsBackIfIdle();
+  }
+
+  #setWorking(isWorking: boolean): void {
+    this.#call.isWorking = isWorking;
+    relist(this.#call);
+  }
+
+  /** A callback is idle if it waits for this call, and no try of this or another call is using its slots. */
+  #giveSlotsBackIfIdle(): void {
+    const holder = this.#holder;
+    // Under `lend: false` an await proves nothing, since it may be one of several in a `Promise.all`.
+    const isIdle = holder.gate.lends ? isWaited(this.#call) : holder.result === this.#promise;
+    const calls = holder.family?.calls ?? [];
+    if (!isIdle || holder.state !== "working" || this.#view.keepsSlots) return;
+    for (const { isWorking } of calls) if (isWorking) return;
+    for (const call of [...calls].filter(isWaited)) {
+      this.#leftBehind.push(call);
+      setAbandoned(call, true);
+    }
+    holder.gate.rest(holder);
+  }
+
+  #finish(): void {
+    this.#call.onWaited = undefined;
+    this.#setWorking(false);
+    for (const call of this.#leftBehind) setAbandoned(call, false);
+  }
+}
