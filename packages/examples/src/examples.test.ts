@@ -98,7 +98,9 @@ test("graphql-server makes one query for each table and depth, and a failed one 
     "Pens by Ada, who wrote 2; stars: null",
     "Ink by Bo, who wrote 1; stars: null",
     "Quills by Ada, who wrote 2; stars: null",
-    '3 errors: relation "ratings" does not exist',
+    "Wax by nobody; stars: null",
+    'error: relation "ratings" does not exist',
+    "error: Expected a row for the key 9, got undefined: pass missing: () => null if a row may be gone",
     "4 queries",
   ]);
 });

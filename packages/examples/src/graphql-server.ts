@@ -1,5 +1,6 @@
 // A GraphQL server on Postgres. Its resolvers each load one row, and share one query for each table and depth.
-// It starts, asks itself one question, and stops. The table of ratings is not there, which fails only that field.
+// It starts, asks itself one question, and stops. One author is gone, and the table of ratings is not there.
+// Each of those fails only the fields that need it.
 
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -30,12 +31,12 @@ await db.exec(`
   CREATE TABLE users (id int, name text);
   CREATE TABLE posts (id int, title text, "authorId" int);
   INSERT INTO users VALUES (2, 'Bo'), (1, 'Ada');
-  INSERT INTO posts VALUES (1, 'Pens', 1), (2, 'Ink', 2), (3, 'Quills', 1);
+  INSERT INTO posts VALUES (1, 'Pens', 1), (2, 'Ink', 2), (3, 'Quills', 1), (4, 'Wax', 9);
 `);
 
 const schema = buildSchema(`
   type User { name: String!, posts: [Post!]! }
-  type Post { title: String!, author: User!, stars: Int }
+  type Post { title: String!, author: User, stars: Int }
   type Query { posts: [Post!]! }
 `);
 
@@ -82,8 +83,8 @@ const { data, errors, extensions } = await (
   await fetch(url, { method: "POST", body: JSON.stringify({ query }) })
 ).json();
 for (const { title, author, stars } of data.posts)
-  console.log(`${title} by ${author.name}, who wrote ${author.posts.length}; stars: ${stars}`);
-console.log(`${errors.length} errors: ${errors[0].message}`);
+  console.log(`${title} by ${author ? `${author.name}, who wrote ${author.posts.length}` : "nobody"}; stars: ${stars}`);
+for (const message of new Set(errors.map((error: Error) => error.message))) console.log(`error: ${message}`);
 console.log(`${extensions.queries} queries`);
 server.close();
 await db.close();

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { limiter, mapAsync, retrying } from "@wend/async";
+import { MismatchError } from "@wend/kernel";
 import { batched, lookUp } from "@wend/populate";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 
@@ -264,4 +265,29 @@ test("bad arguments are named", () => {
     [[echo, { costOf: 1 }], "a function at costOf"],
   ])
     expect(() => batched(...given)).toThrow(message);
+});
+
+test("a bare signal is refused", () => expect(users().user(1, AbortSignal.abort())).rejects.toThrow("pass { signal }"));
+
+test("no error of its own has an array as its path, which graphql-js would take for a located error", async () => {
+  const own = new MismatchError("a thing", 1, ["deep"]);
+  const calls = [
+    users({}, () => []).user(1),
+    users().user(Promise.resolve()),
+    users({ missing: async () => 1 }, () => []).user(1),
+  ];
+  for (const { reason } of await Promise.allSettled(calls))
+    expect([reason.name, Array.isArray(reason.path), [...reason.path]]).toEqual(["MismatchError", false, []]);
+  await expect(users({}, () => Promise.reject(own)).user(1)).rejects.toMatchObject({ path: ["deep"] });
+});
+
+test("a query that waits to try again keeps its slot, since callers that would take it may join that query", async () => {
+  const db = limiter(1);
+  const flaky = vi.fn(echo).mockRejectedValueOnce("busy");
+  let inside;
+  const onRetry = () => {
+    inside = db.run((context) => user(1, context));
+  };
+  const user = batched(retrying(flaky, { delay: 2, onRetry }), { by: "id", limiter: db, cache: true });
+  expect([await user(1), await inside]).toEqual(echo([1, 1]));
 });

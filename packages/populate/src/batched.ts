@@ -1,10 +1,18 @@
 import { contextIn } from "@wend/async/internal";
+import { MismatchError } from "@wend/kernel";
 import { Batcher } from "./batching/batcher.js";
 import { checkBatched } from "./batching/check-batched.js";
+import { unlocated } from "./batching/unlocated.js";
 import { BATCHED } from "./matching/matching.js";
 import type { LookUpAnswer, LookUpLoader } from "./types/answers.js";
 import type { Batched, BatchedFor, BatchedOptions } from "./types/batched-type.js";
 import type { MapLoader } from "./types/look-up-options.js";
+
+function loadInContext(batcher: Batcher, key: unknown, others: readonly unknown[]): Promise<unknown> {
+  const last = others.at(-1);
+  if (!(last instanceof AbortSignal)) return batcher.load(key, contextIn(others));
+  return Promise.reject(unlocated(new MismatchError("a context", last, [], "pass { signal }")));
+}
 
 /**
  * Turns a loader of many keys into a function of one, for callers that do not know of each other, as GraphQL resolvers.
@@ -26,7 +34,7 @@ export function batched<
   K,
   R extends LookUpAnswer = Map<unknown, unknown>,
   InOrder extends boolean = false,
-  Many extends boolean = false,
+  Many extends boolean | undefined = false,
   StandIn = never,
 >(
   loader: LookUpLoader<K, R>,
@@ -39,7 +47,7 @@ export function batched<K, R extends LookUpAnswer = Map<unknown, unknown>>(
 export function batched(loader: unknown, options: unknown = {}): unknown {
   const batcher = new Batcher(checkBatched(loader, options));
   const load = (key: unknown, ...others: unknown[]): Promise<unknown> =>
-    batcher.load(key, others.length ? contextIn(others) : undefined);
+    others.length ? loadInContext(batcher, key, others) : batcher.load(key, undefined);
   const forget: Batched<unknown, unknown>["forget"] = (...given) =>
     given.length ? batcher.forget(given[0]) : batcher.forgetAll();
   return Object.assign(load, { forget, [BATCHED]: true });

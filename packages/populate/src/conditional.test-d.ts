@@ -76,3 +76,8 @@ test("an entry that may be left out is still checked", async () => {
   const filled = await populate(post, { ...(on && { author: lookUp((one: Post) => one.authorId, usersById) }) });
   expectTypeOf(filled).toEqualTypeOf<WithAuthor>();
 });
+
+test("many that may be left out gives a row or an array", async () => {
+  const filled = await populate(post, { a: lookUp("authorId", findUsers, { by: "id", many: on ? true : undefined }) });
+  expectTypeOf(filled.a).toEqualTypeOf<User | User[]>();
+});

@@ -285,6 +285,10 @@ describe.each([
     ["2024-02-03T04:05:06Z", new Date("2024-02-03T04:05:06Z"), "reads the same"],
     ["0AFF", Buffer.from([10, 255]), "Buffer(0x0aff), which reads"],
     ["\\x0aff", Buffer.from([10, 255]), "reads the same"],
+    ["2024-02-03T05:05:06+01:00", new Date("2024-02-03T04:05:06Z"), "reads the same"],
+    [1.5, "1.50", "reads the same"],
+    [10, "10.00", "reads the same"],
+    ["00000000-0000-0000-0000-000000000000", new Uint8Array(16), "reads the same"],
     [{ admin: 1 }, 1, "another form, such as 1"],
     [new Set([1]), 1, "For several keys give an array"],
     [new Map([["admin", 1]]), 1, "For several keys give an array"],
@@ -307,6 +311,8 @@ test.each([
   [[new (class {})()], [new (class {})()]],
   [[Symbol("a")], [Symbol("a")]],
   [["0xray"], ["ray"]],
+  [["1.1"], ["1.10"]],
+  [[1], ["10"]],
 ])("a key whose row is gone gets its stand-in, whatever other rows there are (%#)", async (keys, stored) => {
   for (const [load, by] of [[rowsWith(...stored), "id"], [mapWith(...stored)]])
     for (const size of [1, 9]) expect((await fill(keys, load, { by, size, missing: gone }))[0]).toBe(null);
@@ -346,3 +352,8 @@ test("with missing, undefined in a Map is no row, and an Error in a Map is a row
     ]);
   expect(await fill([1, 2, 3], load, { missing: String, inOrder: true })).toEqual(["1", null, error]);
 });
+
+test("the error for a missing row shows a row that nothing asked for", () =>
+  expect(fill(["ab"], rowsWith("ab   "), { by: "id" })).rejects.toThrow(
+    'a row for "ab   ", which nothing asked for. Pass missing',
+  ));

@@ -32,6 +32,7 @@ describe.each(Object.entries(distinctIn))("dedupe in %s", (_, distinct) => {
     [[{ id: 1 }, { id: 2 }], String],
     [[{ id: 1 }, { id: 2 }], (key) => key.ID],
     [[{ id: 1 }, { id: 2 }], Number],
+    [["9007199254740992", "9007199254740993"], Number],
     [[{ org: { id: 1 } }, { org: { id: 2 } }], (key) => `org:${key.org}`],
     [[new Map([[1, 1]]), new Map()], String],
     [[[{ id: 1n }], [{ id: 2n }]], String],
@@ -41,7 +42,7 @@ describe.each(Object.entries(distinctIn))("dedupe in %s", (_, distinct) => {
 
   test.each([
     [[new Date(100), new Date(200)], String],
-    [[new Date(100), new Date(200)], (date) => `${date}`],
+    [[new Date(100), new Date(200)], (date) => `${date}`.toLowerCase()],
     [[Buffer.from([200]), Buffer.from([201])], String],
     [[new Instant(100), new Instant(200)], String],
     [
@@ -74,6 +75,14 @@ describe.each(Object.entries(distinctIn))("dedupe in %s", (_, distinct) => {
       String,
     ],
     [[1, "1"], String],
+    [[1.5, "1.50"], Number],
+    [
+      [
+        ["A", 1],
+        ["a", 1],
+      ],
+      (key) => String(key).toLowerCase(),
+    ],
     [[undefined, null], (element) => element?.id],
     [[Number.NaN, Number.NaN], Number],
     [["[object Object]", "[object Object]"], (text) => text.trim()],

@@ -22,9 +22,11 @@ function holdsText(element: unknown, text: string): boolean {
 }
 
 /** Whether `dedupe` gave what it would give for any element: nothing, or the text of an object that has none. */
-function tellsNothing(identity: unknown, element: unknown): boolean {
+function tellsNothing(identity: unknown, element: unknown, dedupe: unknown): boolean {
   if (Object.is(identity, element) || element === null || element === undefined) return false;
-  if (typeof identity !== "string") return identity === undefined || Number.isNaN(identity);
+  // `Number` gives NaN for any id that is no number, and one number for long ids that are near each other.
+  if (dedupe === Number) return !(Math.abs(identity as number) <= Number.MAX_SAFE_INTEGER);
+  if (typeof identity !== "string") return identity === undefined;
   const placeholder = /\[object [A-Z]\w*\]/.exec(identity)?.[0];
   return placeholder !== undefined && !holdsText(element, placeholder);
 }
@@ -33,7 +35,7 @@ function tellsNothing(identity: unknown, element: unknown): boolean {
 export function identityOf(dedupe: Dedupe<unknown>, element: unknown): unknown {
   if (typeof dedupe !== "function") return element;
   const identity = dedupe(element);
-  if (!tellsNothing(identity, element)) return identity;
+  if (!tellsNothing(identity, element, dedupe)) return identity;
   const fix =
     "that would make different keys the same, so give a key's own parts, as (key) => key.id or JSON.stringify do";
   throw new MismatchError(`what dedupe tells ${describeValue(element)} by`, identity, [], fix);
@@ -49,7 +51,7 @@ function wholeOf(value: unknown): unknown {
 /** Whether two values with one text differ in what that text leaves out. */
 function differUnseen(first: unknown, second: unknown): boolean {
   if (Array.isArray(first) && Array.isArray(second))
-    return first.some((part, i) => String(part) !== String(second[i]) || differUnseen(part, second[i]));
+    return first.some((part, i) => String(part).length !== String(second[i]).length || differUnseen(part, second[i]));
   const [one, other] = [wholeOf(first), wholeOf(second)];
   return (
     one !== undefined && other !== undefined && one !== other && Object(first).toString === Object(second).toString
@@ -58,9 +60,11 @@ function differUnseen(first: unknown, second: unknown): boolean {
 
 function checkMerge(identity: unknown, first: unknown, second: unknown): void {
   if (first === second || typeof identity !== "string" || typeof second !== "object") return;
-  if (typeof Object(second).toString !== "function" || identity !== String(second) || !differUnseen(first, second))
-    return;
-  const fix = "String leaves out milliseconds, bytes and where a part ends, so use JSON.stringify";
+  const isOwnText =
+    typeof Object(second).toString === "function" && identity.toLowerCase() === String(second).toLowerCase();
+  if (!isOwnText || !differUnseen(first, second)) return;
+  const fix =
+    "String leaves out milliseconds, bytes and where a part ends, so use JSON.stringify, or in a lookUp no dedupe at all";
   throw new MismatchError(`dedupe to tell two values of ${describeValue(second)} apart`, identity, [], fix);
 }
 

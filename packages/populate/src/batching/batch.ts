@@ -6,6 +6,7 @@ import { Queries, type Query } from "../matching/queries.js";
 import type { Settings } from "./check-batched.js";
 import { type KeyRequest, keyRequestFor } from "./key-request.js";
 import { SharedCall } from "./shared-call.js";
+import { unlocated } from "./unlocated.js";
 
 /** @internal The keys that are gathered in one turn of the event loop, or in `maxWait`, and are then sent together. */
 export class Batch {
@@ -91,6 +92,6 @@ export class Batch {
   #fail(request: KeyRequest, reason: unknown): void {
     request.call = undefined;
     this.#onFailure(request);
-    request.resolve(Promise.reject(reason));
+    request.resolve(Promise.reject(unlocated(reason)));
   }
 }

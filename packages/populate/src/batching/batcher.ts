@@ -4,6 +4,7 @@ import { isNoKey, NO_ROW, noPath, standInFor } from "../matching/matcher.js";
 import { Batch } from "./batch.js";
 import type { Settings } from "./check-batched.js";
 import { type KeyRequest, waitForRow } from "./key-request.js";
+import { unlocated } from "./unlocated.js";
 
 /** @internal What stands behind a batched function: the batch that is gathering keys, and the cache. */
 export class Batcher {
@@ -40,7 +41,7 @@ export class Batcher {
       const row = waitForRow(request, signal, lender);
       return settings.many || settings.missing ? row.then(this.#ownValue.bind(this, request)) : row;
     } catch (error) {
-      return Promise.reject(error);
+      return Promise.reject(unlocated(error));
     }
   }
 
@@ -52,7 +53,7 @@ export class Batcher {
       return row === NO_ROW ? standInFor(request.key, missing, noPath) : row;
     } catch (error) {
       this.#uncache(request);
-      throw error;
+      throw unlocated(error);
     }
   }
 

@@ -30,7 +30,8 @@ function matchRows(matching: Matching, query: Query, table: KeyTable): Matches {
   const { rows, given } = query.answer as Answer;
   if (isMapLike(rows)) return matchInMap(rows, matching, query, table);
   if (!Array.isArray(rows)) {
-    const fix = "rows" in Object(rows) ? "return its rows" : "return the rows, or a Map from key to row";
+    const fix =
+      "rows" in Object(rows) ? "return its rows" : "run the query and return its rows, or a Map from key to row";
     throw new MismatchError("an array or a Map from the loader", rows, [], fix);
   }
   if (matching.by !== undefined) return matchBy(rows, matching, query, table);
@@ -104,7 +105,9 @@ export class Matcher {
     this.#nearMisses.set(matches, nearMisses);
     const mistake = nearMisses.mistakeIn(key, dedupe);
     if (!mistake && (many || missing)) return many ? [] : NO_ROW;
-    const fix = mistake ?? "pass missing: () => null if a row may be gone";
+    const [other] = matches.unclaimed;
+    const hint = other === undefined ? "" : `the answer has a row for ${describeKey(other)}, which nothing asked for. `;
+    const fix = mistake ?? `${hint}${hint ? "Pass" : "pass"} missing: () => null if a row may be gone`;
     throw new MismatchError(`a row for the key ${describeKey(key)}`, undefined, path(), fix);
   }
 }

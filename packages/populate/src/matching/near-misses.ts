@@ -7,19 +7,24 @@ import { describeKey, spellingOf } from "./spelling.js";
 function hasExactText(key: unknown): boolean {
   if (typeof key !== "object" || key === null) return true;
   if (Array.isArray(key)) return key.every((part) => !Array.isArray(part) && hasExactText(part));
-  return contentOf(key) === undefined && ownTextOf(key) !== undefined;
+  return contentOf(key) === undefined && ownTextOf(key)?.includes("\uFFFD") === false;
 }
 
 function explainTwin(key: unknown, twin: unknown): string {
   const row = `there is a row for ${describeKey(twin)}`;
   const [text, twinText] = hasExactText(key) && hasExactText(twin) ? [String(key), String(twin)] : [];
   if (text === undefined || text.toLowerCase() !== twinText?.toLowerCase())
-    return `${row}, which reads the same but is another key. Convert one to the other's type, or pass a dedupe that gives one text for both`;
+    return `${row}, which reads the same but is another key. Convert one to the other's type, in from, in by or in the query`;
   if (text !== twinText)
     return `${row}, and only the letter case differs. If that is the key's row, pass { dedupe: (key) => String(key).toLowerCase() }, and if not, leave it out of the answer`;
   if (typeof key === "object" || typeof twin === "object")
     return `${row}, which has the same text but is another key. Convert one, or pass dedupe, such as String`;
   return `there is a row for ${describeLookAlike(twin, key)}. Convert one, or pass { dedupe: String }`;
+}
+
+/** Two texts such as "1.1" and "1.10" have one type, so they are meant to differ. */
+function areOtherTexts(key: unknown, twin: unknown): boolean {
+  return typeof key === "string" && typeof twin === "string" && key.toLowerCase() !== twin.toLowerCase();
 }
 
 function isCollection(key: unknown): boolean {
@@ -44,7 +49,7 @@ export class NearMisses {
     const [some] = this.#unclaimed;
     if (some === undefined) return undefined;
     const twin = this.#bySpelling.get(spellingOf(key)) ?? (dedupe && this.#bySpelling.get(spellingOf(dedupe(key))));
-    if (twin !== undefined) return explainTwin(key, twin);
+    if (twin !== undefined && !areOtherTexts(key, twin)) return explainTwin(key, twin);
     if (dedupe || (hasParts(key) === hasParts(some) && Array.isArray(key) === Array.isArray(some))) return undefined;
     return `the rows have keys of another form, such as ${describeKey(some)}. Give both the same columns`;
   }

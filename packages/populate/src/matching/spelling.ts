@@ -20,13 +20,24 @@ function textOfDate(date: Date): string {
   return String(local?.endsWith("T00:00:00.000Z") ? local : date.toJSON());
 }
 
+/** The many ways in which drivers write one value, each with how to write it in one way. */
+const FORMS: readonly (readonly [RegExp, (text: string) => string])[] = [
+  [
+    /^\d{4}-\d\d-\d\d[t ][\d:.]+(z|[+-][\d:]+)$/,
+    (time) => String(new Date(time).toJSON()).replace("T00:00:00.000Z", ""),
+  ],
+  [/^-?\d+\.\d*0$/, (decimal) => decimal.replace(/\.?0+$/, "")],
+  [/^[0\\]x[\da-f]+$/, (bytes) => bytes.slice(2)],
+  [/^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/, (uuid) => uuid.replaceAll("-", "")],
+];
+
 /** @internal A text that two keys share if they differ only in their types or their letter case. */
 export function spellingOf(key: unknown, depth = 0): string | undefined {
   if (typeof key === "symbol" || typeof key === "function") return undefined;
-  if (typeof key !== "object" || key === null)
-    return String(key)
-      .toLowerCase()
-      .replace(/^[0\\]x(?=[\da-f]+$)|(?<=^[\d-]{10})t00:00:00(\.000)?z$|(?<=^[\d-]{10}t[\d:]{8})\.000(?=z$)/g, "");
+  if (typeof key !== "object" || key === null) {
+    const lower = String(key).toLowerCase();
+    return FORMS.find(([form]) => form.test(lower))?.[1](lower) ?? lower;
+  }
   const text = isDate(key) ? textOfDate(key) : (contentOf(key) ?? ownTextOf(key));
   if (text !== undefined) return spellingOf(text);
   if (depth === DEEPEST) return "…";

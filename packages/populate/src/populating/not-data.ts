@@ -11,7 +11,7 @@ const RUNNERS: readonly string[] = ["getMany", "getResultList", "execute", "exec
 function howToGetData(object: Slots, isElement: boolean): string | undefined {
   if (isThenable(object)) return "await it first";
   if (Symbol.asyncIterator in object)
-    return "collect its items into an array first, or populate each array that batches(source, { size }) gives";
+    return "collect its items into an array first, or populate each array that batches(source, size) gives";
   if (Symbol.iterator in object) return "put a shape first, such as iterables";
   if (Array.isArray(object.rows) && ("rowCount" in object || "affectedRows" in object)) return "pass its rows";
   // An entity in a list may well have such a method, and lack an optional key.

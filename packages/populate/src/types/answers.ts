@@ -42,7 +42,8 @@ export type Found<A, InOrder, Many> = A extends readonly unknown[]
 type NoInference<A> = A extends infer Same ? Same : never;
 
 /** What a key gives. Under `missing`, `undefined` in a Map is no row. */
-export type WithStandIn<Value, StandIn, Drop = never> =
-  ([StandIn | ("drop" extends Drop ? true : never)] extends [never] ? Value : Defined<Value>) | NoInference<StandIn>;
+export type WithStandIn<Value, StandIn, Drop = never> = [StandIn | ("drop" extends Drop ? true : never)] extends [never]
+  ? Value
+  : Defined<Value> | NoInference<StandIn>;
 
 type Defined<Value> = Value extends undefined ? never : Value;

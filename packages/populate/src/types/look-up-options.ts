@@ -53,18 +53,20 @@ type Groups<A, InOrder> =
       : unknown;
 
 /** What the options must be to fit answer `A`. */
-export type Fitted<K, A, InOrder, Many> = Matching<K, A> & Grouping<A, InOrder, Many>;
+export type Fitted<K, A, InOrder, Many> = Noting<Many, { readonly many: Many }> &
+  Matching<K, A> &
+  Grouping<A, InOrder, Many>;
 
 /** No argument has this type, and the compiler's message shows the reason. */
 type Refusal<Reason> = {
   readonly "~refused": Reason;
 };
 
-/** The second branch is never taken. It lets `Inner` be inferred as `D` is, but with `undefined` kept. */
-type Noting<D, Inner> = [D] extends [unknown] ? unknown : { readonly populate: Inner };
+/** The second branch is never taken. It lets an option be inferred with the `undefined` that may stand in its place. */
+type Noting<T, Option> = [T] extends [unknown] ? unknown : Option;
 
 /** The options of a {@link lookUp} whose loader takes keys `K` and gives `R`. The rest are inferred from the options. */
-export type LookUpOptions<K, R, InOrder, Many, StandIn, Drop, D, Inner> = Noting<D, Inner> &
+export type LookUpOptions<K, R, InOrder, Many, StandIn, Drop, D, Inner> = Noting<D, { readonly populate: Inner }> &
   Options<K, Awaited<R>, InOrder, Many, StandIn, Drop, D> &
   Fitted<K, Awaited<R>, InOrder, Many>;
 
