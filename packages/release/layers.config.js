@@ -20,7 +20,7 @@ const layers = {
     ["populating", "batching"],
   ],
   async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task"]],
-  quota: [["options"], ["signals"], ["gate"], ["limiter", "retry"]],
+  quota: [["options"], ["signals"], ["gate"], ["limiter", "retry"], ["hooks"]],
 };
 
 /** The files beside the folders: entry points, which the law kit has for each structure too, and populate's public functions. */

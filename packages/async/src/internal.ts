@@ -3,19 +3,19 @@
 export type { CallOptions, Rate, Rule, Ticket } from "@wend/quota/internal";
 export {
   abortWith,
+  callForLater,
   checkFields,
-  checkFiniteWait,
   checkOptions,
   clock,
   concurrencyOfBatches,
   contextIn,
-  type Gated,
   isLimit,
   LATER,
   NOW,
   onAbort,
   overriding,
   reasonOf,
+  waitRule,
   watcherOf,
 } from "@wend/quota/internal";
 export { Distinct, identityOf } from "./operations/dedupe.js";

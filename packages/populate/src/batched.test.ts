@@ -103,7 +103,7 @@ describe("the cache", () => {
   });
 
   test("goes by dedupe", async () => {
-    const { user, queries } = users({ cache: true, dedupe: String });
+    const { user, queries } = users({ cache: true, dedupe: (id) => id.toString() });
     await user(1);
     await user("1");
     user.forget(1n);
@@ -290,4 +290,18 @@ test("a query that waits to try again keeps its slot, since callers that would t
   };
   const user = batched(retrying(flaky, { delay: 2, onRetry }), { by: "id", limiter: db, cache: true });
   expect([await user(1), await inside]).toEqual(echo([1, 1]));
+});
+
+test("a caller that has left before its query was sent lends no slot to it", async () => {
+  const db = limiter(2);
+  const { user, queries } = users({ limiter: db });
+  const controller = new AbortController();
+  const leaving = async (context) => {
+    await outcomes([user(1, { ...context, signal: controller.signal })]);
+    await sleep(10);
+    return queries();
+  };
+  const all = Promise.all([db.run(leaving), db.run(() => sleep(20)), user(1)]);
+  controller.abort();
+  expect(await all).toEqual([[], undefined, { id: 1 }]);
 });

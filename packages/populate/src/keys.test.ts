@@ -357,3 +357,37 @@ test("the error for a missing row shows a row that nothing asked for", () =>
   expect(fill(["ab"], rowsWith("ab   "), { by: "id" })).rejects.toThrow(
     'a row for "ab   ", which nothing asked for. Pass missing',
   ));
+
+test("lookUps with and without by each keep their own rule, though they share a loader", async () => {
+  const load = vi.fn((keys) => new Map(keys.map((key, i) => [key, i])));
+  const source = { a: [{ n: 1 }, { n: 1 }], b: [{ n: 2 }, { n: 2 }] };
+  expect(await populate(source, { a: lookUp(load, { by: "id" }), b: lookUp(load) })).toEqual({ a: [0, 0], b: [1, 2] });
+});
+
+test("a tuple with a null or an array among its parts is one key", async () => {
+  const part = [2];
+  expect(await fill([[1, null], [1, part], 3], rowsWith([1, null], [1, part], 3), { by: "id" })).toHaveLength(3);
+});
+
+test("String is advised only where it gives all of both keys", async () => {
+  const day = new Date(0);
+  for (const [key, stored] of [
+    [
+      [1, day],
+      ["1", day],
+    ],
+    [
+      [1, [2]],
+      ["1", [2]],
+    ],
+    [String(day), day],
+    [new Id("\uFFFD", 1), new Id("\uFFFD", 2)],
+  ])
+    await expect(fill([key], rowsWith(stored), { by: "id" })).rejects.not.toThrow("String");
+});
+
+test("a day reads the same as its local midnight, in any time zone", async () => {
+  const offset = vi.spyOn(Date.prototype, "getTimezoneOffset").mockReturnValue(300);
+  const pending = fill(["2024-02-03"], rowsWith(new Date("2024-02-03T05:00Z")), { by: "id", many: true });
+  await expect(pending.finally(() => offset.mockRestore())).rejects.toThrow("reads the same");
+});

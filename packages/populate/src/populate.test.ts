@@ -187,6 +187,8 @@ test("bad arguments are named before any query", async () => {
     [[source, user(load, { missing: "drop" })], "an array of keys at userId"],
     [[source, { user: lookUp(async () => 1, load) }], "it cannot be a promise"],
     [[source, good, { size: 1 }], "give size to the lookUp"],
+    [[source, good, { batchSize: 1 }], "give size to the lookUp"],
+    [[source, { ...good, lines: null }], "write it as in"],
     [[source, good, limiter(1)], "pass { limiter }"],
   ])
     await expect(populate(...call)).rejects.toThrow(message);
@@ -195,8 +197,11 @@ test("bad arguments are named before any query", async () => {
     [[{}, load], "a property or a function"],
     [[load, { batchSize: 2 }], 'got "batchSize": lookUp takes by'],
     [[load, { missing: null }], "at missing"],
-    [[load, { by: "id", inOrder: true }], "either by or inOrder"],
-    [[load, { many: true, missing: "drop" }], "no missing beside many"],
+    [[load, { populate: null }], "a description at populate"],
+    [[load, { populate: "boss" }], "a description at populate"],
+    [["id", load, {}, {}], "no more arguments"],
+    [[load, { by: "id", inOrder: true }], "either by or inOrder at by"],
+    [[load, { many: true, missing: "drop" }], "no missing beside many at missing"],
   ])
     expect(() => lookUp(...call)).toThrow(message);
   expect(load).not.toHaveBeenCalled();
@@ -267,4 +272,69 @@ test("an entry that is false or undefined is skipped", async () => {
     a: 2,
     user: { id: 1 },
   });
+});
+
+test("promises among the rows are awaited, and one that rejects fails the work", async () => {
+  const fill = (load, options) => populate([{ userId: 1 }, { userId: 2 }], user(load, options));
+  const [one, two] = echo([1, 2]);
+  for (const load of [
+    () => [one, Promise.resolve(two)],
+    () =>
+      new Map([
+        [1, Promise.resolve(one)],
+        [2, two],
+      ]),
+  ])
+    expect((await fill(load)).map((filled) => filled.user)).toEqual([one, two]);
+  await expect(fill(() => [Promise.reject("first"), Promise.reject("second")])).rejects.toBe("first");
+});
+
+test("an Error among rows in order fails the work before the lookUp's other calls have ended", async () => {
+  const failure = new DOMException("locked");
+  const load = ([id]) => (id === 1 ? [failure] : new Promise(() => {}));
+  const source = [{ userId: 2 }, { userId: 1 }];
+  await expect(populate(source, { user: lookUp("userId", load, { inOrder: true, size: 1 }) })).rejects.toBe(failure);
+});
+
+test("objects with one key share one populated row, and a mistake in a row has the whole path", async () => {
+  const boss = lookUp("id", echo, { by: "id" });
+  const [first, second] = await populate([{ userId: 1 }, { userId: 1 }], user(echo, { populate: { boss } }));
+  expect(first.user).toBe(second.user);
+  const gone = user(echo, { populate: { boss: lookUp("id", () => [], { by: "id" }) } });
+  await expect(populate({ a: [{ userId: 1 }] }, { a: gone })).rejects.toThrow("at a[0].user.id,");
+  await expect(populate({ userId: [null, 1] }, gone)).rejects.toThrow("at user[1].id,");
+});
+
+test("an answer that comes after a failure fills nothing", async () => {
+  const from = vi.fn();
+  const description = {
+    ...user((ids) => tick(echo(ids)), { populate: { boss: lookUp(from, echo, { by: "id" }) } }),
+    bad: lookUp("userId", () => Promise.reject("no")),
+  };
+  await expect(populate({ userId: 1 }, description, { drain: true })).rejects.toBe("no");
+  expect(from).not.toHaveBeenCalled();
+});
+
+test("an instance's getter is neither replaced nor entered, and an Error is an object like any other", async () => {
+  class Post {
+    userId = 1;
+    get user() {
+      return { userId: 2 };
+    }
+    get none() {
+      return null;
+    }
+  }
+  for (const description of [user(), { user: user() }])
+    await expect(populate([new Post()], description)).rejects.toThrow(/at \[0\].*its user is a getter/);
+  expect(Object.keys(await populate(new Post(), { none: user(), other: user() }))).toEqual(["userId"]);
+  expect((await populate(Object.assign(new TypeError("a"), { userId: 1 }), user())).user).toEqual({ id: 1 });
+});
+
+test("data that has a walk or an open is no shape, and a lookUp may not replace a tree's children either", async () => {
+  for (const source of [{ walk() {} }, { open() {} }]) expect((await populate(source, user(), {})).user).toBe(null);
+  expect((await populate({ walk() {}, open() {} }, user())).user).toBe(null);
+  const kids = lookUp("id", echo, { by: "id" });
+  await expect(populate(nodes("kids"), { id: 1 }, { ...user(), kids })).rejects.toThrow("leaves the children alone");
+  expect(await populate(arrays, [{ id: 1 }], { undefined: kids })).toEqual([{ id: 1, undefined: { id: 1 } }]);
 });

@@ -90,7 +90,16 @@ describe("the JSON of an instance", () => {
     }
   }
 
-  test.each([new Stored({ userId: 1 }), new Private(), new Underscored()])(
+  const kept = new WeakMap();
+  class Mapped extends Underscored {
+    get userId() {
+      return kept.get(this);
+    }
+  }
+  const mapped = new Mapped();
+  kept.set(mapped, 1);
+
+  test.each([new Stored({ userId: 1 }), new Private(), new Underscored(), mapped])(
     "has the added fields if its data is behind getters, in later copies too (%#)",
     async (source) => {
       const filled = await populate(source, {
@@ -106,6 +115,7 @@ describe("the JSON of an instance", () => {
   test("follows later changes to the copy", async () => {
     const filled = await populate(new Underscored(), { user });
     filled._userId = 2;
+    expect(json(filled).userId).toBe(2);
     expect(json(map(focus("user", "id"), filled, String))).toEqual({ userId: 2, user: { id: "1" } });
   });
 

@@ -3,6 +3,8 @@
 export type { Rule, Ticket } from "./gate/parts.js";
 export type { Rate } from "./gate/quota.js";
 export { clock, LATER, NOW } from "./gate/time.js";
+export { callForLater } from "./hooks/later.js";
+export { inheritedLimiters, runStep } from "./hooks/tasks.js";
 export { checkFields } from "./options/check-fields.js";
 export { checkOptions, checkOptionValues, overriding } from "./options/check-options.js";
 export { checkFiniteWait } from "./options/check-wait.js";

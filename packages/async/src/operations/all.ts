@@ -45,7 +45,8 @@ function isRunning(element: unknown): boolean {
  */
 function awaiting(taken: Taken): Taken {
   const { limiter, costOf, keyOf } = taken.options as OptionsFor<AsyncOptions, unknown, unknown>;
-  if (!limiter || !taken.contents?.elements.some(isRunning)) return taken;
+  const elements = taken.contents?.elements;
+  if (!limiter || !elements || (elements.length && !elements.some(isRunning))) return taken;
   const f: Callback = (element, key, context) => {
     if (!isThenable(element) || isRunning(element)) return element;
     const charge = { cost: costOf?.(element, key), key: keyOf?.(element, key) };

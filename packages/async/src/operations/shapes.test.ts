@@ -1,11 +1,11 @@
 import { arrays } from "@wend/array";
 import * as wend from "@wend/async";
-import { defineFoldable, nest } from "@wend/core";
-import { anywhere, focus, where } from "@wend/focus";
+import { defineFoldable, defineTraversable, nest } from "@wend/core";
+import { anywhere, focus, nodes, where } from "@wend/focus";
 import { iterables } from "@wend/iterable";
 import { none, some } from "@wend/kernel";
 import { records } from "@wend/record";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 const { all, allSettled, limiter, mapAsync, mapSettled, partitionSettled, traverseBatched } = wend;
 const skus = focus(arrays, "lines", arrays, "sku");
@@ -138,4 +138,28 @@ test("traverseBatched fills in what a Map lacks or an array has no value for", a
   await expect(traverseBatched(arrays, [1], () => [], { missing })).rejects.toThrow("Expected 1 answer");
   await expect(traverseBatched(arrays, [1], () => [], { missing: "drop" })).rejects.toThrow("gives a stand-in");
   await expect(traverseBatched(arrays, [1], () => new Map([["1", 0]]))).rejects.toThrow("only the type differs");
+});
+
+test("a shape with its source left out is refused, and not taken for a record", async () => {
+  const own = defineTraversable({ open: (box) => ({ elements: [box.value], rebuild: ([value]) => ({ value }) }) });
+  const called = vi.fn();
+  for (const shape of [
+    ...Object.values(await import("wend")).filter((value) => typeof value.walk === "function"),
+    own,
+    focus("a"),
+    nodes("a"),
+    nest(arrays, arrays),
+    where({ a: 1 }),
+    anywhere({ a: 1 }),
+  ]) {
+    await expect(wend.mapAsync(shape, called)).rejects.toThrow("Expected");
+    await expect(wend.stream(shape, called).next()).rejects.toThrow("Expected");
+  }
+  await expect(wend.all(arrays)).rejects.toThrow("Expected");
+  expect(called).not.toHaveBeenCalled();
+  for (const actions of [
+    { walk: () => 1, open: () => 2 },
+    { walk: (_a, _b) => 1, run: () => 2 },
+  ])
+    expect(Object.values(await wend.mapAsync(actions, (action) => action()))).toEqual([1, 2]);
 });

@@ -95,7 +95,7 @@ class Scheduler {
       } catch (error) {
         this.#fail(error);
       }
-      slot?.end?.();
+      if (slot) this.#entrance?.end?.(slot);
     } while (this.#canStart());
     this.#lanes--;
     this.advance();
@@ -128,7 +128,7 @@ class Scheduler {
   #start(index: number, slot: Slot | undefined, call: Call): unknown {
     const context = this.#signals.contextOf(call);
     this.#started++;
-    const result = slot ? slot.start(context) : this.#supply.start(index, context);
+    const result = slot ? this.#entrance?.start(slot, context) : this.#supply.start(index, context);
     if (this.#lanes < this.#concurrency) this.advance();
     // A value that nothing takes is let go at once, and not when every other callback has started too.
     return this.#supply.accept || isThenable(result) ? result : undefined;

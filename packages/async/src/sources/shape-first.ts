@@ -7,7 +7,7 @@ export function mayBeShape(value: unknown): value is Foldable {
 
 /** @internal Tells whether a value has a shape's `walk` and nothing that a shape lacks, and so is surely no record. */
 export function isOnlyShape(value: Foldable): boolean {
-  const member = /^(walk|open|pull|hold|pathOf|map|filterable|nonEmpty|build|join|~.*)$/;
+  const member = /^(walk|open|pull|hold|pathOf|map|filterable|nonEmpty|build|join|~)/;
   return value.walk.length === 2 && Object.keys(value).every((name) => member.test(name));
 }
 

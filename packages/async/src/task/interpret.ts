@@ -1,7 +1,7 @@
 import { checkResult, type Entry, type Supply } from "@wend/core";
 import type { AsyncContext, Limiter } from "@wend/quota";
-import type { CallOptions, Gated } from "@wend/quota/internal";
-import { linkedController, onAbort, reasonOf } from "@wend/quota/internal";
+import type { CallOptions } from "@wend/quota/internal";
+import { inheritedLimiters, linkedController, onAbort, reasonOf, runStep } from "@wend/quota/internal";
 import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";
@@ -59,8 +59,8 @@ async function runFork({ supply, finish }: Fork, options: CallOptions, parent: S
   const { controller, unlink } = linkedController([parent.context.signal, options.signal], detached);
   const drain = options.drain ?? parent.drain;
   // The interpreter knows that the fork is nested in this callback, so it is lent the slot even after an await.
-  const held: Gated | undefined = parent.context.limiter;
-  const inherited = held?.["~inherited"]?.(options.limiter) ?? (held && held !== options.limiter ? [held] : []);
+  const held = parent.context.limiter;
+  const inherited = inheritedLimiters(held, options.limiter);
   const [limiter, ...further] = options.limiter ? [...inherited, options.limiter] : inherited;
   const { signal } = controller;
   try {
@@ -84,9 +84,7 @@ async function perform(work: Work, scope: Scope): Promise<Ending> {
       if (scope.context.signal.aborted) throw reasonOf(scope.context.signal);
     }
     if (work.task === "fork") return await runFork(work.begin(), work.options, scope);
-    const { context } = scope;
-    const limiter: Gated | undefined = context.limiter;
-    const value = await (limiter?.["~step"] ? limiter["~step"](() => work.run(context), context) : work.run(context));
+    const value = await runStep((context) => work.run(context), scope.context);
     return { task: "done", value };
   } catch (error) {
     return { task: "failed", error };

@@ -36,6 +36,6 @@ export interface ConstantShape extends Shape {
  * map(constants, "fixed", () => 1); // => "fixed"
  */
 export const constants: Traversable<ConstantShape> = {
-  walk: () => {},
+  walk: (_source, _visit) => {},
   open: (source) => ({ elements: [], rebuild: () => source }),
 };

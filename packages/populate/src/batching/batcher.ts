@@ -1,5 +1,5 @@
 import type { AsyncContext, Limiter } from "@wend/async";
-import { Distinct, type Gated, KeyMap, reasonOf } from "@wend/async/internal";
+import { callForLater, Distinct, KeyMap, reasonOf } from "@wend/async/internal";
 import { isNoKey, NO_ROW, noPath, standInFor } from "../matching/matcher.js";
 import { Batch } from "./batch.js";
 import type { Settings } from "./check-batched.js";
@@ -18,9 +18,11 @@ export class Batcher {
   }
 
   load(key: unknown, context: AsyncContext | undefined): Promise<unknown> {
-    const limiter: Gated | undefined = this.#settings.limiter;
+    const { limiter } = this.#settings;
     const signal = context?.signal;
-    return limiter?.["~later"]?.(context, this.#load.bind(this, key, signal)) ?? this.#load(key, signal, undefined);
+    return limiter
+      ? callForLater(limiter, context, this.#load.bind(this, key, signal))
+      : this.#load(key, signal, undefined);
   }
 
   forget(key: unknown): void {

@@ -1,4 +1,4 @@
-import { type CallOptions, checkFiniteWait, checkOptions } from "@wend/async/internal";
+import { type CallOptions, waitRule } from "@wend/async/internal";
 import { MismatchError } from "@wend/kernel";
 import { checkMatching, isBoolean, isFunction, type Matching, type Rules } from "../matching/matching.js";
 
@@ -10,9 +10,9 @@ export interface Settings extends Matching, Pick<CallOptions, "limiter" | "costO
 }
 
 const ownRules: Rules = {
-  maxWait: ["milliseconds", (value) => typeof value === "number"],
+  maxWait: ["milliseconds from 0 to 2147483647", (value) => value !== Infinity && waitRule[1](value)],
   cache: ["a boolean", isBoolean],
-  limiter: ["what limiter(n) gives", (value) => typeof value === "object"],
+  limiter: ["what limiter(n) gives", (value) => isFunction(Object(value).run)],
   costOf: ["a function", isFunction],
   keyOf: ["a function", isFunction],
 };
@@ -20,9 +20,5 @@ const ownRules: Rules = {
 /** @internal */
 export function checkBatched(loader: unknown, options: unknown): Settings {
   if (!isFunction(loader)) throw new MismatchError("a loader", loader, [], "the order is loader, options");
-  const settings = checkMatching("batched", loader, options, ownRules) as Settings;
-  const { maxWait = 0, limiter } = settings;
-  checkFiniteWait(maxWait, ["maxWait"]);
-  checkOptions({ limiter });
-  return settings;
+  return checkMatching("batched", loader, options, ownRules) as Settings;
 }

@@ -16,7 +16,7 @@ export const NO_ROW: unique symbol = /* @__PURE__ */ Symbol();
 
 /** @internal */
 export function isError(value: unknown): boolean {
-  return typeof value === "object" && value !== null && builtInName(value)?.endsWith("Error") === true;
+  return value instanceof Error || builtInName(Object(value))?.endsWith("Error") === true;
 }
 
 function matchInOrder(rows: readonly unknown[], query: Query, given: readonly unknown[]): Matches {
@@ -44,8 +44,7 @@ function matchRows(matching: Matching, query: Query, table: KeyTable): Matches {
 /** @internal Whether a value stands for no key: null, undefined, or columns of which one is. It refuses a bad key. */
 export function isNoKey(key: unknown, { by, dedupe }: Matching): boolean {
   if (isAbsent(key)) return true;
-  if (typeof key === "object" && isThenable(key))
-    throw new MismatchError("a key", key, [], "it cannot be a promise, so await it first");
+  if (isThenable(key)) throw new MismatchError("a key", key, [], "it cannot be a promise, so await it first");
   if (!isColumns(by)) return false;
   if (Array.isArray(key) && key.length === by.length) return isAbsent(keyOfColumns(key));
   if (dedupe) return false;

@@ -28,7 +28,7 @@ export function checkIsData(object: object, trail: Trail): void {
 /** @internal Refuses a name that an object lacks, if it is a path into one of that object's parts. */
 export function checkIsNoPath(object: object, name: PropertyKey, trail: Trail): void {
   const end = typeof name === "string" ? name.search(/[.[]/) : -1;
-  if (end <= 0) return;
+  if (end < 0) return;
   const first = (name as string).slice(0, end);
   const part = hasProperty(object, first) ? (object as Slots)[first] : undefined;
   if (typeof part !== "object" || part === null) return;

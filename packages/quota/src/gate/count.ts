@@ -34,8 +34,12 @@ export class Count implements Slots {
     this.#queue.open();
   }
 
+  get hasFreeSlot(): boolean {
+    return this.used < this.#size;
+  }
+
   notBefore({ holder }: Ticket): number {
-    return this.used < this.#size || !this.#isNeededBy(holder) || this.#idleSeatAbove(holder) ? NOW : LATER;
+    return this.hasFreeSlot || !this.#isNeededBy(holder) || this.#idleSeatAbove(holder) ? NOW : LATER;
   }
 
   /** Nested work takes the slot of who waits for it or a free one, whichever comes first. */

@@ -1,11 +1,12 @@
 import { isStackDeep, within } from "./call-stack.js";
 import { Count } from "./count.js";
 import { Keys } from "./keys.js";
-import { nest, reconsider, unnest } from "./nesting.js";
+import { nest } from "./nesting.js";
 import type { Call, Gate, Holder, Rule, Section, Ticket } from "./parts.js";
 import { Pause } from "./pause.js";
 import type { Quota } from "./quota.js";
-import { reportStuck, unstick } from "./stuck.js";
+import { reconsider, unnest } from "./reconsider.js";
+import { unstick } from "./stuck.js";
 import { Alarm, LATER, NOW } from "./time.js";
 import { timingRules } from "./timing.js";
 import { WaitingRoom } from "./waiting-room.js";
@@ -65,30 +66,22 @@ export class Gatekeeper implements Gate {
   }
 
   enter(ticket: Ticket): void {
-    if (ticket.state !== "new") return;
     const isComingBack = !ticket.isFirst && ticket.rules === ticket.holder.section.counts;
     ticket.order = isComingBack ? ++this.#orders - HEAD_START : ++this.#orders;
     ticket.state = "waiting";
     this.room.add(ticket, true);
-    this.decide();
+    if (ticket.places || this.count.hasFreeSlot) this.decide();
   }
 
   mayStart(ticket: Ticket): boolean {
-    this.enter(ticket);
-    // A ticket that was granted before a pause began waits again.
-    if (ticket.state === "granted" && ticket.pauses !== this.#pauses) {
-      this.#refund(ticket);
-      if (ticket.holder.state !== "working") this.#releaseSlots(ticket.holder);
-      ticket.state = "waiting";
-      this.room.add(ticket, false);
-      this.decide();
-    }
+    if (ticket.state === "new") this.enter(ticket);
+    if (ticket.state === "granted" && ticket.pauses !== this.#pauses) this.#waitAgain(ticket);
     if (ticket.failure) throw ticket.failure[0];
     return ticket.state === "granted" && !isStackDeep();
   }
 
   start(ticket: Ticket, work: () => unknown): unknown {
-    const { holder, rules } = ticket;
+    const { holder } = ticket;
     ticket.state = "started";
     if (holder.ticket === ticket) holder.ticket = undefined;
     if (holder.seat) holder.state = "working";
@@ -97,10 +90,7 @@ export class Gatekeeper implements Gate {
       if (ticket.isFirst) holder.result = result;
       return result;
     } finally {
-      // On the paths that every ticket takes `for...of` is slower, since its bytecode keeps the engine from inlining.
-      for (let i = 0; i < rules.length; i++) rules[i]?.started?.(ticket);
-      // A rate can now tell when this start will leave its window.
-      this.decide();
+      if (!this.#isPlain(ticket)) this.#tellStarted(ticket);
     }
   }
 
@@ -116,6 +106,22 @@ export class Gatekeeper implements Gate {
     this.decide();
   }
 
+  renew(ticket: Ticket): boolean {
+    const { holder } = ticket;
+    const { seat, call } = holder;
+    const isAlone = seat && !holder.family && !call.parent && this.count.used <= this.count.size;
+    if (!isAlone || !this.#isPlain(ticket) || this.#whole.pause.notBefore(ticket) !== NOW) return false;
+    holder.state = "ended";
+    holder.seat = undefined;
+    this.#holders--;
+    ticket.holder = seat.holder = this.admit(undefined, ticket.cost, call);
+    ticket.holder.seat = seat;
+    ticket.holder.ticket = ticket;
+    ticket.state = "granted";
+    ticket.pauses = this.#pauses;
+    return true;
+  }
+
   rest(holder: Holder): void {
     holder.state = "resting";
     this.#releaseSlots(holder);
@@ -125,7 +131,6 @@ export class Gatekeeper implements Gate {
   reconsider(holder: Holder): void {
     if (holder.ticket?.state === "waiting") this.room.askAgain(holder.ticket);
     for (const count of holder.section.counts) count.borrow(holder);
-    if (holder.family?.stuck.size) reportStuck(holder);
     this.decide();
   }
 
@@ -151,6 +156,11 @@ export class Gatekeeper implements Gate {
     while (this.#holders) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
   }
 
+  /** Whether a ticket's only rules are the limiter's count and its pause. */
+  #isPlain({ rules }: Ticket): boolean {
+    return rules === this.#whole.rules && rules.length === 2;
+  }
+
   #useSection(key: unknown): Section {
     const section = key === undefined || !this.#keys ? this.#whole : this.#keys.get(key);
     section.use?.();
@@ -160,7 +170,7 @@ export class Gatekeeper implements Gate {
   /** Gives the time until which a rule holds up every ticket, or `LATER`. */
   #askInOrder(): number {
     const { room, count } = this;
-    for (let ticket = room.next(count.used < count.size); ticket; ticket = room.next(count.used < count.size)) {
+    for (let ticket = room.next(count.hasFreeSlot); ticket; ticket = room.next(count.hasFreeSlot)) {
       try {
         const heldUntil = this.#ask(ticket);
         if (heldUntil !== NOW) return heldUntil;
@@ -175,6 +185,7 @@ export class Gatekeeper implements Gate {
   /** Grants a ticket, or puts it in a queue. It gives `NOW` if the next ticket is worth asking about. */
   #ask(ticket: Ticket): number {
     const { rules } = ticket;
+    // On this path `for...of` is slower, since its bytecode keeps the engine from inlining.
     for (let i = 0; i < rules.length; i++) {
       const rule = rules[i] as Rule;
       const time = rule.notBefore(ticket);
@@ -199,6 +210,21 @@ export class Gatekeeper implements Gate {
     // Its nested work has a seat to borrow again.
     if (!hadSeat && holder.family) for (const call of holder.family.calls) reconsider(call);
     ticket.onChange?.();
+  }
+
+  /** A ticket that was granted before a pause began is asked about again. */
+  #waitAgain(ticket: Ticket): void {
+    this.#refund(ticket);
+    if (ticket.holder.state !== "working") this.#releaseSlots(ticket.holder);
+    ticket.state = "waiting";
+    this.room.add(ticket, false);
+    this.decide();
+  }
+
+  #tellStarted(ticket: Ticket): void {
+    for (const rule of ticket.rules) rule.started?.(ticket);
+    // A rate can now tell when this start will leave its window.
+    this.decide();
   }
 
   #refund(ticket: Ticket): void {

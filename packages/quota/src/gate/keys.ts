@@ -8,47 +8,11 @@ import type { Limits } from "./quota.js";
 import { clock, LATER, NOW } from "./time.js";
 import { timingRules } from "./timing.js";
 
-/** One key's pause and rates. They share a queue, so unlike those of the whole limiter they hold up no other key. */
-class KeyTiming implements Rule {
-  readonly #rules: readonly Rule[];
-  readonly #queue: Queue<Ticket>;
-
-  constructor(rules: readonly Rule[], queue: Queue<Ticket>) {
-    this.#rules = rules;
-    this.#queue = queue;
-  }
-
-  notBefore(ticket: Ticket): number {
-    // A small call does not overtake a large one.
-    if ((this.#queue.first ?? ticket).order < ticket.order) return LATER;
-    for (const rule of this.#rules) {
-      const time = rule.notBefore(ticket);
-      if (time !== NOW) return time;
-    }
-    return NOW;
-  }
-
-  queuesFor(): readonly Queue<Ticket>[] {
-    return [this.#queue];
-  }
-
-  take(ticket: Ticket): void {
-    for (const rule of this.#rules) rule.take?.(ticket);
-  }
-
-  started(ticket: Ticket): void {
-    for (const rule of this.#rules) rule.started?.(ticket);
-    this.#queue.open();
-  }
-
-  giveBack(ticket: Ticket): void {
-    for (const rule of this.#rules) rule.giveBack?.(ticket);
-    this.#queue.open();
-  }
-
-  idleAt(): number {
-    return Math.max(...this.#rules.map((rule) => rule.idleAt?.() ?? NOW));
-  }
+/** A key's own rules hold up no other key, so their tickets wait in one queue. In it no small call overtakes a large one. */
+function inTurn(queue: Queue<Ticket>): Rule {
+  const open = (): void => queue.open();
+  const notBefore = (ticket: Ticket): number => ((queue.first ?? ticket).order < ticket.order ? LATER : NOW);
+  return { notBefore, started: open, giveBack: open };
 }
 
 /** @internal The keys that are in use, or whose past still matters. */
@@ -83,10 +47,12 @@ export class Keys {
       queue.open();
       this.#gate.decide();
     };
-    const own = new KeyTiming(timingRules(this.#limits, pause, wake, [key]), queue);
+    const own = [inTurn(queue), ...timingRules(this.#limits, pause, wake, [key])];
+    const queuesFor = (): Queue<Ticket>[] => [queue];
+    for (const rule of own) rule.queuesFor ??= queuesFor;
     const keyCount = concurrency < Infinity ? new Count(concurrency, agenda, true) : undefined;
     const counts = this.#whole.counts.concat(keyCount ?? []);
-    const timing = [own, ...this.#whole.timing];
+    const timing = own.concat(this.#whole.timing);
     let holders = 0;
     let idle: Entry<unknown> | undefined;
     return {
@@ -97,13 +63,17 @@ export class Keys {
       keyCount,
       line: new Line(),
       pause,
-      holdsBack: ({ heldBy, spot }) => (heldBy ? heldBy === keyCount || heldBy === own : spot?.before !== undefined),
+      holdsBack: ({ heldBy, spot }) =>
+        heldBy ? heldBy === keyCount || own.includes(heldBy) : spot?.before !== undefined,
       use: (): void => {
         if (!holders++ && idle) this.#idle.remove(idle);
       },
       release: (): void => {
         if (--holders) return;
-        idle = this.#idle.add(key, own.idleAt());
+        idle = this.#idle.add(
+          key,
+          own.reduce((time, rule) => Math.max(time, rule.idleAt?.() ?? NOW), NOW),
+        );
         this.#forgetIdle();
       },
     };

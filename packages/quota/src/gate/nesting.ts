@@ -1,6 +1,6 @@
 // Which callbacks are nested in which, across all limiters, and which of them wait for their nested work.
 
-import type { Call, Family, Gate, Holder } from "./parts.js";
+import type { Call, Family, Holder } from "./parts.js";
 
 /** @internal Makes a call that nothing waits for yet. */
 export function callFrom(parent: Holder | undefined): Call {
@@ -52,38 +52,4 @@ export function nest(holder: Holder): void {
   call.holders ??= new Set();
   call.holders.add(holder);
   relist(call);
-}
-
-/** @internal Takes an ended holder out. A callback that waited for it may be waiting for the work that it leaves behind. */
-export function unnest(holder: Holder): void {
-  const { call, family } = holder;
-  if (call.holders?.delete(holder)) relist(call);
-  if (!family) return;
-  holder.family = undefined;
-  for (const left of family.calls) {
-    relist(left);
-    setAbandoned(left, left.isAbandoned || !isWaited(call));
-  }
-}
-
-/** Whether a holder's nested work can borrow from further up than that holder. */
-function isSeenThrough({ gate, seat }: Holder, gates: readonly Gate[]): boolean {
-  return !seat || gates.some((other) => other !== gate);
-}
-
-/** @internal Says whether a call's parent has stopped waiting for it. */
-export function setAbandoned(call: Call, isAbandoned: boolean): void {
-  call.isAbandoned = isAbandoned;
-  reconsider(call);
-}
-
-/** @internal Has the gates look at a call's work again, since who waits for it has changed. */
-export function reconsider(first: Call): void {
-  const calls = [first];
-  for (const { holders = [], gates } of calls) {
-    for (const holder of holders) {
-      holder.gate.reconsider(holder);
-      if (isSeenThrough(holder, gates)) for (const call of holder.family?.calls ?? []) calls.push(call);
-    }
-  }
 }

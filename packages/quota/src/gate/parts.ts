@@ -33,7 +33,7 @@ export interface Slots extends Rule {
 /** @internal A holder's use of one slot. The slot's real user is the last of a chain of seats, each lent to the next. */
 export interface Seat {
   readonly slots: Slots;
-  readonly holder: Holder;
+  holder: Holder;
   lender: Seat | undefined;
   borrower: Seat | undefined;
   /** The tickets that would borrow it. */
@@ -52,7 +52,7 @@ export interface Section {
   /** Tickets that the rules cannot tell apart wait in line. Nested work has a line for each holder that waits for it. */
   readonly line: Line<Ticket>;
   nestedLines?: WeakMap<Holder, Line<Ticket>>;
-  readonly pause: { extend(milliseconds: number): void };
+  readonly pause: Rule & { extend(milliseconds: number): void };
   /** Whether a waiting ticket is held back for its key's sake, so that one with another key might start. */
   holdsBack?(ticket: Ticket): boolean;
   /** Say that a holder has come, and that one has ended. */
@@ -107,7 +107,7 @@ export interface Holder {
 
 /** @internal One request to pass some rules: for a callback's start, for a further try, or to get slots back. */
 export interface Ticket {
-  readonly holder: Holder;
+  holder: Holder;
   readonly rules: readonly Rule[];
   readonly cost: number;
   /** Whether it is for the callback's start. The holder then ends when this ticket does. */
@@ -148,6 +148,11 @@ export interface Gate {
   start(ticket: Ticket, work: () => unknown): unknown;
   /** Says that a ticket's work has ended, or is no longer wanted. */
   end(ticket: Ticket): void;
+  /**
+   * Ends a started ticket's holder, and grants the ticket at once to the next callback of its call, if only the count
+   * has a say. It is a short cut for a traversal that nobody else waits behind. It tells whether it did so.
+   */
+  renew(ticket: Ticket): boolean;
   /** Takes back all of a holder's slots, until another ticket fetches them. */
   rest(holder: Holder): void;
   /** Says that the holders who wait for this one have changed. */

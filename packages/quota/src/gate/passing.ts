@@ -2,7 +2,7 @@
 
 import { reasonOf } from "../signals/abort-reason.js";
 import { onAbort } from "../signals/on-abort.js";
-import type { Call, Holder, Rule, Ticket } from "./parts.js";
+import type { Holder, Rule, Ticket } from "./parts.js";
 
 /** @internal Makes a ticket, which has yet to enter. */
 export function ticketFor(holder: Holder, rules: readonly Rule[]): Ticket {
@@ -29,8 +29,8 @@ export function ticketFor(holder: Holder, rules: readonly Rule[]): Ticket {
  * @internal Resolves at the next change to a waiting ticket. The gate runs no user's code, so this is how a waiter goes
  * on in its own async context, and not in that of whoever gave up a slot.
  */
-export function change(ticket: Ticket): Promise<void> | undefined {
-  if (ticket.state !== "waiting") return undefined;
+export function change(ticket: Ticket): Promise<void> {
+  if (ticket.state !== "waiting") return Promise.resolve();
   const other = ticket.onChange;
   const changed = new Promise<void>((resolve) => {
     ticket.onChange = resolve;
@@ -52,25 +52,33 @@ function startAll(tickets: readonly Ticket[], work: () => unknown, last: number)
   return ticket.holder.gate.start(ticket, last ? startAll.bind(undefined, tickets, work, last - 1) : work);
 }
 
+async function startAndEnd(tickets: readonly Ticket[], work: () => unknown): Promise<unknown> {
+  try {
+    return await startAll(tickets, work, tickets.length - 1);
+  } finally {
+    endAll(tickets);
+  }
+}
+
 /**
  * @internal Calls `work` at a moment when all the tickets may start, and ends them when it has ended. They enter one
  * after another. If one is ended meanwhile, since its holder has, nothing is called.
  */
-export async function pass(tickets: readonly Ticket[], work: () => unknown, signal?: AbortSignal): Promise<unknown> {
-  const stopListening = signal && onAbort(signal, endAll.bind(undefined, tickets));
+export function pass(tickets: readonly Ticket[], work: () => unknown, signal?: AbortSignal): Promise<unknown> {
+  // It is no async function, since each call that waits in one takes a third more memory.
   try {
-    for (;;) {
-      if (signal?.aborted) throw reasonOf(signal);
-      const late = tickets.find(isLate);
-      if (!late) break;
-      if (late.state === "ended") return undefined;
-      await change(late);
+    if (signal?.aborted) throw reasonOf(signal);
+    const late = tickets.find(isLate);
+    if (!late) return startAndEnd(tickets, work);
+    if (late.state !== "ended") {
+      const changed = signal ? change(late).then(onAbort(signal, endAll.bind(undefined, tickets))) : change(late);
+      return changed.then(pass.bind(undefined, tickets, work, signal));
     }
-    stopListening?.();
-    return await startAll(tickets, work, tickets.length - 1);
-  } finally {
-    stopListening?.();
     endAll(tickets);
+    return Promise.resolve();
+  } catch (error) {
+    endAll(tickets);
+    return Promise.reject(error);
   }
 }
 
@@ -83,33 +91,4 @@ export function lacksSlots({ state, section, keySeat }: Holder): boolean {
 export async function comeBack(holder: Holder): Promise<void> {
   while (holder.ticket?.state === "waiting") await change(holder.ticket);
   if (lacksSlots(holder)) await pass([ticketFor(holder, holder.section.counts)], () => {});
-}
-
-/**
- * @internal Runs more work of a callback, and charges it at the gate of each of its holders. The first of them is the
- * callback's own. One that has ended is replaced by a new one in `call`, so `work` is told whose it is.
- */
-export async function runCharged(
-  holders: readonly Holder[],
-  call: Call,
-  work: (holders: readonly Holder[]) => unknown,
-  signal: AbortSignal | undefined,
-): Promise<unknown> {
-  const [own, ...others] = holders;
-  // A place in one gate's window is not kept while waiting for a slot at another, whose users may need that place.
-  for (const other of others) if (lacksSlots(other)) await comeBack(other);
-  for (let wasCalled = false; ; ) {
-    while (own?.ticket?.state === "waiting") await change(own.ticket);
-    const living = holders.map((one) =>
-      one.state === "ended" ? one.gate.admit(one.section.key, one.cost, call) : one,
-    );
-    const needsSlots = (one: Holder): boolean => one === living[0] && (one.state === "new" || lacksSlots(one));
-    const tickets = living.map((one) => ticketFor(one, needsSlots(one) ? one.section.rules : one.section.timing));
-    const begin = (): unknown => {
-      wasCalled = true;
-      return work(living);
-    };
-    const result = await pass(tickets, begin, signal);
-    if (wasCalled) return result;
-  }
 }

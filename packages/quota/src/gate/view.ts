@@ -27,7 +27,7 @@ export function viewOf(limiter: Limiter | undefined): View | undefined {
 }
 
 /** @internal The view from inside a callback that has just been paid for. */
-export function viewInside({ limiterOf, keepsSlots }: View, holder: Holder, others: readonly Holder[]): View {
+export function viewInside({ limiterOf }: View, holder: Holder, others: readonly Holder[], keepsSlots?: boolean): View {
   return { gate: holder.gate, holder, others, limiterOf, context: undefined, isPaid: true, keepsSlots };
 }
 
@@ -48,4 +48,9 @@ export function contextFor(view: View, context: AsyncContext): AsyncContext {
 export function callerOf({ gate, holder }: View, options: CallOptions | undefined): Holder | undefined {
   const held = nearer(gate, holderOnStack(), viewOf(options?.["~held"])?.holder);
   return nearer(gate, nearer(gate, held, viewOf(options?.limiter)?.holder), holder);
+}
+
+/** @internal The holders of a Task's branch, one at each of its gates. Any other callback has none. */
+export function branchOf(view: View | undefined): Holder[] {
+  return view?.holder?.call.isTask ? holdersOf(view) : [];
 }

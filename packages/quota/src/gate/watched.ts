@@ -1,6 +1,7 @@
-import { parentOf, reconsider, setAbandoned } from "./nesting.js";
+import { parentOf } from "./nesting.js";
 import type { Call, Holder } from "./parts.js";
 import { comeBack, lacksSlots } from "./passing.js";
+import { reconsider, setAbandoned } from "./reconsider.js";
 
 type Handler<A, B> = ((value: A) => B | PromiseLike<B>) | null | undefined;
 
@@ -30,7 +31,8 @@ class WatchedPromise<A> extends Promise<A> {
 
 function watching<A>(promise: Promise<A>, onWaited: () => void): Promise<A> {
   const own = new WatchedPromise<A>((resolve, reject) => promise.then(resolve, reject));
-  return Object.defineProperty(own, "~onWaited", { value: onWaited });
+  own["~onWaited"] = onWaited;
+  return own;
 }
 
 /** @internal Fetches a holder's slots before `promise` lets it go on. It needs none if that promise is all its result. */

@@ -1,6 +1,6 @@
-import { setAbandoned } from "../gate/nesting.js";
 import type { Call, Holder, Rule, Ticket } from "../gate/parts.js";
 import { ticketFor } from "../gate/passing.js";
+import { setAbandoned } from "../gate/reconsider.js";
 import { type View, viewInside } from "../gate/view.js";
 import type { Entrance, Pieces, Refused, Slot } from "../options/entrance.js";
 import type { AsyncContext, CallOptions } from "../options/options.js";
@@ -16,6 +16,12 @@ export interface Traversal {
   readonly others: readonly Holder[];
 }
 
+/** @internal A piece that has been let through. */
+export interface Taken extends Slot {
+  readonly ticket: Ticket;
+  readonly inside: View;
+}
+
 /** @internal What the entrances share: making a piece's ticket, starting and ending it, and waking the scheduler. */
 export abstract class BaseEntrance implements Entrance {
   protected readonly traversal: Traversal;
@@ -29,7 +35,7 @@ export abstract class BaseEntrance implements Entrance {
   }
 
   abstract has(index: number, wake: () => void): boolean | undefined;
-  abstract take(index: number): Slot;
+  abstract take(index: number): Taken;
   /** Ends the tickets that have not been taken. */
   protected abstract withdraw(): void;
 
@@ -41,14 +47,16 @@ export abstract class BaseEntrance implements Entrance {
     this.withdraw();
   }
 
-  /** Makes a piece's ticket, which has failed if the piece can never pass. `first` goes before the gate's own rules. */
-  protected ticketFor({ key, cost, failure }: Measure, first?: Rule): Ticket {
+  /** Enters a piece's ticket, which has failed if the piece can never pass. `first` goes before the gate's own rules. */
+  protected enter({ key, cost, failure }: Measure, first?: Rule): Ticket {
     const { view, call } = this.traversal;
     try {
       if (failure) throw failure[0];
       const holder = view.gate.admit(key, cost, call);
       const rules = call.isTask ? holder.section.counts : holder.section.rules;
-      return ticketFor(holder, first ? [first, ...rules] : rules);
+      const ticket = ticketFor(holder, first ? [first, ...rules] : rules);
+      view.gate.enter(ticket);
+      return ticket;
     } catch (error) {
       const ticket = ticketFor(view.gate.admit(undefined, cost, call), []);
       ticket.failure = [error];
@@ -67,25 +75,23 @@ export abstract class BaseEntrance implements Entrance {
     return false;
   }
 
-  protected slotOf(ticket: Ticket, index: number): Required<Slot> {
-    const { view, supply, others, options } = this.traversal;
-    const { gate } = view;
-    const inside = viewInside(view, ticket.holder, others);
-    inside.keepsSlots = options["~keepsSlots"];
-    return {
-      index,
-      limiter: view.limiterOf(inside),
-      start(context: AsyncContext): unknown {
-        if (ticket.failure) return supply.start(index, { "~refusal": ticket.failure } satisfies Refused);
-        inside.context = context;
-        return gate.start(ticket, () => supply.start(index, context));
-      },
-      end: (): void => {
-        this.#isAwake = true;
-        gate.end(ticket);
-        this.#isAwake = false;
-      },
-    };
+  protected slotOf(ticket: Ticket, index: number): Taken {
+    const { view, others, options } = this.traversal;
+    const inside = viewInside(view, ticket.holder, others, options["~keepsSlots"]);
+    return { index, limiter: view.limiterOf(inside), ticket, inside };
+  }
+
+  start({ ticket, index, inside }: Taken, context: AsyncContext): unknown {
+    const { supply } = this.traversal;
+    if (ticket.failure) return supply.start(index, { "~refusal": ticket.failure } satisfies Refused);
+    inside.context = context;
+    return inside.gate.start(ticket, () => supply.start(index, context));
+  }
+
+  end({ ticket }: Taken): void {
+    this.#isAwake = true;
+    this.traversal.view.gate.end(ticket);
+    this.#isAwake = false;
   }
 
   /** Through a promise made here, so that the work goes on in its own async context and not in that of whoever left. */

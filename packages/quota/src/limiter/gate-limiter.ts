@@ -1,16 +1,14 @@
 import { MismatchError } from "@wend/kernel";
 import { callFrom, parentOf } from "../gate/nesting.js";
 import type { Gate } from "../gate/parts.js";
-import { runCharged } from "../gate/passing.js";
-import { callerOf, type View, viewInside, viewOf } from "../gate/view.js";
-import { watched } from "../gate/watched.js";
+import { callerOf, type View } from "../gate/view.js";
 import { checkFiniteWait } from "../options/check-wait.js";
 import type { Entrance, Gated, Pieces, Watcher } from "../options/entrance.js";
 import type { AsyncContext, CallOptions, Limiter, RunOptions } from "../options/options.js";
 import { checkConcurrency } from "./check-quota.js";
 import type { QuotaLimiter } from "./limiter-options.js";
 import { run } from "./run.js";
-import { branchOf, entranceFor, watcherFor } from "./traversals.js";
+import { entranceFor, watcherFor } from "./traversals.js";
 
 /** Shows a View to users, and to the scheduler. `Gated` describes the members whose names start with `~`. */
 class GateLimiter implements QuotaLimiter, Gated {
@@ -70,26 +68,6 @@ class GateLimiter implements QuotaLimiter, Gated {
 
   "~entrance"(supply: Pieces, options: CallOptions): Entrance {
     return entranceFor(this["~viewpoint"](), supply, options);
-  }
-
-  "~later"<A>(context: CallOptions | undefined, start: (nested: Limiter | undefined) => Promise<A>): Promise<A> {
-    const view = this["~viewpoint"]();
-    const call = callFrom(callerOf(view, context));
-    return watched(call, () => start(call.parent && limiterOf({ ...view, call })));
-  }
-
-  "~inherited"(own: Limiter | undefined): Limiter[] {
-    const view = this["~viewpoint"]();
-    const outermostFirst = branchOf(view).reverse();
-    const kept = outermostFirst.filter(({ gate }) => gate !== viewOf(own)?.gate);
-    return kept.map((holder) => limiterOf(viewInside(view, holder, [])));
-  }
-
-  "~step"(step: () => unknown, context: { readonly signal: AbortSignal }): unknown {
-    const view = this["~viewpoint"]();
-    const branch = branchOf(view);
-    view.isPaid = true;
-    return branch[0] ? runCharged(branch, branch[0].call, step, context.signal) : step();
   }
 }
 

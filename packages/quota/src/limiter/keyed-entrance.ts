@@ -1,8 +1,7 @@
 import { Line, type Spot } from "@wend/kernel/internal";
 import type { Ticket } from "../gate/parts.js";
-import type { Slot } from "../options/entrance.js";
 import type { AsyncContext } from "../options/options.js";
-import { BaseEntrance, type Traversal } from "./base-entrance.js";
+import { BaseEntrance, type Taken, type Traversal } from "./base-entrance.js";
 import { Lanes } from "./lanes.js";
 import type { Measure } from "./measure.js";
 
@@ -56,28 +55,27 @@ export class KeyedEntrance extends BaseEntrance {
     }
   }
 
-  take(): Slot {
+  take(): Taken {
     const [group, ticket] = this.#decided.shift() as [Group, Ticket];
     const piece = group.pieces.first as Piece;
-    const { index, limiter, start, end } = this.slotOf(ticket, piece.index);
     group.ticket = undefined;
     this.#remove(piece);
-    return {
-      index,
-      limiter,
-      start: (context: AsyncContext): unknown => {
-        try {
-          return start(context);
-        } finally {
-          // Only now, so that what the callback has asked for goes first, as it does without keys.
-          if (group.pieces.size && !group.ticket) this.#ask(group);
-        }
-      },
-      end: (): void => {
-        this.#lanes?.giveBack(ticket);
-        end();
-      },
-    };
+    return Object.assign(this.slotOf(ticket, piece.index), { group });
+  }
+
+  override start(slot: Taken & { readonly group: Group }, context: AsyncContext): unknown {
+    try {
+      return super.start(slot, context);
+    } finally {
+      // Only now, so that what the callback has asked for goes first, as it does without keys.
+      const { group } = slot;
+      if (group.pieces.size && !group.ticket) this.#ask(group);
+    }
+  }
+
+  override end(slot: Taken): void {
+    this.#lanes?.giveBack(slot.ticket);
+    super.end(slot);
   }
 
   protected withdraw(): void {
@@ -124,10 +122,9 @@ export class KeyedEntrance extends BaseEntrance {
   }
 
   #ask(group: Group): void {
-    const ticket = this.ticketFor((group.pieces.first as Piece).measure, this.#lanes);
+    const ticket = this.enter((group.pieces.first as Piece).measure, this.#lanes);
     group.ticket = ticket;
     this.#latest = ticket;
-    this.traversal.view.gate.enter(ticket);
     if (ticket.state !== "waiting") this.#decided.join([group, ticket]);
     ticket.onChange = (): void => {
       if (ticket.state !== "waiting") this.#decided.join([group, ticket]);

@@ -1,15 +1,15 @@
 import { isThenable } from "@wend/kernel/internal";
 import { within } from "../gate/call-stack.js";
 import type { Ticket } from "../gate/parts.js";
-import type { Slot } from "../options/entrance.js";
-import { BaseEntrance, type Traversal } from "./base-entrance.js";
+import { BaseEntrance, type Taken, type Traversal } from "./base-entrance.js";
 import { type Measure, UNMEASURED } from "./measure.js";
 
 /** @internal Takes a traversal's work through a gate in order. It asks for one slot at a time, so that others get theirs. */
 export class OrderedEntrance extends BaseEntrance {
   readonly #measure: ((index: number) => Measure) | undefined;
-  /** The ticket of the next piece of work. */
+  /** The ticket of the next piece of work. If that is a renewed one, the ticket that was waiting comes after it. */
   #ticket: Ticket | undefined;
+  #afterNext: Ticket | undefined;
   /**
    * Pulling may itself start the work, as it does in a generator of promises, so a source is pulled only with a slot in
    * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate only a source of
@@ -31,15 +31,30 @@ export class OrderedEntrance extends BaseEntrance {
     return more;
   }
 
-  take(index: number): Slot {
+  take(index: number): Taken {
     const ticket = this.#ticket as Ticket;
-    this.#ticket = undefined;
+    this.#moveUp();
     return this.slotOf(ticket, index);
   }
 
+  override end(slot: Taken): void {
+    const { ticket } = slot;
+    const { gate } = this.traversal.view;
+    const next = this.#ticket;
+    const isUnopposed = next ? next.state === "waiting" && gate.room.size === 1 : !gate.room.size;
+    if (isUnopposed && !this.hasLeft && !this.#afterNext && gate.renew(ticket)) {
+      this.#ticket = ticket;
+      this.#afterNext = next;
+    } else super.end(slot);
+  }
+
   protected withdraw(): void {
-    if (this.#ticket) this.traversal.view.gate.end(this.#ticket);
-    this.#ticket = undefined;
+    for (; this.#ticket; this.#moveUp()) this.traversal.view.gate.end(this.#ticket);
+  }
+
+  #moveUp(): void {
+    this.#ticket = this.#afterNext;
+    this.#afterNext = undefined;
   }
 
   /** Nested work that the source starts belongs to the piece that waits for it, and so can borrow that one's slot. */
@@ -55,8 +70,7 @@ export class OrderedEntrance extends BaseEntrance {
       const measure = this.#measure?.(index) ?? UNMEASURED;
       // The source and the measure are a user's code, which may have aborted.
       if (this.hasLeft) return false;
-      this.#ticket = this.ticketFor(measure);
-      this.traversal.view.gate.enter(this.#ticket);
+      this.#ticket = this.enter(measure);
       this.#ticket.onChange = this.rouse;
     }
     return this.isReady(this.#ticket, wake);

@@ -1,7 +1,8 @@
 import { checkCallback } from "@wend/kernel/internal";
-import { callFrom, setAbandoned } from "../gate/nesting.js";
+import { callFrom } from "../gate/nesting.js";
 import type { Call, Holder, Ticket } from "../gate/parts.js";
 import { pass, ticketFor } from "../gate/passing.js";
+import { setAbandoned } from "../gate/reconsider.js";
 import { callerOf, holdersOf, type View, viewInside, viewOf } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
 import { checkOptions } from "../options/check-options.js";

@@ -1,6 +1,6 @@
 import { callFrom } from "../gate/nesting.js";
-import type { Call, Holder } from "../gate/parts.js";
-import { callerOf, holdersOf, type View, viewOf } from "../gate/view.js";
+import type { Call } from "../gate/parts.js";
+import { branchOf, callerOf, type View, viewOf } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
 import type { Entrance, Pieces, Watcher } from "../options/entrance.js";
 import type { CallOptions } from "../options/options.js";
@@ -24,11 +24,6 @@ export function watcherFor(view: View, options: CallOptions | undefined): Watche
       starting = outer;
     }
   };
-}
-
-/** @internal The holders of a Task's branch, one at each of its gates. Any other callback has none. */
-export function branchOf(view: View | undefined): Holder[] {
-  return view?.holder?.call.isTask ? holdersOf(view) : [];
 }
 
 /** @internal The way through a gate for one traversal. */

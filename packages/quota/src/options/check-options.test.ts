@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import * as async from "@wend/async";
+import { limiter, mapAsync } from "@wend/async";
 import { traverse } from "@wend/core";
 import { firstError, ok } from "@wend/result";
 import { describe, expect, test } from "vitest";
@@ -41,3 +42,28 @@ describe.each(
     expect(await run(options)).toEqual(await run({}));
   });
 });
+
+test.each([
+  [{ costof: () => 1 }, 'got "costof": use costOf'],
+  [{ keyof: () => 1 }, "use keyOf"],
+  [{ rate: { calls: 1, per: 1 } }, "limiter(n, { rate })"],
+  [{ rate: [{ cost: 1, per: 1 }] }, "limiter(n, { rate })"],
+  [{ rate: { "~rate": {} } }, "limiter(n, { rate })"],
+  [{ perKey: { concurrency: 1 } }, "limiter(n, { perKey })"],
+  [{ perKey: { rate: { calls: 1, per: 1 } } }, "limiter(n, { perKey })"],
+])("a limiter's option that would be ignored is refused (%#)", async (options, message) => {
+  await expect(mapAsync([1], String, options)).rejects.toThrow(message);
+  await expect(mapAsync([1], String, { ...options, limiter: limiter(1) })).rejects.toThrow(message);
+  await expect(limiter(1).run(String, options)).rejects.toThrow(message);
+});
+
+test.each([
+  { rate: 5 },
+  { rate: { cost: 5, per: "hour" } },
+  { rate: { amount: 5, per: 60 } },
+  { rate: [] },
+  { perKey: true },
+  { perKey: { price: 1 } },
+])("a wider object with %j keeps working", async (options) =>
+  expect(await mapAsync([1], String, options)).toEqual(["1"]),
+);

@@ -23,9 +23,6 @@ export interface Slot {
   readonly index: number;
   /** What the callback's context has as its `limiter`. */
   readonly limiter: Limiter;
-  start(context: AsyncContext): unknown;
-  /** Says that the callback has ended. The scheduler asks `has` again right after. */
-  end?(): void;
 }
 
 /** @internal One traversal's way through a limiter. */
@@ -34,6 +31,9 @@ export interface Entrance {
   has: Pieces["has"];
   /** Takes the piece that `has` just confirmed. */
   take(index: number): Slot;
+  start(slot: Slot, context: AsyncContext): unknown;
+  /** Says that a callback has ended. The scheduler asks `has` again right after. */
+  end?(slot: Slot): void;
   /** Gives up all that was asked for and not taken, and asks for no more. */
   leave?(): void;
 }
@@ -49,15 +49,6 @@ export interface Gated extends Limiter {
   "~entrance"?(supply: Pieces, options: CallOptions): Entrance;
   /** A Watcher for all the promises of one call. */
   "~watcher"?(options: CallOptions | undefined): Watcher;
-  /**
-   * For a call that asks for its slot later. `start` gets a limiter through which that may be the slot of the callback
-   * that makes the call now, or `undefined` outside any callback.
-   */
-  "~later"?<A>(context: CallOptions | undefined, start: (nested: Limiter | undefined) => Promise<A>): Promise<A>;
-  /** In a branch of a Task: the limiters that it is under, except for the one that `own` stands for. */
-  "~inherited"?(own: Limiter | undefined): Limiter[];
-  /** In a branch of a Task: runs one of its steps. */
-  "~step"?(step: () => unknown, context: { readonly signal: AbortSignal }): unknown;
 }
 
 const unwatched: Watcher = (start) => start();

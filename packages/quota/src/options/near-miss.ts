@@ -1,5 +1,5 @@
 import { MismatchError } from "@wend/kernel";
-import { functionRule, isLimit, type OptionRules } from "./option-rules.js";
+import { functionRule, isLimit, type OptionRule, type OptionRules } from "./option-rules.js";
 
 /** What people write for the options of every entry point. */
 const commonOtherNames: Readonly<Record<string, RegExp>> = {
@@ -10,7 +10,10 @@ const commonOtherNames: Readonly<Record<string, RegExp>> = {
 };
 
 /** Their values are checked only by a limiter that reads them. */
-const measureRules: OptionRules = { costOf: functionRule, keyOf: functionRule };
+const measureRules: readonly [string, OptionRule][] = [
+  ["costOf", functionRule],
+  ["keyOf", functionRule],
+];
 
 /** Tells whether `key` starts as `name` does, and differs only in case, in order, or by one letter. */
 function isMisspelt(key: string, name: string): boolean {
@@ -27,8 +30,8 @@ function isMisspelt(key: string, name: string): boolean {
 export function refuseNearMiss(options: object, rules: OptionRules): void {
   const given = options as Record<string, unknown>;
   for (const key in given) {
-    if (rules[key] || measureRules[key] || given[key] === null) continue;
-    for (const [name, [, test, otherNames = commonOtherNames[name]]] of Object.entries({ ...rules, ...measureRules })) {
+    if (rules[key] || given[key] === null) continue;
+    for (const [name, [, test, otherNames = commonOtherNames[name]]] of [...Object.entries(rules), ...measureRules]) {
       if (given[name] === undefined && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
         throw new MismatchError("a known option", key, [], `use ${name}`);
     }

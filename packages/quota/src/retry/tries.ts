@@ -1,9 +1,11 @@
-import { callFrom, isWaited, relist, setAbandoned } from "../gate/nesting.js";
+import { callFrom, isWaited, relist } from "../gate/nesting.js";
 import type { Call, Holder } from "../gate/parts.js";
-import { lacksSlots, runCharged } from "../gate/passing.js";
+import { lacksSlots } from "../gate/passing.js";
+import { setAbandoned } from "../gate/reconsider.js";
 import { contextFor, holdersOf, type View, viewInside } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
 import type { AsyncContext } from "../options/options.js";
+import { runCharged } from "./run-charged.js";
 
 /** @internal The tries of one call of a retrying function, inside a limiter's callback. They work on its slots. */
 export class Tries {
@@ -33,8 +35,7 @@ export class Tries {
   /** Makes one try, once it is paid for at every limiter. Its context lets a retrying function inside it use that. */
   next(attempt: (context: AsyncContext) => unknown): unknown {
     const view = this.#view;
-    const begin = ([own, ...others]: readonly Holder[]): unknown =>
-      attempt(contextFor(viewInside(view, own as Holder, others), this.#context));
+    const begin = (holders: readonly Holder[]): unknown => attempt(this.#contextOfTry(holders));
     this.#setWorking(true);
     if (!view.isPaid || this.#holder.state === "ended" || lacksSlots(this.#holder))
       return runCharged(holdersOf(view), this.#call, begin, this.#context.signal);
@@ -51,6 +52,13 @@ export class Tries {
   rest(): void {
     this.#setWorking(false);
     this.#giveSlotsBackIfIdle();
+  }
+
+  /** Copying a context makes its signal, which takes microseconds, so the callback's own serves where nothing is charged. */
+  #contextOfTry(holders: readonly Holder[]): AsyncContext {
+    const [own = this.#holder, ...others] = holders;
+    if (own === this.#holder && holders.every(({ section }) => section.timing.length === 1)) return this.#context;
+    return contextFor(viewInside(this.#view, own, others, this.#view.keepsSlots), this.#context);
   }
 
   #setWorking(isWorking: boolean): void {

@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import {
+  all,
   concurrentTasks,
   forEachAsync,
   limiter,
@@ -9,6 +10,7 @@ import {
   runTask,
   stream,
   task,
+  timeLimited,
 } from "@wend/async";
 import { traverse } from "@wend/core";
 import fc from "fast-check";
@@ -58,16 +60,27 @@ function auditor({ concurrency, rate, perKey }) {
     pauses.some((pause) => (!perKey || pause.key === key) && pause.until > performance.now());
   const keyAllows = (job) => !perKey || (!isPaused(job) && allows(perKey, job, ({ key }) => key === job.key));
   const wholeAllows = (job) => !isPaused(job) && allows({ concurrency, rate }, job, () => true);
-  const work = async (job, meanwhile) => {
-    if (!keyAllows(job) || !wholeAllows(job)) faults.push(`${JSON.stringify(job)} started at ${performance.now()}`);
-    const start = { ...job, at: performance.now() };
-    starts.push(start);
-    working.add(start);
+  const blame = (job, what) => faults.push(`${JSON.stringify(job)} ${what} at ${performance.now()}`);
+  /** Work that is no start, such as what a callback does after its children. */
+  const goOn = async (job, takes, meanwhile) => {
+    const others = [...working];
+    if (
+      others.length >= concurrency ||
+      (perKey && others.filter(({ key }) => key === job.key).length >= perKey.concurrency)
+    )
+      blame(job, "worked");
+    const one = { key: job.key };
+    working.add(one);
     meanwhile?.();
-    if (job.takes) await sleep(job.takes);
-    working.delete(start);
+    if (takes) await sleep(takes);
+    working.delete(one);
   };
-  return { work, keyAllows, wholeAllows, pauses, faults, starts };
+  const work = (job, meanwhile) => {
+    if (!keyAllows(job) || !wholeAllows(job)) blame(job, "started");
+    starts.push({ ...job, at: performance.now() });
+    return goOn(job, job.takes, meanwhile);
+  };
+  return { work, goOn, blame, keyAllows, wholeAllows, pauses, faults, starts };
 }
 
 async function expectAllOver(api, outcomes) {
@@ -84,7 +97,7 @@ async function expectAllOver(api, outcomes) {
   expect(vi.getTimerCount()).toBe(0);
 }
 
-test("over random rules, aborts and retries, nothing starts too soon, and nothing waits when it could start", async () => {
+test("over random rules, aborts and retries, nothing starts too soon or out of turn, and nothing waits when it could start", async () => {
   const call = fc.record({
     way: fc.constantFrom("run", "array", "pulled"),
     at: between(0, 10),
@@ -97,10 +110,23 @@ test("over random rules, aborts and retries, nothing starts too soon, and nothin
     const api = limiter(concurrency, options);
     const books = auditor(rules);
     const outcomes = [];
+    /** Calls that are let through at one moment may start in any order, so these are looked at when it is over. */
+    const overtaken = [];
     const begin = ({ way, jobs: given, concurrency: own, abortAt }) => {
       const controller = new AbortController();
-      const jobs = given.map((job) => ({ ...job, tries: 0, readyAt: 0, state: "new" }));
+      const jobs = given.map((job) => ({ ...job, tries: 0, readyAt: performance.now(), state: "new" }));
       const attempt = async (job) => {
+        // A traversal asks for one element at a time, so it is known only of runs and retries when they asked.
+        const isAhead = (other, call) =>
+          (call.way === "run" || other.state === "resting") && other.readyAt < job.readyAt
+            ? true
+            : call.jobs === jobs &&
+              other.state === "new" &&
+              job.state === "new" &&
+              jobs.indexOf(other) < jobs.indexOf(job);
+        for (const call of begun)
+          for (const other of asking({ ...call, lanes: Infinity }))
+            if ((!rules.perKey || other.key === job.key) && isAhead(other, call)) overtaken.push([other, other.tries]);
         job.state = "working";
         await books.work(job);
         job.state = job.tries++ < job.fails ? "resting" : "done";
@@ -118,7 +144,7 @@ test("over random rules, aborts and retries, nothing starts too soon, and nothin
           mapAsync(way === "array" ? jobs : jobs.values(), f, { limiter: api, concurrency: own, signal, ...measures }),
         );
       for (const outcome of outcomes) outcome.catch(() => {});
-      return { jobs, controller, abortAt, lanes: way === "run" ? Infinity : own };
+      return { way, jobs, controller, abortAt, lanes: way === "run" ? Infinity : own };
     };
     /** The jobs that only the limiter holds back. */
     const asking = ({ jobs, controller, lanes }) => {
@@ -135,6 +161,8 @@ test("over random rules, aborts and retries, nothing starts too soon, and nothin
       await vi.advanceTimersByTimeAsync(0);
       // A job may rightly wait behind a larger one, so some job must start only if none is too large.
       const waiting = begun.flatMap(asking);
+      for (const [job, tries] of overtaken.splice(0))
+        if (waiting.includes(job) && job.tries === tries) books.blame(job, "was overtaken");
       const free = waiting.filter(({ key }) => waiting.every((job) => job.key !== key || books.keyAllows(job)));
       const unsure = waiting.filter((job) => books.keyAllows(job) && !books.wholeAllows(job));
       if (!unsure.length) expect(free, `waiting at ${time}`).toEqual([]);
@@ -213,4 +241,81 @@ test("over random nestings too, no window or count is exceeded, and everything s
     expect(books.faults).toEqual([]);
   };
   await fc.assert(fc.asyncProperty(quota, fc.array(job, { minLength: 1, maxLength: 4 }), holds), seeded(300));
+});
+
+test("callbacks that work after their children and their retries keep the rules of two limiters, and all end", async () => {
+  const settle = (pending) => pending.catch(() => {});
+  const ways = {
+    map: (jobs, f, context) => mapAsync(jobs, f, { ...context, ...measures }),
+    pull: (jobs, f, context) => mapSettled(jobs.values(), f, { ...context, ...measures, concurrency: 2 }),
+    runs: (jobs, f, context) => Promise.all(jobs.map((job) => context.limiter.run((own) => f(job, own), job))),
+    all: (jobs, f, context) =>
+      all(
+        jobs.map((job) => mapAsync([job], f, { ...context, ...measures })),
+        context,
+      ),
+    async inTurn(jobs, f, context, between) {
+      for (const job of jobs) await context.limiter.run((own) => f(job, own), job).then(between);
+    },
+    async stream(jobs, f, context, between) {
+      for await (const _ of stream(jobs, f, { ...context, ...measures, concurrency: 1, buffer: 0 })) await between();
+    },
+  };
+  const { job } = fc.letrec((tie) => ({
+    job: fc.record({
+      ...piece,
+      after: between(0, 3),
+      way: fc.constantFrom(...Object.keys(ways)),
+      pages: fc.array(fc.record({ fails: piece.fails, timeLimit: sometimes(between(1, 6)) }), { maxLength: 2 }),
+      queries: fc.boolean(),
+      children: fc.oneof(
+        { maxDepth: 3 },
+        fc.constant([]),
+        fc.array(tie("job"), { minLength: 1, maxLength: 3 }),
+        fc.array(tie("job"), { maxLength: 2 }),
+      ),
+    }),
+  }));
+  const holds = async (rules, dbRules, jobs) => {
+    const [api, db] = [rules, dbRules].map(({ concurrency, ...options }) => limiter(concurrency, options));
+    const [books, dbBooks] = [auditor(rules), auditor(dbRules)];
+    let done = 0;
+    const visit = async (one, ...rest) => {
+      const context = rest.at(-1);
+      const own = { key: one.key, cost: one.cost, takes: one.takes };
+      const goOn = () => books.goOn(own, one.after);
+      await books.work(own);
+      let isPaid = true;
+      for (const { fails, timeLimit = Infinity } of one.pages) {
+        let tries = 0;
+        const get = async () => {
+          const wasPaid = isPaid;
+          isPaid = false;
+          await (wasPaid ? books.goOn(own, 0) : books.work({ ...own, takes: 0 }));
+          if (tries++ < fails) throw "again";
+        };
+        await settle(timeLimited(retrying(get, { delay: 3 }), timeLimit)(context));
+        await goOn();
+      }
+      if (one.queries) await db.run(() => dbBooks.work(own), { ...context, ...own });
+      await ways[one.way](one.children, visit, context, goOn);
+      await goOn();
+      done++;
+    };
+    const underBoth = ({ key, cost, takes, fails }) => {
+      let tries = 0;
+      const attempt = async () => {
+        await Promise.all([books, dbBooks].map((each) => each.work({ key, cost, takes })));
+        if (tries++ < fails) throw "again";
+      };
+      return db.run(retrying(attempt, { delay: 3 }), { limiter: api, key, cost });
+    };
+    const outcomes = [...jobs.map((root) => ways.map([root], visit, { limiter: api })), ...jobs.map(underBoth)];
+    await expectAllOver(api, outcomes);
+    await expectAllOver(db, []);
+    await Promise.all(outcomes);
+    const count = (list) => list.reduce((sum, { children }) => sum + count(children), list.length);
+    expect([books.faults, dbBooks.faults, done]).toEqual([[], [], count(jobs)]);
+  };
+  await fc.assert(fc.asyncProperty(quota, quota, fc.array(job, { minLength: 1, maxLength: 4 }), holds), seeded(300));
 });
