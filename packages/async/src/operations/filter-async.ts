@@ -59,7 +59,7 @@ async function pullKept(
     if (chosen.some) kept.set(index, chosen.value);
     else kept.delete(index);
   };
-  await pullAll({ source, f: start, options }, { accept });
+  await pullAll({ source, f: start, options }, (supply) => ({ ...supply, accept }));
   return [...kept].sort(([a], [b]) => a - b).map(([, item]) => item);
 }
 
@@ -130,6 +130,6 @@ async function keepPresent(taken: Taken): Promise<unknown> {
   const accept = (index: number, answer: unknown): void => {
     answers[index] = checkKept(answer, () => pathAt(contents, index));
   };
-  await runSource(taken, { accept });
+  await runSource(taken, (supply) => ({ ...supply, accept }));
   return checkResolvable(filteredByOptions(contents).rebuild(answers));
 }

@@ -6,7 +6,7 @@ import { orderedRule } from "@wend/quota/internal";
 import type { RecordValue } from "@wend/record";
 import { Halt } from "../scheduler/halt.js";
 import { toVisit } from "../sources/read-shape.js";
-import { runSource } from "../sources/run-source.js";
+import { runSource, type Steer, startingWhile } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
 import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, IfRecord, ReadySource, SourceElement, SourceOptions } from "../sources/source.js";
@@ -63,7 +63,14 @@ async function search(taken: Taken, { wanted, ordered }: Goal): Promise<Option<u
   const starting = (index: number): void => {
     latest = index;
   };
-  await halt.ended(runSource({ ...taken, f: ask }, { starting, goesOn: (index) => index < bestIndex }));
+  const steer: Steer = (supply) => {
+    const start = (index: number, context: unknown): unknown => {
+      starting(index);
+      return supply.start(index, context);
+    };
+    return startingWhile((index) => index < bestIndex, { ...supply, start });
+  };
+  await halt.ended(runSource({ ...taken, f: ask }, steer));
   return best;
 }
 

@@ -3,7 +3,7 @@ import type { AsyncOptions } from "@wend/quota";
 import { isLimit, type OptionRules } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { toRebuild } from "../sources/read-shape.js";
-import { pullValues, runSource } from "../sources/run-source.js";
+import { pullValues, runSource, startingWhile } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
 import type { HoldingSettled, ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import type { ElementVisitor, Mapped, ReadySource, SourceOptions } from "../sources/source.js";
@@ -71,11 +71,11 @@ async function settleTaken(taken: Taken<SettledOptions>): Promise<unknown> {
   let failures = 0;
   const goesOn = (): boolean => failures < stopAfter;
   const settle = settling(f, () => failures++);
-  if (!contents) return orSkipped(await pullValues(source, settle, options, goesOn));
+  if (!contents) return orSkipped(await pullValues(source, settle, options, (supply) => startingWhile(goesOn, supply)));
   const settled: unknown[] = new Array(contents.elements.length);
   const accept = (index: number, result: unknown): void => {
     settled[index] = result;
   };
-  await runSource({ ...taken, f: settle, options }, { accept, goesOn });
+  await runSource({ ...taken, f: settle, options }, (supply) => startingWhile(goesOn, { ...supply, accept }));
   return checkResolvable(contents.rebuild(orSkipped(settled)));
 }

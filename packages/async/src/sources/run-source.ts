@@ -7,47 +7,32 @@ import { supplyElements } from "./element-supply.js";
 import { iteratorOf } from "./iterator-of.js";
 import type { Taken } from "./take-source.js";
 
-/** @internal What an entry point does with a source's work, beside starting it. */
-export interface Steering {
-  /** Takes each callback's value, by the position of its element. */
-  readonly accept?: (index: number, value: unknown) => void;
-  /** Called right before each callback, with the position of its element. Those start out of order under keys. */
-  readonly starting?: (index: number) => void;
-  /** Tells whether to start this element. From the first that it turns down it must turn down all. */
-  readonly goesOn?: (index: number) => boolean;
+/** @internal Changes a source's work before it is scheduled, as by giving it an `accept`. */
+export type Steer = (supply: Supply) => Supply;
+
+/** @internal Starts only the elements for which `goesOn` says so. From the first that it turns down it must turn down all. */
+export function startingWhile(goesOn: (index: number) => boolean, supply: Supply): Supply {
+  return { ...supply, has: (index, wake) => goesOn(index) && supply.has(index, wake) };
 }
 
-function steered(supply: Supply, { accept, starting, goesOn }: Steering): Supply {
-  return {
-    ...supply,
-    accept,
-    ...(starting && {
-      start(index: number, context: unknown): unknown {
-        starting(index);
-        return supply.start(index, context);
-      },
-    }),
-    ...(goesOn && { has: (index: number, wake: () => void) => goesOn(index) && supply.has(index, wake) }),
-  };
-}
-
-/** @internal Pulls a source as there is room, and runs `f` on each item. */
-export async function pullAll({ source, pull, f, options }: Taken, steering: Steering = {}): Promise<void> {
+/** @internal Pulls a source as there is room, and runs `f` on each item. It closes a source that has not ended. */
+export async function pullAll({ source, pull, f, options }: Taken, steer?: Steer): Promise<void> {
   const supply = pull ? pull(f) : supplyFrom(iteratorOf(source), f);
+  const steered = steer?.(supply) ?? supply;
   try {
-    await schedule(steered(supply, steering), options);
+    await schedule(steered, options);
   } catch (error) {
     await closeSource(supply, options);
     throw error;
   }
-  if (steering.goesOn?.(Infinity) === false) await closeSource(supply, options);
+  if (steered.has !== supply.has) await closeSource(supply, options);
 }
 
 /** @internal Runs `f` on each element of the contents, or else of the source to be pulled. */
-export function runSource(taken: Taken, steering: Steering): Promise<void> {
+export function runSource(taken: Taken, steer: Steer): Promise<void> {
   const { contents, f, options } = taken;
-  if (!contents) return pullAll(taken, steering);
-  return schedule(steered(supplyElements(contents, [...contents.elements], f), steering), options);
+  if (!contents) return pullAll(taken, steer);
+  return schedule(steer({ ...supplyElements(contents, [...contents.elements], f), accept: undefined }), options);
 }
 
 /** @internal {@link pullAll}, with the values in the order in which their items were pulled. */
@@ -55,7 +40,7 @@ export async function pullValues(
   source: unknown,
   f: Callback,
   options: CallOptions,
-  goesOn?: () => boolean,
+  steer: Steer = (supply) => supply,
 ): Promise<unknown[]> {
   const values: unknown[] = [];
   // Each place is made at the start, so that values arriving out of order leave no holes to slow the array down.
@@ -66,6 +51,6 @@ export async function pullValues(
   const accept = (index: number, value: unknown): void => {
     values[index] = value;
   };
-  await pullAll({ source, f: start, options }, { accept, goesOn });
+  await pullAll({ source, f: start, options }, (supply) => steer({ ...supply, accept }));
   return values;
 }

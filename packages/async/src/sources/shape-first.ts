@@ -5,10 +5,9 @@ export function mayBeShape(value: unknown): value is Foldable {
   return typeof (value as Foldable | undefined)?.walk === "function";
 }
 
-/** @internal Tells whether a value has a shape's `walk` and nothing that a shape lacks, and so is surely no record. */
+/** @internal Tells whether a value is surely no record: its `walk` takes a source and a visitor, and is alone or beside `open`. */
 export function isOnlyShape(value: Foldable): boolean {
-  const member = /^(walk|open|pull|hold|pathOf|map|filterable|nonEmpty|build|join|~)/;
-  return value.walk.length === 2 && Object.keys(value).every((name) => member.test(name));
+  return value.walk.length === 2 && ("open" in value || Object.keys(value).length < 2);
 }
 
 /** @internal The arguments of an entry point that takes a callback. None has been checked. */

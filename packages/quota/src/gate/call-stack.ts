@@ -25,14 +25,14 @@ export function isStackDeep(): boolean {
   return callStack().depth >= DEEPEST;
 }
 
-/** @internal Calls `work` as the code of a holder, so that the calls that it makes are known to be nested. */
-export function within<R>(holder: Holder, work: () => R): R {
+/** @internal Calls `work(a, b)` as the code of a holder, so that the calls that it makes are known to be nested. */
+export function within<A, B, R>(holder: Holder, work: (a: A, b: B) => R, a: A, b: B): R {
   const stack = callStack();
   const outer = stack.top;
   stack.top = holder;
   stack.depth++;
   try {
-    return work();
+    return work(a, b);
   } finally {
     stack.top = outer;
     stack.depth--;

@@ -80,13 +80,13 @@ export class Gatekeeper implements Gate {
     return ticket.state === "granted" && !isStackDeep();
   }
 
-  start(ticket: Ticket, work: () => unknown): unknown {
+  start<A, B>(ticket: Ticket, work: (a: A, b: B) => unknown, a: A, b: B): unknown {
     const { holder } = ticket;
     ticket.state = "started";
     if (holder.ticket === ticket) holder.ticket = undefined;
     if (holder.seat) holder.state = "working";
     try {
-      const result = within(holder, work);
+      const result = within(holder, work, a, b);
       if (ticket.isFirst) holder.result = result;
       return result;
     } finally {

@@ -11,8 +11,11 @@ export function callFrom(parent: Holder | undefined): Call {
 
 /** @internal The nearest callback around a call that has not ended. Those that have are let go. */
 export function parentOf(call: Call): Holder | undefined {
-  while (call.parent?.state === "ended") call.parent = call.parent.call.parent;
-  return call.parent;
+  let nearest = call.parent;
+  while (nearest?.state === "ended") nearest = nearest.call.parent;
+  // The calls on the way are told too, so that no chain of ended callbacks is followed twice.
+  for (let at = call; at.parent && at.parent !== nearest; ) [at.parent, at] = [nearest, at.parent.call];
+  return nearest;
 }
 
 /** @internal */
@@ -36,12 +39,12 @@ export function familyOf(holder: Holder): Family {
   return holder.family;
 }
 
-/** @internal Puts a call among those of its parent while it has work, and takes it out afterwards. */
+/** @internal Puts a call among those of its parent while that waits for its work or works through it, and no longer. */
 export function relist(call: Call): void {
   const parent = parentOf(call);
   if (!parent) return;
   const { calls } = familyOf(parent);
-  if (call.holders?.size || call.isWorking) calls.add(call);
+  if ((call.holders?.size && isWaited(call)) || call.isWorking) calls.add(call);
   else calls.delete(call);
 }
 

@@ -81,7 +81,7 @@ export interface Call {
 
 /** @internal What lending needs to know of a holder that has nested work, or is nested itself. */
 export interface Family {
-  /** Its calls that have holders, or are working. */
+  /** Its calls that it waits for and that have holders, and those that are working. */
   readonly calls: Set<Call>;
   /** The nested holders for whose sake it has given its key's slot back, and the holder that did so for this one. */
   readonly stuck: Set<Holder>;
@@ -144,8 +144,8 @@ export interface Gate {
   enter(ticket: Ticket): void;
   /** Whether a ticket may start on this call stack. It enters a new one, and throws the failure of a failed one. */
   mayStart(ticket: Ticket): boolean;
-  /** Calls the work of a granted ticket, and tells the rules. */
-  start(ticket: Ticket, work: () => unknown): unknown;
+  /** Calls `work(a, b)` for a granted ticket, and tells the rules. */
+  start<A, B>(ticket: Ticket, work: (a: A, b: B) => unknown, a: A, b: B): unknown;
   /** Says that a ticket's work has ended, or is no longer wanted. */
   end(ticket: Ticket): void;
   /**

@@ -47,14 +47,15 @@ function endAll(tickets: readonly Ticket[]): void {
   for (const ticket of tickets) ticket.holder.gate.end(ticket);
 }
 
-function startAll(tickets: readonly Ticket[], work: () => unknown, last: number): unknown {
-  const ticket = tickets[last] as Ticket;
-  return ticket.holder.gate.start(ticket, last ? startAll.bind(undefined, tickets, work, last - 1) : work);
+/** The first ticket is the callback's own, so it is the innermost on the call stack. */
+function startAll(tickets: readonly Ticket[], work: () => unknown): unknown {
+  const last = tickets.at(-1);
+  return last ? last.holder.gate.start(last, startAll, tickets.slice(0, -1), work) : work();
 }
 
 async function startAndEnd(tickets: readonly Ticket[], work: () => unknown): Promise<unknown> {
   try {
-    return await startAll(tickets, work, tickets.length - 1);
+    return await startAll(tickets, work);
   } finally {
     endAll(tickets);
   }

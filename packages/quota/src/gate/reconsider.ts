@@ -11,6 +11,7 @@ function isSeenThrough({ gate, seat, family }: Holder, gates: readonly Gate[]): 
 
 /** @internal Has the gates look at a call's work again, since who waits for it has changed. */
 export function reconsider(first: Call): void {
+  relist(first);
   const calls = [first];
   const parents: Holder[] = [];
   for (const { holders = [], gates } of calls) {
@@ -40,8 +41,5 @@ export function unnest(holder: Holder): void {
   if (call.holders?.delete(holder)) relist(call);
   if (!family) return;
   holder.family = undefined;
-  for (const left of family.calls) {
-    relist(left);
-    setAbandoned(left, left.isAbandoned || !isWaited(call));
-  }
+  for (const left of family.calls) setAbandoned(left, left.isAbandoned || !isWaited(call));
 }

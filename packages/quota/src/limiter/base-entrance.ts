@@ -82,11 +82,12 @@ export abstract class BaseEntrance implements Entrance {
   }
 
   start({ ticket, index, inside }: Taken, context: AsyncContext): unknown {
-    const { supply } = this.traversal;
-    if (ticket.failure) return supply.start(index, { "~refusal": ticket.failure } satisfies Refused);
+    if (ticket.failure) return this.#startPiece(index, { "~refusal": ticket.failure } satisfies Refused);
     inside.context = context;
-    return inside.gate.start(ticket, () => supply.start(index, context));
+    return inside.gate.start(ticket, this.#startPiece, index, context);
   }
+
+  readonly #startPiece = (index: number, context: unknown): unknown => this.traversal.supply.start(index, context);
 
   end({ ticket }: Taken): void {
     this.#isAwake = true;

@@ -1,6 +1,7 @@
 import { MismatchError, type Path } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 import type { Gate, Holder } from "../gate/parts.js";
+import { unknownOption } from "../options/check-is-options.js";
 import type { Pieces } from "../options/entrance.js";
 import type { CallOptions, RunOptions } from "../options/options.js";
 
@@ -30,7 +31,7 @@ function checkKey(key: unknown, fix: string, path?: () => Path): unknown {
 /** Refuses an option that belongs to the other way of calling, and would be ignored. */
 function refuseInPlaceOf(options: object, wrong: string, right: string): void {
   if (Reflect.get(options, wrong) !== undefined && Reflect.get(options, right) === undefined)
-    throw new MismatchError("a known option", wrong, [], `use ${right}`);
+    throw unknownOption(wrong, `use ${right}`);
 }
 
 /** @internal The Measure of a call of `run`. */

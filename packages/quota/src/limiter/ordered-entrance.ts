@@ -60,7 +60,7 @@ export class OrderedEntrance extends BaseEntrance {
   /** Nested work that the source starts belongs to the piece that waits for it, and so can borrow that one's slot. */
   #pullWithSlot(index: number, wake: () => void): boolean | undefined {
     const { supply, view } = this.traversal;
-    const more = within((this.#ticket as Ticket).holder, () => supply.has(index, wake));
+    const more = within((this.#ticket as Ticket).holder, supply.has.bind(supply), index, wake);
     this.#pullsWithSlot = more === true && (!view.gate.hasRates || isThenable(supply.peek?.(index)[0]));
     return more;
   }

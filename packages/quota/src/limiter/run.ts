@@ -35,41 +35,35 @@ function callWork(f: Work, view: View, holder: Holder, others: readonly Holder[]
   uncancellable ??= new Cancellation({});
   const maker = signals ?? uncancellable;
   const own = maker.begin(view.limiterOf(inside));
-  if (!signals) maker.end(own);
-  inside.context = maker.contextOf(own);
-  return f(inside.context);
+  const context = maker.contextOf(own);
+  if (signals) inside.context = context;
+  else maker.end(own);
+  return f(context);
 }
 
 /** An abort rejects at once, or under `drain` when the work has ended. The tickets end only with the work. */
 function passCancellable(
   tickets: readonly Ticket[],
   work: (signals: Cancellation) => unknown,
-  causes: readonly (AbortSignal | null | undefined)[],
+  call: Call,
+  causes: readonly AbortSignal[],
   drain: boolean | undefined,
 ): Promise<unknown> {
   const signals = new Cancellation({ drain });
-  const { controller, unlink } = linkedController(causes);
-  const { signal } = controller;
+  const linked = causes.length === 1 ? undefined : linkedController(causes);
+  const signal = linked?.controller.signal ?? (causes[0] as AbortSignal);
   return new Promise((resolve, reject) => {
-    const fail = (reason: unknown): void => {
-      signals.abort(reason);
-      if (!drain) setAbandoned((tickets[0] as Ticket).holder.call, true);
+    const fail = (error: unknown): void => {
+      setAbandoned(call, true);
+      signals.abort(error);
+      reject(signal.aborted ? reasonOf(signal) : error);
     };
-    onAbort(signal, (reason) => {
-      fail(reason);
-      if (!drain) reject(reason);
+    const stopListening = onAbort(signal, drain ? (reason) => signals.abort(reason) : fail);
+    const ended = pass(tickets, () => work(signals), signal).finally(() => {
+      stopListening();
+      linked?.unlink();
     });
-    pass(tickets, () => work(signals), signal).then(
-      (value) => {
-        unlink();
-        return signal.aborted ? reject(reasonOf(signal)) : resolve(value);
-      },
-      (error) => {
-        unlink();
-        fail(error);
-        reject(signal.aborted ? reasonOf(signal) : error);
-      },
-    );
+    ended.then((value) => (signal.aborted ? fail(undefined) : resolve(value)), fail);
   });
 }
 
@@ -83,9 +77,9 @@ function enter(view: View, f: Work, options: Options, role: Role, call: Call): P
   if (role === "inner") for (const other of others) tickets.push(ticketFor(other, other.section.timing));
   const work = callWork.bind(undefined, f, view, holder, others);
   const { signal, drain = context?.drain } = options;
-  return signal || context || drain
-    ? passCancellable(tickets, work, [signal, context?.signal], drain)
-    : pass(tickets, work);
+  if (!signal && !context && !drain) return pass(tickets, work);
+  const causes = [...new Set([signal, context?.signal])].flatMap((cause) => cause ?? []);
+  return passCancellable(tickets, work, call, causes, drain);
 }
 
 function runAs(view: View, f: Work, options: Options, role?: Role): Promise<unknown> {

@@ -1,18 +1,25 @@
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 
-/** @internal Refuses what is no object, and an object that is plainly something else and would be read as no options. */
+/** The fix for an object that is plainly something else, and would be read as no options. */
+function fixFor(given: Record<string, unknown>): string | undefined {
+  if (typeof given.run === "function" && "waiting" in given) return "pass { limiter }";
+  if (typeof given.addEventListener === "function" && "aborted" in given) return "pass { signal }";
+  if (typeof given.collect === "function") return "an effect goes to traverse, so pass its options alone";
+  if (isThenable(given)) return "await them first";
+  if (typeof given === "function" || Symbol.iterator in given) return "pass { concurrency }, for example";
+  return undefined;
+}
+
+/** @internal Refuses what is no object of options. */
 export function checkIsOptions(options: unknown): Record<string, unknown> {
   const given: Record<string, unknown> = Object(options);
-  if (typeof given.run === "function" && "waiting" in given)
-    throw new MismatchError("options", options, [], "pass { limiter }");
-  if (typeof given.addEventListener === "function" && "aborted" in given)
-    throw new MismatchError("options", options, [], "pass { signal }");
-  if (typeof given.collect === "function")
-    throw new MismatchError("options", options, [], "an effect goes to traverse, so pass its options alone");
-  if (isThenable(options)) throw new MismatchError("options", options, [], "await them first");
-  if (typeof options === "function" || Symbol.iterator in given)
-    throw new MismatchError("options", options, [], "pass { concurrency }, for example");
-  if (given !== options) throw new MismatchError("options", options);
+  const fix = fixFor(given);
+  if (fix || given !== options) throw new MismatchError("options", options, [], fix);
   return given;
+}
+
+/** @internal The error for an option that would be ignored. */
+export function unknownOption(name: string, fix: string): MismatchError {
+  return new MismatchError("a known option", name, [], fix);
 }

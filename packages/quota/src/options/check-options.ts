@@ -1,17 +1,13 @@
 import { MismatchError } from "@wend/kernel";
-import { checkIsOptions } from "./check-is-options.js";
+import { checkIsOptions, unknownOption } from "./check-is-options.js";
 import { refuseNearMiss } from "./near-miss.js";
-import { commonRules, isLimit, type OptionRule, type OptionRules } from "./option-rules.js";
+import { commonRules, type OptionRule, type OptionRules } from "./option-rules.js";
 import type { AsyncOptions, CallOptions } from "./options.js";
 
 /** People pass wider objects, whose `rate` may be a price. */
 function isRate(value: unknown): boolean {
   const rate = Object(Array.isArray(value) ? value[0] : value);
   return rate["~rate"] || (rate.per > 0 && (rate.calls || rate.cost));
-}
-
-function isKeyLimits(value: unknown): boolean {
-  return isLimit(Object(value).concurrency) || isRate(Object(value).rate);
 }
 
 /** @internal Refuses a bad value, and an option that belongs elsewhere. Gives all the rules that apply. */
@@ -22,11 +18,10 @@ export function checkOptionValues(options: CallOptions, ownRules?: OptionRules):
     const [expected, test] = rules[name] as OptionRule;
     if (given[name] !== undefined && !test(given[name])) throw new MismatchError(expected, given[name], [name]);
   }
-  const misplaced = isRate(given.rate) ? "rate" : isKeyLimits(given.perKey) && "perKey";
-  if (misplaced)
-    throw new MismatchError("a known option", misplaced, [], `pass { limiter: limiter(n, { ${misplaced} }) }`);
-  if (given.stopOnError === false && !rules.stopAfter)
-    throw new MismatchError("a known option", "stopOnError", [], "use mapSettled");
+  const perKey = Object(given.perKey);
+  const misplaced = isRate(given.rate) ? "rate" : (perKey.concurrency || isRate(perKey.rate)) && "perKey";
+  if (misplaced) throw unknownOption(misplaced, `pass { limiter: limiter(n, { ${misplaced} }) }`);
+  if (given.stopOnError === false && !rules.stopAfter) throw unknownOption("stopOnError", "use mapSettled");
   return rules;
 }
 

@@ -1,5 +1,5 @@
-import { MismatchError } from "@wend/kernel";
-import { functionRule, isLimit, type OptionRule, type OptionRules } from "./option-rules.js";
+import { unknownOption } from "./check-is-options.js";
+import { functionRule, isLimit, type OptionRules } from "./option-rules.js";
 
 /** What people write for the options of every entry point. */
 const commonOtherNames: Readonly<Record<string, RegExp>> = {
@@ -8,12 +8,6 @@ const commonOtherNames: Readonly<Record<string, RegExp>> = {
   limiter: /^limit$/,
   onProgress: /^progress$/,
 };
-
-/** Their values are checked only by a limiter that reads them. */
-const measureRules: readonly [string, OptionRule][] = [
-  ["costOf", functionRule],
-  ["keyOf", functionRule],
-];
 
 /** Tells whether `key` starts as `name` does, and differs only in case, in order, or by one letter. */
 function isMisspelt(key: string, name: string): boolean {
@@ -29,14 +23,16 @@ function isMisspelt(key: string, name: string): boolean {
  */
 export function refuseNearMiss(options: object, rules: OptionRules): void {
   const given = options as Record<string, unknown>;
+  // Only a limiter that reads these two checks their values, but a misspelling is refused everywhere.
+  const known: OptionRules = { costOf: functionRule, keyOf: functionRule, ...rules };
   for (const key in given) {
-    if (rules[key] || given[key] === null) continue;
-    for (const [name, [, test, otherNames = commonOtherNames[name]]] of [...Object.entries(rules), ...measureRules]) {
+    if (known[key] || given[key] === null) continue;
+    for (const [name, [, test, otherNames = commonOtherNames[name]]] of Object.entries(known)) {
       if (given[name] === undefined && (otherNames?.test(key) || isMisspelt(key, name)) && test(given[key]))
-        throw new MismatchError("a known option", key, [], `use ${name}`);
+        throw unknownOption(key, `use ${name}`);
     }
   }
   // Beside other keys, `limit` is as likely to be the size of a page.
   if (isLimit(given.limit) && Object.keys(given).length < 2 && given.concurrency === undefined)
-    throw new MismatchError("a known option", "limit", [], "use concurrency");
+    throw unknownOption("limit", "use concurrency");
 }
