@@ -2,6 +2,7 @@ import { crawl, type Expansion, limiter, mapAsync } from "@wend/async";
 import { toArray } from "@wend/core";
 import { type Tree, trees } from "@wend/tree";
 import pLimit from "p-limit";
+import PQueue from "p-queue";
 import { contender, type Job, numbers } from "../job.js";
 import { loads } from "./callbacks.js";
 
@@ -86,6 +87,10 @@ export const limitJobs: readonly Job[] = [
       "p-limit": contender(numbers, (list, v) => {
         const limit = pLimit(LIMIT);
         return Promise.all(list.map((n) => limit(() => loads[v](n))));
+      }),
+      "p-queue": contender(numbers, (list, v) => {
+        const queue = new PQueue({ concurrency: LIMIT });
+        return Promise.all(list.map((n) => queue.add(() => loads[v](n))));
       }),
     },
   },
