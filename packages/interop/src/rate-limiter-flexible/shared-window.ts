@@ -47,7 +47,7 @@ export class SharedWindow implements Rule {
   }
 
   giveBack(ticket: Ticket): void {
-    if (ticket.state !== "granted" || ticket.order !== this.#lastTaker) return;
+    if (ticket.order !== this.#lastTaker) return;
     this.#credit += this.#pointsOf(ticket);
     this.#lastTaker = 0;
   }

@@ -36,14 +36,6 @@ export function holdersOf(view: View | undefined): Holder[] {
   return view?.holder ? [view.holder, ...view.others] : [];
 }
 
-/** @internal A copy of a context, whose limiter shows `view`. */
-export function contextFor(view: View, context: AsyncContext): AsyncContext {
-  const limiter = view.limiterOf(view);
-  const own: AsyncContext & CallOptions = { ...context, limiter, "~held": limiter };
-  view.context = own;
-  return own;
-}
-
 /** @internal The callback that is making a call now: the one on the call stack, or one whose context the call has. */
 export function callerOf({ gate, holder }: View, options: CallOptions | undefined): Holder | undefined {
   const held = nearer(gate, holderOnStack(), viewOf(options?.["~held"])?.holder);

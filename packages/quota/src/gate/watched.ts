@@ -19,20 +19,24 @@ class WatchedPromise<A> extends Promise<A> {
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
   override then<B = A, C = never>(onValue?: Handler<A, B>, onError?: Handler<unknown, C>): Promise<B | C> {
     const next = super.then(onValue, onError);
-    if (typeof onValue !== "function") return watching(next, this["~onWaited"]);
+    if (typeof onValue !== "function") return watching(this["~onWaited"], next.then.bind(next));
     this["~onWaited"]();
     return next;
   }
 
   override finally(cleanUp?: (() => void) | null): Promise<A> {
-    return watching(super.then().finally(cleanUp), this["~onWaited"]);
+    const next = super.then().finally(cleanUp);
+    return watching(this["~onWaited"], next.then.bind(next));
   }
 }
 
-function watching<A>(promise: Promise<A>, onWaited: () => void): Promise<A> {
-  const own = new WatchedPromise<A>((resolve, reject) => promise.then(resolve, reject));
-  own["~onWaited"] = onWaited;
-  return own;
+function watching<A>(
+  onWaited: () => void,
+  settle: (resolve: (value: A) => void, reject: (reason: unknown) => void) => void,
+): Promise<A> {
+  const promise = new WatchedPromise<A>(settle);
+  promise["~onWaited"] = onWaited;
+  return promise;
 }
 
 /** @internal Fetches a holder's slots before `promise` lets it go on. It needs none if that promise is all its result. */
@@ -62,10 +66,15 @@ export function watched<A>(call: Call, start: (endWait?: () => void) => Promise<
     }
     isOver = true;
   };
-  const goOn = (): Promise<void> | undefined => {
+  const goOn = (settle: (outcome: never) => void, outcome: unknown): void => {
     endWait();
-    return wasWaited ? beforeGoingOn(parentOf(call), promise) : undefined;
+    const back = wasWaited && beforeGoingOn(parentOf(call), promise);
+    if (back) back.then(() => settle(outcome as never));
+    else settle(outcome as never);
   };
-  const promise = watching(start(endWait).finally(goOn), beginWait);
+  const work = start(endWait);
+  const promise = watching<A>(beginWait, (resolve, reject) =>
+    work.then(goOn.bind(undefined, resolve), goOn.bind(undefined, reject)),
+  );
   return promise;
 }

@@ -90,29 +90,33 @@ export function retrying<P extends unknown[], R>(
     context?: AsyncContext,
     tries?: Tries,
   ): Promise<Awaited<R>> => {
-    for (let attempt = 1; ; attempt++) {
-      /** A failure before this is set is the limiter's or an abort, and not the callback's. */
-      let wasCalled = false;
-      const begin = (own?: AsyncContext): R => {
-        wasCalled = true;
-        return call(own);
-      };
-      try {
-        return (await (tries ? tries.next(begin) : begin())) as Awaited<R>;
-      } catch (error) {
-        if (!wasCalled || context?.signal.aborted) throw error;
-        const answer = when(error, attempt);
-        // A pause must begin before anything else can start, so an answer that is there is not awaited.
-        if (!(isThenable(answer) ? await answer : answer)) throw error;
-        const asked = retryAfter(error);
-        if (asked !== undefined && asked > LONGEST_RETRY_AFTER) throw error;
-        if (asked) tries?.pause(asked);
-        if (attempt >= attempts) throw error;
-        const wait = asked ?? checkFiniteWait(typeof delay === "function" ? delay(attempt, error) : delay, ["delay"]);
-        if (onRetry) await onRetry(error, attempt, wait);
-        tries?.rest();
-        await sleep(wait, context?.signal);
+    try {
+      for (let attempt = 1; ; attempt++) {
+        /** A failure before this is set is the limiter's or an abort, and not the callback's. */
+        let wasCalled = false;
+        const begin = (own?: AsyncContext): R => {
+          wasCalled = true;
+          return call(own);
+        };
+        try {
+          return (await (tries ? tries.next(begin) : begin())) as Awaited<R>;
+        } catch (error) {
+          if (!wasCalled || context?.signal.aborted) throw error;
+          const answer = when(error, attempt);
+          // A pause must begin before anything else can start, so an answer that is there is not awaited.
+          if (!(isThenable(answer) ? await answer : answer)) throw error;
+          const asked = retryAfter(error);
+          if (asked !== undefined && asked > LONGEST_RETRY_AFTER) throw error;
+          if (asked) tries?.pause(asked);
+          if (attempt >= attempts) throw error;
+          const wait = asked ?? checkFiniteWait(typeof delay === "function" ? delay(attempt, error) : delay, ["delay"]);
+          if (onRetry) await onRetry(error, attempt, wait);
+          tries?.rest();
+          await sleep(wait, context?.signal);
+        }
       }
+    } finally {
+      tries?.finish();
     }
   };
 

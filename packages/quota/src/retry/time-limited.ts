@@ -1,6 +1,6 @@
 import { MismatchError } from "@wend/kernel";
 import { checkCallback } from "@wend/kernel/internal";
-import { contextFor, viewOf } from "../gate/view.js";
+import { viewOf } from "../gate/view.js";
 import { beforeGoingOn } from "../gate/watched.js";
 import { waitRule } from "../options/option-rules.js";
 import type { AsyncContext } from "../options/options.js";
@@ -8,6 +8,7 @@ import { abortWith, platformError, reasonOf } from "../signals/abort-reason.js";
 import { contextIn } from "../signals/context-in.js";
 import { linkedController } from "../signals/linked-controller.js";
 import { onAbort } from "../signals/on-abort.js";
+import { contextFor } from "./context-for.js";
 
 /** A copy of a context with another signal, which `context.limiter.run` obeys too. It takes over a paid try. */
 function withSignal(context: AsyncContext, signal: AbortSignal): AsyncContext {

@@ -2,9 +2,10 @@ import { callFrom, isWaited, relist } from "../gate/nesting.js";
 import type { Call, Holder } from "../gate/parts.js";
 import { lacksSlots } from "../gate/passing.js";
 import { setAbandoned } from "../gate/reconsider.js";
-import { contextFor, holdersOf, type View, viewInside } from "../gate/view.js";
+import { holdersOf, type View, viewInside } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
 import type { AsyncContext } from "../options/options.js";
+import { contextFor } from "./context-for.js";
 import { runCharged } from "./run-charged.js";
 
 /** @internal The tries of one call of a retrying function, inside a limiter's callback. They work on its slots. */
@@ -27,7 +28,7 @@ export class Tries {
 
   /** Gives the promise of all the tries. The callback has its slots again before that settles. */
   watch<A>(makeTries: () => Promise<A>): Promise<A> {
-    const promise = watched(this.#call, () => makeTries().finally(() => this.#finish()));
+    const promise = watched(this.#call, makeTries);
     this.#promise = promise;
     return promise;
   }
@@ -54,7 +55,7 @@ export class Tries {
     this.#giveSlotsBackIfIdle();
   }
 
-  /** Copying a context makes its signal, which takes microseconds, so the callback's own serves where nothing is charged. */
+  /** Where only a pause goes by the time, nothing is charged, and the callback's own context serves. */
   #contextOfTry(holders: readonly Holder[]): AsyncContext {
     const [own = this.#holder, ...others] = holders;
     if (own === this.#holder && holders.every(({ section }) => section.timing.length === 1)) return this.#context;
@@ -81,7 +82,8 @@ export class Tries {
     holder.gate.rest(holder);
   }
 
-  #finish(): void {
+  /** Says that there will be no more tries. */
+  finish(): void {
     this.#call.onWaited = undefined;
     this.#setWorking(false);
     for (const call of this.#leftBehind) setAbandoned(call, false);
