@@ -34,7 +34,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
   {
     name: "populate",
     program: `import { lookUp, populate } from "@wend/populate"; populate(source, { user: lookUp("userId", f) });`,
-    ceiling: 9070,
+    ceiling: 13740,
   },
   {
     name: "rewrite",

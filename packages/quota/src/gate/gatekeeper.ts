@@ -20,7 +20,7 @@ export class Gatekeeper implements Gate {
   readonly count: Count;
   readonly lends: boolean;
   readonly hasKeys: boolean;
-  readonly hasRates: boolean;
+  readonly isTimed: boolean;
   readonly mostCost: number | undefined;
   readonly #whole: Section;
   readonly #keys: Keys | undefined;
@@ -38,11 +38,11 @@ export class Gatekeeper implements Gate {
     this.count = new Count(concurrency, this.room.agenda, false);
     this.lends = lends;
     this.hasKeys = perKey !== undefined;
-    this.hasRates = rates.length > 0;
     this.mostCost = costs.length ? Math.min(...costs) : undefined;
     const pause = new Pause();
     const counts = [this.count];
     const timing = timingRules(quota, pause, () => this.decide());
+    this.isTimed = timing.length > 1;
     this.#whole = { key: undefined, counts, timing, rules: [...counts, ...timing], line: this.room.mainLine, pause };
     this.#keys = perKey && new Keys(this, this.#whole, perKey);
   }
@@ -158,7 +158,7 @@ export class Gatekeeper implements Gate {
 
   /** Whether a ticket's only rules are the limiter's count and its pause. */
   #isPlain({ rules }: Ticket): boolean {
-    return rules === this.#whole.rules && rules.length === 2;
+    return !this.isTimed && rules === this.#whole.rules;
   }
 
   #useSection(key: unknown): Section {

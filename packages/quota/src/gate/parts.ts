@@ -13,7 +13,7 @@ export interface Rule {
   held?(ticket: Ticket): void;
   /** Every rule has said "now". Next comes either `started` or `giveBack`. */
   take?(ticket: Ticket): void;
-  /** The work has been called. */
+  /** The work has returned or thrown, though its promise may be pending. */
   started?(ticket: Ticket): void;
   /** Undoes `take`, since the work will not start after all. */
   giveBack?(ticket: Ticket): void;
@@ -135,7 +135,8 @@ export interface Gate {
   readonly room: { readonly size: number; readonly agenda: Agenda<Ticket> };
   readonly lends: boolean;
   readonly hasKeys: boolean;
-  readonly hasRates: boolean;
+  /** Whether the whole limiter has a rule that goes by the time, beside its pause. */
+  readonly isTimed: boolean;
   /** The highest cost that can pass every rate. It is `undefined` if none of them goes by cost. */
   readonly mostCost: number | undefined;
   /** Makes a holder, whose first ticket must then be ended sooner or later. */

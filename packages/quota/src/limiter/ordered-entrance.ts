@@ -61,7 +61,7 @@ export class OrderedEntrance extends BaseEntrance {
   #pullWithSlot(index: number, wake: () => void): boolean | undefined {
     const { supply, view } = this.traversal;
     const more = within((this.#ticket as Ticket).holder, supply.has.bind(supply), index, wake);
-    this.#pullsWithSlot = more === true && (!view.gate.hasRates || isThenable(supply.peek?.(index)[0]));
+    this.#pullsWithSlot = more === true && (!view.gate.isTimed || isThenable(supply.peek?.(index)[0]));
     return more;
   }
 

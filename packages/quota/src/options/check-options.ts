@@ -30,8 +30,8 @@ export function checkOptions(options: CallOptions, ownRules?: OptionRules): void
   refuseNearMiss(options, checkOptionValues(options, ownRules));
 }
 
-/** @internal Options whose signal is not `null`. */
-export type Checked = CallOptions & AsyncOptions;
+/** Options whose signal is not `null`. */
+type Checked = CallOptions & AsyncOptions;
 
 /** @internal Checks the options, and changes some. A spread would miss inherited ones, such as a controller's signal. */
 export function overriding(options: CallOptions, changes: Checked, ownRules?: OptionRules): Checked {
