@@ -1,4 +1,4 @@
-import { isWaited, waitingFor } from "./nesting.js";
+import { waitingFor } from "./nesting.js";
 import type { Holder, Seat, Slots, Ticket } from "./parts.js";
 import { type Agenda, Queue } from "./queue.js";
 import { reportStuck, unstick, waitsForStuckWork } from "./stuck.js";
@@ -6,6 +6,11 @@ import { LATER, NOW } from "./time.js";
 
 /** How many holders up a seat is looked for, which keeps deep work linear. A key's further up is given back instead. */
 const FURTHEST_LENDER = 32;
+
+/** @internal Whether a borrowed seat's lender has stopped waiting for it. */
+export function isLeftBehind({ holder, lender }: Seat): boolean {
+  return waitingFor(holder) !== lender?.holder;
+}
 
 /**
  * @internal The rule that at most `size` callbacks are at work, in a whole limiter or with one key. A callback that
@@ -50,8 +55,10 @@ export class Count implements Slots {
     return [this.#queue, above.queue];
   }
 
+  /** Work is stuck unless the slot that it would borrow is in use for who waits, and so is sure to come free. */
   held({ holder }: Ticket): void {
-    if (this.#isOfKey && !this.#seatAbove(holder)) reportStuck(holder);
+    const above = this.#seatAbove(holder);
+    if (!above?.borrower || isLeftBehind(above.borrower)) reportStuck(holder);
   }
 
   take({ holder }: Ticket): void {
@@ -79,7 +86,7 @@ export class Count implements Slots {
     // Nested work that outlives its lender's seat keeps the slot.
     if (borrower) borrower.lender = lender;
     if (lender) lender.borrower = borrower;
-    if (!borrower && lender) lender.queue?.open();
+    lender?.queue?.open();
     if (!borrower && !lender && !this.#repayLoanOf(holder.call.parent)) this.#free();
     queue?.open();
   }
@@ -92,7 +99,7 @@ export class Count implements Slots {
   /** A parent that has gone on, as after a failure, needs its slot. So its borrower gets one that has come free. */
   #repayLoanOf(parent: Holder | undefined): boolean {
     const seat = parent && this.#seatOf(parent);
-    if (!seat?.borrower || isWaited(seat.borrower.holder.call)) return false;
+    if (!seat?.borrower || !isLeftBehind(seat.borrower)) return false;
     seat.borrower.lender = undefined;
     seat.borrower = undefined;
     seat.queue?.open();

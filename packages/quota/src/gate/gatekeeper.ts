@@ -14,6 +14,8 @@ import { WaitingRoom } from "./waiting-room.js";
 /** A holder that only wants its slots back has had its turn, so its ticket goes this far ahead of all others. */
 const HEAD_START = 2 ** 48;
 
+const NO_OTHERS: readonly Holder[] = [];
+
 /** @internal Lets a ticket start when every one of its rules says "now". It asks in the order in which tickets came. */
 export class Gatekeeper implements Gate {
   readonly room: WaitingRoom = new WaitingRoom();
@@ -59,6 +61,7 @@ export class Gatekeeper implements Gate {
       keySeat: undefined,
       family: undefined,
       result: undefined,
+      others: NO_OTHERS,
     };
     this.#holders++;
     nest(holder);
@@ -131,6 +134,8 @@ export class Gatekeeper implements Gate {
   reconsider(holder: Holder): void {
     if (holder.ticket?.state === "waiting") this.room.askAgain(holder.ticket);
     for (const count of holder.section.counts) count.borrow(holder);
+    // Work that waits for the slot that it has borrowed may be stuck now.
+    holder.seat?.lender?.queue?.open();
     this.decide();
   }
 

@@ -465,3 +465,53 @@ describe("an element that can never pass", () => {
     await api.idle();
   });
 });
+
+describe("a callback that goes on", () => {
+  const map = async (context, ...jobs) =>
+    await mapAsync(jobs, ([, f], _key, own) => f(own), { ...context, keyOf: ([key]) => key });
+  const takes = (milliseconds) => () => sleep(milliseconds);
+
+  test("after cancelling nested work gives its key back if that work still has its slot", async () => {
+    const again = async (context) => {
+      await timeLimited((own) => map(own, ["a", (inner) => map(inner, ["c", takes(1)])]), 100)(context).catch(() => {});
+      await map(context, ["c", takes(1)]);
+    };
+    const first = (context) => map(context, ["c", (own) => map(own, ["b", takes(200)])], ["c", takes(100)]);
+    await settled(
+      map({ limiter: limiter(2, { perKey: { concurrency: 1 } }) }, ["a", first], ["a", again]).then(() => note("end")),
+    );
+    expect(log()).toMatch("end");
+  });
+
+  test("takes its key at a second limiter again", async () => {
+    const [web, job] = [onePerKey(), limiter(9)];
+    const both = (name, f, context) => run(job, name, f, { ...context, limiter: web });
+    const parent = async (context) => {
+      await both("b2", 5, context);
+      note("a1 again");
+    };
+    await settled(Promise.all([both("b1", 10), both("a1", parent), both("a2", 50)]));
+    expect(log()).toBe("b1@0 a1@0 a2@0 b2@10 a1 again@50");
+  });
+
+  test("in the body of a for await waits for the piece that has its key, but not after a failure", async () => {
+    const reader = (f) => async (context) => {
+      for await (const name of stream(["b", "a"], f, { ...context, keyOf })) note(name);
+    };
+    await settled(
+      run(
+        onePerKey(),
+        "a1",
+        reader((name) => sleep(name === "a" ? 50 : 5).then(() => name)),
+      ),
+    );
+    const failing = reader((name) => (name === "a" ? never() : sleep(5).then(() => Promise.reject("no"))));
+    await settled(run(onePerKey(), "a2", failing).catch(note));
+    expect(log()).toBe("a1@0 b@50 a@50 a2@50 no@55");
+  });
+});
+
+test("work with no elements is told what to do under perKey", () =>
+  expect(async.runTask(async.task(String), { limiter: onePerKey() })).rejects.toThrow(
+    "give the limiter to concurrentTasks alone",
+  ));

@@ -14,7 +14,11 @@ export function parentOf(call: Call): Holder | undefined {
   let nearest = call.parent;
   while (nearest?.state === "ended") nearest = nearest.call.parent;
   // The calls on the way are told too, so that no chain of ended callbacks is followed twice.
-  for (let at = call; at.parent && at.parent !== nearest; ) [at.parent, at] = [nearest, at.parent.call];
+  for (let at = call; at.parent && at.parent !== nearest; ) {
+    const next = at.parent.call;
+    at.parent = nearest;
+    at = next;
+  }
   return nearest;
 }
 

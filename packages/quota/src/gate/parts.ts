@@ -101,6 +101,8 @@ export interface Holder {
   seat: Seat | undefined;
   keySeat: Seat | undefined;
   family: Family | undefined;
+  /** The holders at other gates that the callback runs under. It needs their slots, and its tries are charged there. */
+  others: readonly Holder[];
   /** What the callback returned. When that very promise settles, none of the callback's code is left to run. */
   result: unknown;
 }

@@ -88,8 +88,10 @@ export function lacksSlots({ state, section, keySeat }: Holder): boolean {
   return state === "resting" || (state === "working" && section.keyCount !== undefined && !keySeat);
 }
 
-/** @internal Resolves when a holder has the slots that it gave back. One ticket at a time fetches them. */
-export async function comeBack(holder: Holder): Promise<void> {
-  while (holder.ticket?.state === "waiting") await change(holder.ticket);
-  if (lacksSlots(holder)) await pass([ticketFor(holder, holder.section.counts)], () => {});
+/** @internal Resolves when some holders have the slots that they gave back. One ticket at a time fetches a holder's. */
+export async function comeBack(holders: readonly Holder[]): Promise<void> {
+  for (const holder of holders.filter(lacksSlots)) {
+    while (holder.ticket?.state === "waiting") await change(holder.ticket);
+    if (lacksSlots(holder)) await pass([ticketFor(holder, holder.section.counts)], () => {});
+  }
 }

@@ -14,7 +14,7 @@ export function unstick(holder: Holder): void {
 
 /** @internal Has all who wait for a holder give their keys' slots back. It stops at one that has heard already. */
 export function reportStuck(first: Holder): void {
-  if (!first.gate.lends) return;
+  if (!first.gate.lends || !first.section.keyCount) return;
   let holder = first;
   for (let above = waitingFor(holder); above && above !== holder.family?.stuckIn; above = waitingFor(holder)) {
     unstick(holder);

@@ -7,8 +7,6 @@ export interface View {
   readonly gate: Gate;
   /** The callback, in the limiter of its context. */
   readonly holder: Holder | undefined;
-  /** The holders at other gates that the callback runs under, and to which its tries are charged too. */
-  readonly others: readonly Holder[];
   /** Gives the limiter that shows a view to users. */
   readonly limiterOf: (view: View) => Limiter;
   /** The callback's context, whose signal its nested calls obey. */
@@ -27,13 +25,13 @@ export function viewOf(limiter: Limiter | undefined): View | undefined {
 }
 
 /** @internal The view from inside a callback that has just been paid for. */
-export function viewInside({ limiterOf }: View, holder: Holder, others: readonly Holder[], keepsSlots?: boolean): View {
-  return { gate: holder.gate, holder, others, limiterOf, context: undefined, isPaid: true, keepsSlots };
+export function viewInside({ limiterOf }: View, holder: Holder, keepsSlots?: boolean): View {
+  return { gate: holder.gate, holder, limiterOf, context: undefined, isPaid: true, keepsSlots };
 }
 
 /** @internal All the holders of a callback, its own first. */
 export function holdersOf(view: View | undefined): Holder[] {
-  return view?.holder ? [view.holder, ...view.others] : [];
+  return view?.holder ? [view.holder, ...view.holder.others] : [];
 }
 
 /** @internal The callback that is making a call now: the one on the call stack, or one whose context the call has. */

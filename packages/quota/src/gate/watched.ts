@@ -1,3 +1,4 @@
+import { isLeftBehind } from "./count.js";
 import { parentOf } from "./nesting.js";
 import type { Call, Holder } from "./parts.js";
 import { comeBack, lacksSlots } from "./passing.js";
@@ -39,9 +40,16 @@ function watching<A>(
   return promise;
 }
 
+/** A stream gives a value while another piece has its reader's key. After a failure such a piece may never end. */
+function giveUpLentKey(holder: Holder | undefined): void {
+  const borrower = holder?.keySeat?.borrower;
+  if (borrower && isLeftBehind(borrower)) borrower.slots.release(holder);
+}
+
 /** @internal Fetches a holder's slots before `promise` lets it go on. It needs none if that promise is all its result. */
 export function beforeGoingOn(holder: Holder | undefined, promise: Promise<unknown>): Promise<void> | undefined {
-  return holder && lacksSlots(holder) && holder.result !== promise ? comeBack(holder) : undefined;
+  const holders = holder && holder.result !== promise ? [holder, ...holder.others] : [];
+  return holders.some(lacksSlots) ? comeBack(holders) : undefined;
 }
 
 /**
@@ -66,15 +74,16 @@ export function watched<A>(call: Call, start: (endWait?: () => void) => Promise<
     }
     isOver = true;
   };
-  const goOn = (settle: (outcome: never) => void, outcome: unknown): void => {
+  const goOn = (settle: (outcome: never) => void, hasValue: boolean, outcome: unknown): void => {
     endWait();
+    if (wasWaited && hasValue) giveUpLentKey(parentOf(call));
     const back = wasWaited && beforeGoingOn(parentOf(call), promise);
     if (back) back.then(() => settle(outcome as never));
     else settle(outcome as never);
   };
   const work = start(endWait);
   const promise = watching<A>(beginWait, (resolve, reject) =>
-    work.then(goOn.bind(undefined, resolve), goOn.bind(undefined, reject)),
+    work.then(goOn.bind(undefined, resolve, true), goOn.bind(undefined, reject, false)),
   );
   return promise;
 }

@@ -9,7 +9,7 @@ export function inheritedLimiters(held: Limiter | undefined, own: Limiter | unde
   const view = viewOf(held);
   if (!view) return held && held !== own ? [held] : [];
   const kept = branchOf(view).filter(({ gate }) => gate !== viewOf(own)?.gate);
-  return kept.reverse().map((holder) => view.limiterOf(viewInside(view, holder, [])));
+  return kept.reverse().map((holder) => view.limiterOf(viewInside(view, holder)));
 }
 
 /** @internal Runs one step of a branch, which is charged to each of that branch's limiters and pays for one try. */

@@ -49,10 +49,11 @@ export abstract class BaseEntrance implements Entrance {
 
   /** Enters a piece's ticket, which has failed if the piece can never pass. `first` goes before the gate's own rules. */
   protected enter({ key, cost, failure }: Measure, first?: Rule): Ticket {
-    const { view, call } = this.traversal;
+    const { view, call, others } = this.traversal;
     try {
       if (failure) throw failure[0];
       const holder = view.gate.admit(key, cost, call);
+      holder.others = others;
       const rules = call.isTask ? holder.section.counts : holder.section.rules;
       const ticket = ticketFor(holder, first ? [first, ...rules] : rules);
       view.gate.enter(ticket);
@@ -76,8 +77,8 @@ export abstract class BaseEntrance implements Entrance {
   }
 
   protected slotOf(ticket: Ticket, index: number): Taken {
-    const { view, others, options } = this.traversal;
-    const inside = viewInside(view, ticket.holder, others, options["~keepsSlots"]);
+    const { view, options } = this.traversal;
+    const inside = viewInside(view, ticket.holder, options["~keepsSlots"]);
     return { index, limiter: view.limiterOf(inside), ticket, inside };
   }
 

@@ -18,6 +18,7 @@ class GateLimiter implements QuotaLimiter, Gated {
     this.#view = view;
   }
 
+  // Stryker disable next-line StringLiteral: it cannot change a name.
   "~viewpoint"(): View {
     return this.#view;
   }
@@ -62,10 +63,12 @@ class GateLimiter implements QuotaLimiter, Gated {
     return run(this["~viewpoint"](), f, options) as Promise<Awaited<R>>;
   }
 
+  // Stryker disable next-line StringLiteral: it cannot change a name.
   "~watcher"(options: CallOptions | undefined): Watcher {
     return watcherFor(this["~viewpoint"](), options);
   }
 
+  // Stryker disable next-line StringLiteral: it cannot change a name.
   "~entrance"(supply: Pieces, options: CallOptions): Entrance {
     return entranceFor(this["~viewpoint"](), supply, options);
   }
@@ -77,7 +80,7 @@ function limiterOf(view: View): Limiter {
 
 /** @internal The limiter that shows a gate from outside any callback. */
 export function limiterAt(gate: Gate): QuotaLimiter {
-  const view: View = { gate, holder: undefined, others: [], limiterOf, context: undefined, isPaid: false };
+  const view: View = { gate, holder: undefined, limiterOf, context: undefined, isPaid: false };
   // A reactive store calls the methods on its own Proxy, which has no private fields. So they all go through this one.
   return Object.assign(new GateLimiter(view), { "~viewpoint": () => view });
 }

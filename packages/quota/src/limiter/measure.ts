@@ -16,6 +16,9 @@ export interface Measure {
 /** @internal */
 export const UNMEASURED: Measure = { cost: 1, key: undefined };
 
+const NO_ELEMENTS =
+  "call the limiter's run in each step instead, or for a Task give the limiter to concurrentTasks alone";
+
 function checkCost(cost: unknown, mostCost: number, path?: () => Path): number {
   if (typeof cost !== "number" || !(cost >= 0)) throw new MismatchError("a cost of 0 or more", cost, path?.());
   if (cost <= mostCost) return cost;
@@ -51,7 +54,7 @@ function checkReader(reader: unknown, name: string, supply: Pieces): Reader | un
   if (reader === undefined) return undefined;
   if (typeof reader !== "function") throw new MismatchError("a function", reader, [name]);
   if (supply.peek) return reader as Reader;
-  throw new MismatchError("work that has elements", reader, [name], "call the limiter's run in each step instead");
+  throw new MismatchError("work that has elements", reader, [name], NO_ELEMENTS);
 }
 
 /**
@@ -69,8 +72,8 @@ export function measurer(
   const costOf = mostCost === undefined ? undefined : checkReader(options.costOf, "costOf", supply);
   const keyOf = hasKeys ? checkReader(options.keyOf, "keyOf", supply) : undefined;
   if (hasKeys && !keyOf && !within) {
-    const fix = "pass keyOf, a function that gives each element's key";
-    throw new MismatchError("a function, since the limiter has perKey rules", undefined, ["keyOf"], fix);
+    const fix = supply.peek ? "pass keyOf, a function that gives each element's key" : NO_ELEMENTS;
+    throw new MismatchError("a function", undefined, ["keyOf"], `the limiter has perKey rules, so ${fix}`);
   }
   const usual: Measure = { cost: within?.cost ?? 1, key: within?.section.key };
   if (mostCost !== undefined && !costOf) checkCost(usual.cost, mostCost);

@@ -21,7 +21,6 @@ type Options = CallOptions & Charge;
 type Role = "outer" | "inner" | undefined;
 
 const NO_OPTIONS: Options = {};
-const NO_OTHERS: readonly Holder[] = [];
 
 /** A call from outside any callback has nothing to remember, so one serves them all. */
 const TOP_LEVEL: Call = /* @__PURE__ */ callFrom(undefined);
@@ -30,8 +29,8 @@ const TOP_LEVEL: Call = /* @__PURE__ */ callFrom(undefined);
 let uncancellable: Cancellation | undefined;
 
 /** With no `signals`, nothing will abort the context's signal. */
-function callWork(f: Work, view: View, holder: Holder, others: readonly Holder[], signals?: Cancellation): unknown {
-  const inside = viewInside(view, holder, others);
+function callWork(f: Work, view: View, holder: Holder, signals?: Cancellation): unknown {
+  const inside = viewInside(view, holder);
   uncancellable ??= new Cancellation({});
   const maker = signals ?? uncancellable;
   const own = maker.begin(view.limiterOf(inside));
@@ -70,12 +69,14 @@ function passCancellable(
 function enter(view: View, f: Work, options: Options, role: Role, call: Call): Promise<unknown> {
   const { gate, context } = view;
   const { cost, key } = measureRun(gate, options);
-  const around = options.limiter && holdersOf(viewOf(options.limiter));
-  const others = around?.filter((other) => other.gate !== gate && other.state !== "ended") ?? NO_OTHERS;
   const holder = gate.admit(key, cost, call);
+  if (options.limiter)
+    holder.others = holdersOf(viewOf(options.limiter)).filter(
+      (other) => other.gate !== gate && other.state !== "ended",
+    );
   const tickets = [ticketFor(holder, role === "outer" ? holder.section.counts : holder.section.rules)];
-  if (role === "inner") for (const other of others) tickets.push(ticketFor(other, other.section.timing));
-  const work = callWork.bind(undefined, f, view, holder, others);
+  if (role === "inner") for (const other of holder.others) tickets.push(ticketFor(other, other.section.timing));
+  const work = callWork.bind(undefined, f, view, holder);
   const { signal, drain = context?.drain } = options;
   if (!signal && !context && !drain) return pass(tickets, work);
   const causes = [...new Set([signal, context?.signal])].flatMap((cause) => cause ?? []);

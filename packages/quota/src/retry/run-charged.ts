@@ -13,12 +13,13 @@ export async function runCharged(
 ): Promise<unknown> {
   const [own, ...others] = holders;
   // A place in one gate's window is not kept while waiting for a slot at another, whose users may need that place.
-  for (const other of others) if (lacksSlots(other)) await comeBack(other);
+  if (others.some(lacksSlots)) await comeBack(others);
   for (let wasCalled = false; ; ) {
     while (own?.ticket?.state === "waiting") await change(own.ticket);
     const living = holders.map((one) =>
       one.state === "ended" ? one.gate.admit(one.section.key, one.cost, call) : one,
     );
+    if (living[0]?.state === "new") living[0].others = living.slice(1);
     const needsSlots = (one: Holder): boolean => one === living[0] && (one.state === "new" || lacksSlots(one));
     const tickets = living.map((one) => ticketFor(one, needsSlots(one) ? one.section.rules : one.section.timing));
     const begin = (): unknown => {

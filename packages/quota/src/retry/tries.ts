@@ -57,9 +57,9 @@ export class Tries {
 
   /** Where only a pause goes by the time, nothing is charged, and the callback's own context serves. */
   #contextOfTry(holders: readonly Holder[]): AsyncContext {
-    const [own = this.#holder, ...others] = holders;
+    const [own = this.#holder] = holders;
     if (own === this.#holder && holders.every(({ section }) => section.timing.length === 1)) return this.#context;
-    return contextFor(viewInside(this.#view, own, others, this.#view.keepsSlots), this.#context);
+    return contextFor(viewInside(this.#view, own, this.#view.keepsSlots), this.#context);
   }
 
   #setWorking(isWorking: boolean): void {
