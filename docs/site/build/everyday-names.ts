@@ -6,7 +6,7 @@ const GROUPS: readonly Group[] = [
   ["Add looked-up fields", "populate", ["populate", "lookUp", "batched"]],
   ["Do async work on each element", "async", ["mapAsync", "forEachAsync", "mapSettled", "all"]],
   ["Work on data as it comes", "async", ["stream", "batches", "crawl"]],
-  ["Keep to a quota, retry and time out", "quota", ["limiter", "retrying", "timeLimited"]],
+  ["Keep to a quota, retry and time out", "async", ["limiter", "retrying", "timeLimited"]],
   ["Rewrite or fold a tree", "rewrite", ["rewrite", "rewriteAsync", "splice", "foldUp"]],
   ["Say where the values are", "focus", ["focus", "arrays", "nodes", "where", "anywhere"]],
   ["Change them, or check them all", "core", ["map", "traverse", "allErrors"]],
