@@ -11,7 +11,8 @@ test("the README is the home page, and leads to the packages", async () => {
 });
 
 test("the API reference opens with the everyday names, and each leads to its entry", async () => {
-  const names = `populate lookUp mapAsync forEachAsync mapSettled all stream batches crawl limiter retrying timeLimited
+  const names =
+    `populate lookUp batched mapAsync forEachAsync mapSettled all stream batches crawl limiter retrying timeLimited
     rewrite rewriteAsync splice foldUp focus arrays nodes where anywhere map traverse allErrors`.split(/\s+/);
   const page = await open("/api/");
   expect(await page.locator("main h2").first().textContent()).toMatch("Everyday names");

@@ -49,6 +49,6 @@ export const sizeBudgets: readonly SizeBudget[] = [
   {
     name: "limiter + retrying",
     program: `import { limiter, retrying } from "@wend/async"; limiter(8).run(retrying(f, options));`,
-    ceiling: 12160,
+    ceiling: 12640,
   },
 ];

@@ -4,6 +4,9 @@ import { bundle, gzippedSize } from "./bundle.js";
 import { sizeBudgets } from "./size-budgets.js";
 import { entryPoints } from "./workspace.js";
 
+/** Whether the minifier gives a name one letter or two depends on the order of the files, so each counts as one. */
+const lengthOfCode = (program) => bundle(program).replace(/(?<![\w$])[\w$]{1,2}(?![\w$])/g, "_").length;
+
 test.each(sizeBudgets)("$name fit in $ceiling bytes gzipped", ({ program, ceiling }) => {
   expect(gzippedSize(program)).toBeLessThanOrEqual(ceiling);
 });
@@ -12,7 +15,7 @@ test.each(sizeBudgets)("$name weigh no more through the wend package", ({ progra
   for (const from of ['"wend"', '"wend/$1"']) {
     const through = program.replace(/"@wend\/(\w+)"/g, from);
     expect(through).not.toContain("@wend");
-    expect(bundle(through).length).toBeLessThanOrEqual(bundle(program).length);
+    expect(lengthOfCode(through)).toBeLessThanOrEqual(lengthOfCode(program));
     expect(gzippedSize(through)).toBeLessThanOrEqual(ceiling);
   }
 });

@@ -12,7 +12,7 @@ import { timingRules } from "./timing.js";
 import { WaitingRoom } from "./waiting-room.js";
 
 /** A holder that only wants its slots back has had its turn, so its ticket goes this far ahead of all others. */
-const HEAD_START = 2 ** 48;
+const HEAD_START = 1e15;
 
 const NO_OTHERS: readonly Holder[] = [];
 
