@@ -7,7 +7,7 @@ type Loose<K> = K extends readonly unknown[] ? { readonly [I in keyof K]: K[I] |
 
 type NullFor<Given, K> = Given extends Readonly<K> ? never : null;
 
-/** What {@link batched} gives: a function from one key `K` to its `Value`. */
+/** What `batched` gives: a function from one key `K` to its `Value`. */
 export interface Batched<K, Value> {
   /** Loads one key. Null or undefined gives null, and is not asked for. The last argument may be a context. */
   <const Given extends Loose<K> | null | undefined = Loose<K> & K>(
