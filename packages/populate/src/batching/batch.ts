@@ -8,6 +8,11 @@ import { type KeyRequest, keyRequestFor } from "./key-request.js";
 import { SharedCall } from "./shared-call.js";
 import { unlocated } from "./unlocated.js";
 
+/** Waits for a turn of the event loop. The quickest way to one is a message, but Deno delivers that among the microtasks. */
+function afterMicrotasks(): Promise<void> {
+  return "Deno" in globalThis ? new Promise((resolve) => setTimeout(resolve)) : nextTurn(true);
+}
+
 /** @internal The keys that are gathered in one turn of the event loop, or in `maxWait`, and are then sent together. */
 export class Batch {
   readonly #settings: Settings;
@@ -33,16 +38,15 @@ export class Batch {
     return request;
   }
 
-  /** A turn of the event loop is the one thing that comes after all the microtasks on every runtime. */
   #gathered(): Promise<void> {
     const { maxWait } = this.#settings;
-    if (!maxWait) return nextTurn(true);
+    if (!maxWait) return afterMicrotasks();
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, maxWait);
       this.#hurry = () => {
         this.#hurry = undefined;
         clearTimeout(timer);
-        resolve(nextTurn(true));
+        resolve(afterMicrotasks());
       };
     });
   }
