@@ -12,6 +12,7 @@ export { type Entrance, type Gated, type Refused, type Slot, watcherOf } from ".
 export {
   concurrencyOfBatches,
   countRule,
+  functionRule,
   isBoolean,
   isLimit,
   type OptionRule,

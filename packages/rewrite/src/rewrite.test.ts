@@ -1,20 +1,13 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { arrays } from "@wend/array";
 import { limiter, mapAsync, retrying } from "@wend/async";
-import { anywhere, focus, nodes, where } from "@wend/focus";
+import { anywhere, focus, where } from "@wend/focus";
 import { foldUp, foldUpAsync, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
 import { trees } from "@wend/tree";
 import { describe, expect, test, vi } from "vitest";
+import { chain, depthOf, numbers, tree } from "./trees.fixture.js";
 
-const tree = nodes("children");
 const doc = { id: 0, children: [{ id: 1, children: [{ id: 2 }] }, { id: 3 }] };
-const numbers = anywhere((value) => typeof value === "number");
-const chain = (depth) => {
-  let node = { id: 0 };
-  for (let id = 1; id < depth; id++) node = { id, children: [node] };
-  return node;
-};
-const depthOf = (root) => foldUp(tree, root, (_node, [below = 0]) => below + 1);
 
 test("trees are nodes with a value", () => {
   const source = { value: 1, children: [{ value: 2, children: [] }] };

@@ -1,6 +1,6 @@
-import { type CallOptions, waitRule } from "@wend/async/internal";
+import { type CallOptions, functionRule, isBoolean, type OptionRules, waitRule } from "@wend/async/internal";
 import { MismatchError } from "@wend/kernel";
-import { checkMatching, isBoolean, isFunction, type Matching, type Rules } from "../matching/matching.js";
+import { checkMatching, isFunction, type Matching } from "../matching/matching.js";
 
 /** @internal The checked arguments of `batched`. */
 export interface Settings extends Matching, Pick<CallOptions, "limiter" | "costOf" | "keyOf"> {
@@ -9,12 +9,12 @@ export interface Settings extends Matching, Pick<CallOptions, "limiter" | "costO
   readonly cache?: boolean | undefined;
 }
 
-const ownRules: Rules = {
+const ownRules: OptionRules = {
   maxWait: ["milliseconds from 0 to 2147483647", (value) => value !== Infinity && waitRule[1](value)],
   cache: ["a boolean", isBoolean],
   limiter: ["what limiter(n) gives", (value) => isFunction(Object(value).run)],
-  costOf: ["a function", isFunction],
-  keyOf: ["a function", isFunction],
+  costOf: functionRule,
+  keyOf: functionRule,
 };
 
 /** @internal */

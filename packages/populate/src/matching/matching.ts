@@ -1,4 +1,4 @@
-import { checkFields, isLimit, type Loader } from "@wend/async/internal";
+import { checkFields, isBoolean, isLimit, type Loader, type OptionRules } from "@wend/async/internal";
 import { isPlainObject } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 
@@ -19,20 +19,12 @@ export interface Matching {
   readonly dedupe?: Dedupe | undefined;
 }
 
-/** @internal What the value of each option must be. */
-export type Rules = Readonly<Record<string, readonly [expected: string, test: (value: unknown) => boolean]>>;
-
 /** @internal Marks the functions that `batched` gives. It is the same in every copy of Wend. */
 export const BATCHED: symbol = /* @__PURE__ */ Symbol.for("wend.batched");
 
 /** @internal */
 export function isFunction(value: unknown): boolean {
   return typeof value === "function";
-}
-
-/** @internal */
-export function isBoolean(value: unknown): boolean {
-  return typeof value === "boolean";
 }
 
 function isName(value: unknown): boolean {
@@ -64,7 +56,7 @@ export function isSelector(value: unknown): boolean {
   return isColumns(value) ? value.length > 0 && value.every(isName) : isName(value) || isFunction(value);
 }
 
-const commonRules: Rules = {
+const commonRules: OptionRules = {
   by: ["a property, a list of properties or a function of the row", isSelector],
   inOrder: ["a boolean", isBoolean],
   many: ["a boolean", isBoolean],
@@ -74,7 +66,7 @@ const commonRules: Rules = {
 };
 
 /** @internal Checks a loader and the options of the function `name`, which has `ownRules` beside the shared ones. */
-export function checkMatching(name: string, loader: unknown, given: unknown, ownRules: Rules): Matching {
+export function checkMatching(name: string, loader: unknown, given: unknown, ownRules: OptionRules): Matching {
   if (BATCHED in Object(loader)) {
     const fix = `what batched gives takes one key, so give ${name} the loader that you gave to batched`;
     throw new MismatchError("a loader that takes an array of keys", loader, [], fix);

@@ -1,3 +1,4 @@
+import type { OptionRules } from "@wend/async/internal";
 import { MismatchError } from "@wend/kernel";
 import {
   checkMatching,
@@ -5,7 +6,6 @@ import {
   isFunction,
   isSelector,
   type Matching,
-  type Rules,
   type Selector,
 } from "../matching/matching.js";
 
@@ -18,7 +18,7 @@ export interface Spec extends Matching {
 /** A symbol, since every text is a field's name in a description. It is the same in every copy of Wend. */
 const SPEC: symbol = /* @__PURE__ */ Symbol.for("wend.lookUp");
 
-const ownRules: Rules = {
+const ownRules: OptionRules = {
   missing: ['a function of the key, or "drop"', (value) => value === "drop" || isFunction(value)],
   populate: ["a description", (value) => typeof value === "object" && value !== null],
 };

@@ -1,15 +1,6 @@
-import { anywhere, nodes } from "@wend/focus";
-import { foldUp, foldUpAsync, rewrite, rewriteAsync, splice } from "@wend/rewrite";
+import { foldUpAsync, rewrite, rewriteAsync, splice } from "@wend/rewrite";
 import { describe, expect, test, vi } from "vitest";
-
-const tree = nodes("children");
-const numbers = anywhere((value) => typeof value === "number");
-const chain = (depth) => {
-  let node = { id: 0 };
-  for (let id = 1; id < depth; id++) node = { id, children: [node] };
-  return node;
-};
-const depthOf = (root) => foldUp(tree, root, (_node, [below = 0]) => below + 1);
+import { chain, depthOf, numbers, tree } from "../trees.fixture.js";
 
 describe("a tree of any depth", () => {
   const deep = chain(100_000);
