@@ -244,6 +244,7 @@ export class Gatekeeper implements Gate {
   #dismiss(holder: Holder): void {
     holder.state = "ended";
     holder.result = undefined;
+    holder.others = NO_OTHERS;
     if (holder.ticket) this.end(holder.ticket);
     this.#releaseSlots(holder);
     unstick(holder);

@@ -7,6 +7,8 @@ export interface View {
   readonly gate: Gate;
   /** The callback, in the limiter of its context. */
   readonly holder: Holder | undefined;
+  /** The callback's holders at other gates, which the holder itself lets go of when it ends. */
+  readonly others: readonly Holder[];
   /** Gives the limiter that shows a view to users. */
   readonly limiterOf: (view: View) => Limiter;
   /** The callback's context, whose signal its nested calls obey. */
@@ -26,12 +28,12 @@ export function viewOf(limiter: Limiter | undefined): View | undefined {
 
 /** @internal The view from inside a callback that has just been paid for. */
 export function viewInside({ limiterOf }: View, holder: Holder, keepsSlots?: boolean): View {
-  return { gate: holder.gate, holder, limiterOf, context: undefined, isPaid: true, keepsSlots };
+  return { gate: holder.gate, holder, others: holder.others, limiterOf, context: undefined, isPaid: true, keepsSlots };
 }
 
 /** @internal All the holders of a callback, its own first. */
 export function holdersOf(view: View | undefined): Holder[] {
-  return view?.holder ? [view.holder, ...view.holder.others] : [];
+  return view?.holder ? [view.holder, ...view.others] : [];
 }
 
 /** @internal The callback that is making a call now: the one on the call stack, or one whose context the call has. */

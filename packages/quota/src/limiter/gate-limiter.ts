@@ -80,7 +80,7 @@ function limiterOf(view: View): Limiter {
 
 /** @internal The limiter that shows a gate from outside any callback. */
 export function limiterAt(gate: Gate): QuotaLimiter {
-  const view: View = { gate, holder: undefined, limiterOf, context: undefined, isPaid: false };
+  const view: View = { gate, holder: undefined, others: [], limiterOf, context: undefined, isPaid: false };
   // A reactive store calls the methods on its own Proxy, which has no private fields. So they all go through this one.
   return Object.assign(new GateLimiter(view), { "~viewpoint": () => view });
 }

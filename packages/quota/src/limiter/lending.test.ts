@@ -70,18 +70,18 @@ test("with lend: false the limit is never passed", async () => {
   }
 });
 
-test("a chain of follow-ups lets go of the jobs that have ended", async () => {
-  const api = limiter(1);
+test.each([1, 2])("a chain of follow-ups under %i limiters lets go of the jobs that have ended", async (count) => {
+  const limiters = Array.from({ length: count }, () => limiter(1));
   let first;
   const alive = await new Promise((resolve) => {
     const job = (n) => async (context) => {
       first ??= new WeakRef(context.limiter["~viewpoint"]().holder);
       await tick();
-      if (n) return void context.limiter.run(job(n - 1), context);
+      if (n) return void limiters[(n - 1) % count].run(job(n - 1), context);
       globalThis.gc();
       resolve(first.deref());
     };
-    api.run(job(10));
+    limiters[0].run(job(10));
   });
   expect(alive).toBeUndefined();
 });
