@@ -21,6 +21,9 @@ export default {
   vitest: { related: false, configFile: "packages/tooling/mutants/vitest.config.ts" },
   concurrency: availableParallelism(),
   timeoutMS: 2000,
+  // A later run tests only the mutants whose code or tests have changed.
+  incremental: true,
+  incrementalFile: join(reports, "mutants-so-far.json"),
   reporters: ["progress", "clear-text", "html", "json"],
   clearTextReporter: { logTests: false, reportTests: false },
   htmlReporter: { fileName: join(reports, "mutants.html") },

@@ -1,8 +1,19 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ViteUserConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import shared from "../vitest.config.js";
 
 const targets: string[] = JSON.parse(process.env.WEND_MUTATE ?? "[]");
+
+/** The first failure ends a mutant's run, so the files with property tests, which are the slow ones, go last. */
+class ExamplesFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const properties = ({ moduleId }: TestSpecification): number =>
+      readFileSync(moduleId, "utf8").split("fc.assert").length;
+    return files.sort((a, b) => properties(a) - properties(b));
+  }
+}
 
 /** Runs the quick tests of the packages that are being mutated. */
 const config: ViteUserConfig = {
@@ -15,6 +26,7 @@ const config: ViteUserConfig = {
     execArgv: [],
     // Many mutants hang, and each of those takes this long.
     testTimeout: 1500,
+    sequence: { sequencer: ExamplesFirst },
     typecheck: { enabled: false },
   },
 };
