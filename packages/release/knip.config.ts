@@ -7,8 +7,8 @@ const tests: string[] = ["src/**/*.{test,test-d}.ts"];
 /** The files that are run and not imported, in each private package. */
 const programs: Record<string, string[]> = {
   "@wend/bench": ["src/{main,worker,workloads}.ts"],
-  "@wend/examples": ["src/*.ts", "src/*/main.ts"],
-  "@wend/release": ["*.config.{js,ts}", "{consumer,peers,hosts,redis}/*", "src/freeze/main.ts"],
+  "@wend/examples": ["src/*.ts", "src/*/{main,demo}.ts"],
+  "@wend/release": ["*.config.{js,ts}", "{clients,consumer,peers,hosts,redis}/*", "src/freeze/main.ts"],
   "@wend/tooling": ["*.js", "setup/*.js", "*.config.ts", "src/*.ts"],
 };
 
@@ -57,6 +57,7 @@ const config: KnipConfig = {
   // Tests import any package from source. Listing those as dependencies would make cycles.
   ignoreIssues: {
     "**/*.{test,test-d,fixture}.ts": ["unlisted"],
+    "packages/release/clients/*": ["unlisted", "unresolved"],
     "packages/release/consumer/*": ["unlisted"],
     "packages/release/hosts/*": ["unlisted", "unresolved"],
     "packages/release/redis/*": ["unlisted", "unresolved"],

@@ -20,7 +20,7 @@ const layers = {
     ["populating", "batching"],
   ],
   async: [["scheduler"], ["sources"], ["effects"], ["operations", "stream", "task"]],
-  quota: [["options"], ["signals"], ["gate"], ["limiter", "retry"], ["hooks"]],
+  quota: [["options", "headers"], ["signals"], ["gate"], ["limiter", "retry", "usage"], ["hooks"]],
 };
 
 /** The files beside the folders: entry points, which the law kit has for each structure too, and populate's public functions. */

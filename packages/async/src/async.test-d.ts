@@ -1,5 +1,6 @@
 import { arrays } from "@wend/array";
 import {
+  type AsyncContext,
   all,
   allSettled,
   attempt,
@@ -15,6 +16,7 @@ import {
   mapAsync,
   mapSettled,
   partitionSettled,
+  reportUsage,
   retrying,
   type Skipped,
   stream,
@@ -199,4 +201,36 @@ test("costOf and keyOf get the elements, and retrying keeps a callback's types",
   mapAsync(prompts, String, { limiter: api, costOf: (prompt) => prompt.host });
   // @ts-expect-error: p-throttle's names
   limiter(1, { rate: { limit: 1, interval: 1 } });
+});
+
+test("both wrappers take a context last, and stay generic", () => {
+  const context = {} as AsyncContext;
+  const ask = retrying(timeLimited(async (prompt: string) => prompt.length, 5));
+  expectTypeOf(ask("hi", context)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(mapAsync(["hi"], ask)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(retrying(<A>(value: A) => [value])(1, context)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(async (prompt: string) => prompt.length).toExtend<typeof ask>();
+  const wrap = <P extends unknown[], R>(f: (...given: P) => R): ((...given: P) => Promise<Awaited<R>>) => retrying(f);
+  expectTypeOf(wrap((n: number) => n)).toEqualTypeOf<(n: number) => Promise<number>>();
+  // @ts-expect-error: the prompt is still a string.
+  ask(1, context);
+  // @ts-expect-error: a context would be taken for one more word.
+  retrying((...words: string[]) => words)("hi", context);
+});
+
+test("weightOf gets the items, and a try its context", () => {
+  const rows = [{ text: "a" }];
+  const grouped = batches(rows, 9, { maxWeight: 8, weightOf: (row) => row.text.length });
+  const embed = retrying(async (batch: typeof rows, _index: number, context: AsyncContext) =>
+    reportUsage(context, { cost: batch.length, headers: new Headers() }),
+  );
+  expectTypeOf(forEachAsync(grouped, embed)).toEqualTypeOf<Promise<void>>();
+  traverseBatched(arrays, rows, (batch) => batch, { maxWeight: 8, weightOf: (row) => row.text.length });
+  traverseBatched(arrays, rows, (batch) => batch, {
+    maxWeight: 8,
+    weightOf: (row) => row.text.length,
+    dedupe: (row) => row.text,
+  });
+  // @ts-expect-error: a row has no length.
+  batches(rows, 9, { maxWeight: 8, weightOf: (row: string) => row.length });
 });

@@ -14,8 +14,9 @@ export type {
   RollingRate,
   RunOptions,
   SharedRate,
+  WithContext,
 } from "@wend/quota";
-export { limiter, type RetryOptions, retrying, timeLimited } from "@wend/quota";
+export { isRetryable, limiter, type RetryOptions, reportUsage, retrying, timeLimited } from "@wend/quota";
 export { concurrently, type PromiseEffect } from "./effects/concurrently.js";
 export { concurrentlyUntil } from "./effects/concurrently-until.js";
 export { type SequentialOptions, sequentially } from "./effects/sequentially.js";

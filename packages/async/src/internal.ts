@@ -1,9 +1,10 @@
 // What Wend's own packages share. It is no part of the public API.
 
-export type { CallOptions, Rate, Rule, Ticket } from "@wend/quota/internal";
+export type { CallOptions, Rate, Rule, Start, Ticket } from "@wend/quota/internal";
 export {
   abortWith,
   callForLater,
+  checkCostFits,
   checkFields,
   checkOptions,
   clock,
@@ -24,6 +25,7 @@ export {
 export { Distinct, identityOf } from "./operations/dedupe.js";
 export { checkInOrder, type Loader } from "./operations/load-batch.js";
 export { describeLookAlike, lookAlike } from "./operations/look-alike.js";
+export { type BatchLimits, checkWeightOptions, Packer, weightRules } from "./operations/packer.js";
 export { contentOf, KeyMap, ownTextOf } from "./operations/same-key.js";
 export { checkOptionsStrictly, remembering } from "./released.js";
 export { allOf } from "./scheduler/all-of.js";

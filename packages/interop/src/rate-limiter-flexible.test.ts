@@ -1,5 +1,11 @@
-import { limiter, mapAsync, retrying } from "@wend/async";
-import { BurstyRateLimiter, RateLimiterMemory, RateLimiterUnion, RLWrapperTimeouts } from "rate-limiter-flexible";
+import { limiter, mapAsync, reportUsage, retrying } from "@wend/async";
+import {
+  BurstyRateLimiter,
+  RateLimiterMemory,
+  RateLimiterUnion,
+  RLWrapperBlackAndWhite,
+  RLWrapperTimeouts,
+} from "rate-limiter-flexible";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { fromRateLimiter } from "./rate-limiter-flexible.js";
 
@@ -160,6 +166,75 @@ test("an abort ends the wait for a stalled store", async () => {
 test("the library's timeout wrapper is a store too", async () => {
   const store = new RLWrapperTimeouts({ limiter: memory(1), timeoutMs: 100 });
   expect(await finished(mapAsync([1, 2], now, { limiter: under(store) }))).toEqual([0, 1001]);
+});
+
+test("the wrapper with lists is a store too: a white key is free, and a black one is refused", async () => {
+  const store = new RLWrapperBlackAndWhite({ limiter: memory(1), whiteList: ["wend:a"], blackList: ["wend:c"] });
+  const api = limiter(9, { perKey: { rate: fromRateLimiter(store) } });
+  const starts = mapAsync([..."aabb"], now, { limiter: api, keyOf: (key) => key });
+  expect(await finished(starts)).toEqual([0, 0, 0, 1001]);
+  await expect(api.run(now, { key: "c" })).rejects.toThrow('"wend:c" is closed: take the key off');
+});
+
+test.each([
+  ["a reward", (store) => store.reward("wend", 1)],
+  ["raised points", (store) => Object.assign(store, { points: 2 })],
+  ["a deleted key", (store) => store.delete("wend")],
+])("a call that waits for a long window sees %s", async (_, change) => {
+  const store = memory(1, { duration: 15 });
+  setTimeout(change, 3100, store);
+  expect(await finished(mapAsync([1, 2], now, { limiter: under(store) }))).toEqual([0, 4000]);
+});
+
+test("a store that cannot be read is waited for", async () => {
+  const store = Object.assign(memory(1, { duration: 5 }), { get: () => Promise.reject("down") });
+  expect(await finished(mapAsync([1, 2], now, { limiter: under(store) }))).toEqual([0, 5001]);
+});
+
+test("the highest cost follows the store's points", async () => {
+  const store = memory(5);
+  const api = under(store, { by: "cost" });
+  store.points = 9;
+  await api.run(now, { cost: 9 });
+  const waiting = api.run(now, { cost: 9 });
+  store.points = 8;
+  await expect(finished(waiting)).rejects.toThrow("a cost of at most 8");
+});
+
+const reporting =
+  (cost, after = 10) =>
+  async (context) => {
+    await new Promise((resolve) => setTimeout(resolve, after));
+    reportUsage(context, { cost });
+  };
+
+test.each([
+  [8, 1.5, 2],
+  [2, 12, 12],
+  [0, 3, 3],
+])("a guess of %d that turns out to be %d leaves %d points in the store", async (guess, cost, points) => {
+  const store = memory(10, { duration: 60 });
+  await finished(under(store, { by: "cost" }).run(reporting(cost), { cost: guess }));
+  expect(await consumed(store)).toBe(points);
+});
+
+test("points that are given back go to a waiting call at once, but never to a later window", async () => {
+  const store = memory(10, { duration: 5 });
+  const api = under(store, { by: "cost" });
+  api.run(reporting(1), { cost: 6 });
+  api.run(reporting(0, 6000), { cost: 3 });
+  const starts = [6, 6].map((cost) => api.run(now, { cost }));
+  await vi.advanceTimersByTimeAsync(7000);
+  expect([await Promise.all(starts), await consumed(store)]).toEqual([[10, 5001], 6]);
+});
+
+test("a higher cost that the store missed is paid with the next request", async () => {
+  const store = memory(10, { duration: 60 });
+  vi.spyOn(store, "penalty").mockRejectedValueOnce("down");
+  const api = under(store, { by: "cost" });
+  await finished(api.run(reporting(4)));
+  await api.run(now);
+  expect(await consumed(store)).toBe(5);
 });
 
 test("mistakes are named", () => {

@@ -256,7 +256,10 @@ test("bad arguments are named", () => {
   for (const [given, message] of [
     [[user], "give batched the loader"],
     [[{}], "the order is loader, options"],
-    [[echo, { maxBatchSize: 2 }], "batched takes by, inOrder, many, missing, size, dedupe, maxWait, cache"],
+    [
+      [echo, { maxBatchSize: 2 }],
+      "batched takes by, inOrder, many, missing, size, dedupe, maxWeight, weightOf, maxWait",
+    ],
     [[echo, { missing: "drop" }], "a function of the key at missing"],
     [[echo, { maxWait: Infinity }], "at maxWait"],
     [[echo, { maxWait: "5" }], "at maxWait"],

@@ -18,5 +18,9 @@ export type {
   Progress,
   RunOptions,
 } from "./options/options.js";
-export { type RetryOptions, retrying } from "./retry/retrying.js";
+export { isRetryable } from "./retry/failures.js";
+export type { RetryOptions } from "./retry/retry-options.js";
+export { retrying } from "./retry/retrying.js";
 export { timeLimited } from "./retry/time-limited.js";
+export type { WithContext } from "./retry/wrapping.js";
+export { reportUsage } from "./usage/report-usage.js";

@@ -1,6 +1,7 @@
 // What Wend's own packages share. It is no part of the public API.
 
-export type { Rule, Ticket } from "./gate/parts.js";
+export { checkCostFits } from "./gate/check-cost.js";
+export type { Rule, Start, Ticket } from "./gate/parts.js";
 export type { Rate } from "./gate/quota.js";
 export { clock, LATER, NOW } from "./gate/time.js";
 export { callForLater } from "./hooks/later.js";

@@ -7,11 +7,16 @@ import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { schedule } from "../scheduler/schedule.js";
 import { Distinct, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";
+import { type BatchLimits, checkWeightOptions, Packer, weightRules } from "./packer.js";
 
 /** The options of {@link traverseBatched}. `concurrency` and `onProgress` count batches. */
 export interface BatchOptions<A = unknown> extends AsyncOptions {
   /** The most elements in one batch. By default there is one batch. */
   readonly size?: number | undefined;
+  /** The most that one batch may weigh, by `weightOf`. An element that is heavier goes alone. */
+  readonly maxWeight?: number | undefined;
+  /** An element's weight, such as its tokens or its bytes. It needs `maxWeight`. */
+  readonly weightOf?: ((element: A) => number) | undefined;
   /**
    * Loads equal elements once, and gives them all the same answer. `true` compares as a Map compares keys, and a
    * function gives the key to compare by.
@@ -37,12 +42,14 @@ export type AnswersFor<A, B> = ReadonlyMap<unknown, B | PromiseLike<B>> & { has(
 /** A loader for batches of `A`s that gives `Answers`. */
 export type LoadMany<A, Answers> = (batch: A[], context: AsyncContext) => Answers | PromiseLike<Answers>;
 
-const rules: OptionRules = {
+/** It is a function, since a bundler keeps an object with a spread even if nothing uses it. */
+const rules = (): OptionRules => ({
   concurrency: concurrencyOfBatches,
   size: ["a positive integer", isLimit, /^(max)?(batch|chunk)(Size)?$/i],
+  ...weightRules,
   dedupe: dedupeRule,
   missing: ["a function that gives a stand-in", (value) => typeof value === "function", /^(onMissing|ifMissing)$/],
-};
+});
 
 /** The elements to load, and for each element of the source the place of its answer. */
 function elementsToLoad(
@@ -54,6 +61,14 @@ function elementsToLoad(
   const seen = new Distinct<number>(dedupe, new Map());
   const places = Array.from(elements, (element) => (dedupe ? seen.getOrAdd(element, add) : add(element)));
   return { wanted, places };
+}
+
+/** The position of each batch's first element. */
+function startsOfBatches(elements: readonly unknown[], limits: BatchLimits): number[] {
+  const packer = new Packer().limitBy(limits);
+  const starts: number[] = [];
+  for (let i = 0; i < elements.length; i++) if (packer.add(packer.weigh(elements[i]))) starts.push(i);
+  return starts;
 }
 
 /**
@@ -91,7 +106,7 @@ export function traverseBatched<T extends Shape, S extends T["Accepts"], B exten
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   loadMany: LoadMany<ElementOf<T, S>, BatchAnswers<K, B>>,
-  options: OptionsFor<Omit<BatchOptions, "dedupe">, ElementOf<T, S>[], number> & {
+  options: OptionsFor<Omit<BatchOptions<NoInfer<ElementOf<T, S>>>, "dedupe">, ElementOf<T, S>[], number> & {
     readonly dedupe: (element: NoInfer<ElementOf<T, S>>) => NoInfer<K>;
   } & StandIn<NoInfer<ElementOf<T, S>>, M>,
 ): Promise<Rebuilt<T, S, B | M>>;
@@ -123,14 +138,15 @@ async function loadAll(
   const contents = open(shape, source, true);
   observeAll(contents.elements);
   checkCallback(loadMany);
-  checkOptions(options, rules);
+  checkOptions(options, rules());
+  checkWeightOptions(options);
   const { wanted, places } = elementsToLoad(contents.elements, options.dedupe);
-  const size = Math.max(1, Math.min(options.size ?? Infinity, wanted.length));
-  const total = Math.ceil(wanted.length / size);
+  const starts = startsOfBatches(wanted, options);
+  const total = starts.length;
   const answers: unknown[] = new Array(wanted.length);
-  const batchAt = (index: number): unknown[] => wanted.slice(index * size, (index + 1) * size);
+  const batchAt = (index: number): unknown[] => wanted.slice(starts[index], starts[index + 1]);
   const start = (index: number, context: unknown): unknown => {
-    const from = index * size;
+    const from = starts[index] as number;
     const path = (i: number): Path => pathAt(contents, places.indexOf(from + i));
     const batch = {
       elements: batchAt(index),
@@ -142,7 +158,7 @@ async function loadAll(
     return loadBatch(loadMany, batch, context as AsyncContext);
   };
   const accept = (index: number, loaded: unknown): void => {
-    for (const [i, answer] of (loaded as unknown[]).entries()) answers[index * size + i] = answer;
+    for (const [i, answer] of (loaded as unknown[]).entries()) answers[(starts[index] as number) + i] = answer;
   };
   await schedule(
     { total, has: (index) => index < total, peek: (index) => [batchAt(index), index], start, accept },

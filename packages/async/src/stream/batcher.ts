@@ -1,6 +1,7 @@
 import type { IteratorSupply } from "@wend/core/internal";
 import { tryResult } from "@wend/kernel";
 import { Line } from "@wend/kernel/internal";
+import type { Packer } from "../operations/packer.js";
 import { closeSource } from "../sources/close-source.js";
 import { type Answer, done } from "./generator-like.js";
 
@@ -11,18 +12,20 @@ type Open = (add: (item: unknown) => void) => IteratorSupply;
 export class Batcher {
   readonly #open: Open;
   #supply: IteratorSupply | undefined;
-  readonly #size: number;
+  readonly #packer: Packer;
   readonly #maxWait: number;
   readonly #reads = new Line<(answer: Answer | Promise<Answer>) => void>();
   #batch: unknown[] = [];
+  /** The batch before that one, if an item did not fit into it and it has yet to be read. */
+  #closed: unknown[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #overdue = false;
   /** Set when no more items will come. It gives what the next read gets once the last batch has gone. */
   #ending: (() => Answer | Promise<Answer>) | undefined;
 
-  constructor(open: Open, size: number, maxWait: number) {
+  constructor(open: Open, packer: Packer, maxWait: number) {
     this.#open = open;
-    this.#size = size;
+    this.#packer = packer;
     this.#maxWait = maxWait;
   }
 
@@ -34,6 +37,7 @@ export class Batcher {
   }
 
   async close(): Promise<void> {
+    this.#closed = undefined;
     this.#takeBatch();
     this.#ending = done;
     this.#serve();
@@ -48,19 +52,28 @@ export class Batcher {
   }
 
   #add(item: unknown): void {
-    if (this.#batch.push(item) > 1 || this.#maxWait === Infinity) return;
+    const isFirst = this.#packer.add(this.#packer.weigh(item));
+    if (isFirst && this.#batch.length) this.#closed = this.#startAfresh();
+    this.#batch.push(item);
+    if (!isFirst || this.#maxWait === Infinity) return;
     this.#timer = setTimeout(() => {
       this.#overdue = true;
       this.#serve();
     }, this.#maxWait);
   }
 
-  /** An empty batch never is, so the first read opens the source, which refuses a bad size. */
   #isFull(): boolean {
-    return this.#batch.length > 0 && this.#batch.length >= this.#size;
+    return this.#closed !== undefined || this.#packer.isFull;
   }
 
   #takeBatch(): unknown[] {
+    const closed = this.#closed;
+    this.#closed = undefined;
+    if (!closed) this.#packer.close();
+    return closed ?? this.#startAfresh();
+  }
+
+  #startAfresh(): unknown[] {
     clearTimeout(this.#timer);
     this.#overdue = false;
     const batch = this.#batch;
@@ -77,7 +90,10 @@ export class Batcher {
       else if (more === false) this.#ending = done;
       return Boolean(more);
     } catch (error) {
-      this.#ending = () => Promise.reject(error);
+      // It may be `weightOf` that has failed, which leaves the source open.
+      const supply = this.#supply;
+      const closing = supply && closeSource(supply, {});
+      this.#ending = () => Promise.resolve(closing).then(() => Promise.reject(error));
       return false;
     }
   }

@@ -2,7 +2,7 @@ import type { SharedRate } from "@wend/async";
 import { checkFields, type Rate } from "@wend/async/internal";
 import { MismatchError } from "@wend/kernel";
 import { SharedWindow } from "./shared-window.js";
-import { type PointStore, request } from "./store.js";
+import { Account, type PointStore, pointsOf } from "./store.js";
 
 /** The options of {@link fromRateLimiter}. */
 export interface SharedRateOptions {
@@ -10,19 +10,6 @@ export interface SharedRateOptions {
   readonly key?: string | undefined;
   /** Whether a call takes one point, which is the default, or its cost rounded up. */
   readonly by?: "calls" | "cost" | undefined;
-}
-
-/** Gives the whole points of a window. A union, a queue or a bursty limiter has no one window, and answers otherwise. */
-function checkStore(store: unknown): number {
-  const { consume, points, duration, limiter: wrapped } = Object(store);
-  // RLWrapperTimeouts says that it has no points, and leaves them to the limiter that it wraps.
-  if (points === 0 && wrapped) return checkStore(wrapped);
-  if (typeof consume !== "function" || typeof points !== "number" || typeof duration !== "number") {
-    const fix = "pass a RateLimiterRedis, for example; for a union, list a rate for each of its parts";
-    throw new MismatchError("a rate limiter with points and a duration", store, [], fix);
-  }
-  if (points >= 1) return Math.floor(points);
-  throw new MismatchError("at least 1", points, ["points"], "no call could ever start");
 }
 
 function textOf(key: unknown): string {
@@ -46,16 +33,19 @@ function textOf(key: unknown): string {
  * await api.run(async () => "pong"); // => "pong"
  */
 export function fromRateLimiter(rateLimiter: PointStore, options: SharedRateOptions = {}): SharedRate {
-  const points = checkStore(rateLimiter);
+  const points = pointsOf(rateLimiter);
+  if (!(points >= 1)) throw new MismatchError("at least 1", points, ["points"], "no call could ever start");
   const fix = 'fromRateLimiter takes key and by, as in { key: "maps", by: "cost" }';
   const { key = "wend", by = "calls" } = checkFields(options, "options", ["key", "by"], [], fix);
   if (typeof key !== "string") throw new MismatchError("a string", key, ["key"], fix);
   if (by !== "calls" && by !== "cost") throw new MismatchError('"calls" or "cost"', by, ["by"]);
   const rate: Rate = {
-    mostCost: by === "cost" ? points : undefined,
+    get mostCost(): number | undefined {
+      return by === "cost" ? pointsOf(rateLimiter) : undefined;
+    },
     rule(wake, own) {
       const storeKey = own ? `${key}:${textOf(own[0])}` : key;
-      return new SharedWindow((wanted) => request(rateLimiter, storeKey, wanted), by === "cost", wake);
+      return new SharedWindow(new Account(rateLimiter, storeKey), by === "cost", wake);
     },
   };
   return { "~rate": rate };

@@ -1,12 +1,15 @@
-import { clock, LATER, NOW, type Rule, type Ticket } from "@wend/async/internal";
-import type { Answer } from "./store.js";
+import { checkCostFits, clock, LATER, NOW, type Rule, type Start, type Ticket } from "@wend/async/internal";
+import type { Account, Answer } from "./store.js";
+
+/** While calls wait for a spent window, the store is read this often, since it may get points back or be given more. */
+const LOOK_EVERY = 1000;
 
 /**
  * @internal The rule that a start is paid for with points from a store. A rule must answer at once, so this one
  * fetches the points as credit, says "later" meanwhile, and wakes the gate when the store has answered.
  */
 export class SharedWindow implements Rule {
-  readonly #request: (points: number) => Promise<Answer>;
+  readonly #account: Account;
   readonly #byCost: boolean;
   readonly #wake: () => void;
   #isAsking = false;
@@ -15,15 +18,18 @@ export class SharedWindow implements Rule {
   #creditUntil: number = NOW;
   /** The `order` of the last ticket that took from this credit. */
   #lastTaker = 0;
+  /** For each start, a time until which the window that it was charged to surely lasts. */
+  readonly #chargedUntil = new WeakMap<Start, number>();
   /** The most points that the store's window has left, and a time by which it has surely ended. */
   #left = 0;
   #refillsAt: number = NOW;
+  #looksAt: number = NOW;
   /** These are set only while the gate is woken with the store's answer. */
   #isFresh = false;
   #failure: [reason: unknown] | undefined;
 
-  constructor(request: (points: number) => Promise<Answer>, byCost: boolean, wake: () => void) {
-    this.#request = request;
+  constructor(account: Account, byCost: boolean, wake: () => void) {
+    this.#account = account;
     this.#byCost = byCost;
     this.#wake = wake;
   }
@@ -36,7 +42,9 @@ export class SharedWindow implements Rule {
     if (this.#failure) throw this.#failure[0];
     if (this.#isAsking) return LATER;
     // The store counts what it refuses too, and may block the key for it.
-    if (points > this.#left && now < this.#refillsAt) return this.#refillsAt;
+    if (points > this.#left && now < this.#refillsAt) return this.#nextLook(now);
+    // Its points may have been lowered since the ticket was made.
+    if (this.#byCost) checkCostFits(points, this.#account.points);
     void this.#ask(points);
     return LATER;
   }
@@ -46,10 +54,21 @@ export class SharedWindow implements Rule {
     this.#lastTaker = ticket.order;
   }
 
+  started({ start, cost }: Ticket): void {
+    // A cost of 0 was charged to no window.
+    if (this.#byCost && start) this.#chargedUntil.set(start, cost ? this.#creditUntil : LATER);
+  }
+
   giveBack(ticket: Ticket): void {
     if (ticket.order !== this.#lastTaker) return;
     this.#credit += this.#pointsOf(ticket);
     this.#lastTaker = 0;
+  }
+
+  correct(start: Start, cost: number): void {
+    const change = Math.ceil(cost) - Math.ceil(start.cost);
+    if (change && clock() < (this.#chargedUntil.get(start) ?? NOW))
+      void this.#learn(() => this.#account.adjust(change));
   }
 
   idleAt(): number {
@@ -61,12 +80,33 @@ export class SharedWindow implements Rule {
     return this.#byCost ? Math.ceil(ticket.cost) : 1;
   }
 
+  /** Reads the store if that is due, and gives the time at which to think again. No look comes just before the refill. */
+  #nextLook(now: number): number {
+    if (now >= this.#looksAt) {
+      this.#looksAt = now + LOOK_EVERY;
+      void this.#learn(() => this.#account.look());
+    }
+    return this.#looksAt + LOOK_EVERY / 2 < this.#refillsAt ? this.#looksAt : this.#refillsAt;
+  }
+
+  /** No call waits for this, so if the store fails, the next request for points is the one to say so. */
+  async #learn(ask: () => Promise<Answer | undefined>): Promise<void> {
+    const answer = await Promise.resolve()
+      .then(ask)
+      .catch(() => undefined);
+    if (!answer) return;
+    this.#recordWindow(answer);
+    this.#wake();
+  }
+
   async #ask(points: number): Promise<void> {
     const askedAt = clock();
     this.#isAsking = true;
     try {
       // The store is a user's code, which must not run while the gate decides.
-      this.#record(await Promise.resolve(points).then(this.#request), askedAt);
+      const answer = await Promise.resolve().then(() => this.#account.request(points));
+      this.#recordWindow(answer);
+      if (answer.granted) this.#recordCredit(answer, askedAt);
     } catch (reason) {
       this.#failure = [reason];
     }
@@ -76,11 +116,14 @@ export class SharedWindow implements Rule {
     this.#failure = undefined;
   }
 
-  #record({ granted, left, lasts }: Answer, askedAt: number): void {
+  #recordWindow({ left, lasts }: Answer): void {
     this.#left = left;
+    this.#looksAt = clock() + LOOK_EVERY;
     // Stores count whole milliseconds. A window with no end is asked again, to hear that it is spent.
-    this.#refillsAt = lasts === Infinity ? NOW : clock() + lasts + 1;
-    if (!granted) return;
+    this.#refillsAt = lasts >= Number.MAX_SAFE_INTEGER ? NOW : clock() + lasts + 1;
+  }
+
+  #recordCredit({ granted, lasts }: Answer, askedAt: number): void {
     this.#credit = granted;
     this.#creditUntil = askedAt + lasts;
     this.#lastTaker = 0;

@@ -1,4 +1,6 @@
-/** What Wend uses of a limiter of rate-limiter-flexible, such as a RateLimiterRedis or a RateLimiterMemory. */
+import { MismatchError } from "@wend/kernel";
+
+/** What Wend needs of a limiter of rate-limiter-flexible, such as a RateLimiterRedis or a RateLimiterMemory. */
 export interface PointStore {
   consume(
     key: string,
@@ -6,7 +8,16 @@ export interface PointStore {
   ): PromiseLike<{ readonly msBeforeNext: number; readonly remainingPoints: number }>;
 }
 
-/** @internal What a store says to a request for points. */
+type Result = Awaited<ReturnType<PointStore["consume"]>>;
+
+/** All the library's limiters have these too. */
+interface FullStore extends PointStore {
+  get?(key: string): PromiseLike<Result | null>;
+  reward?: PointStore["consume"];
+  penalty?: PointStore["consume"];
+}
+
+/** @internal What a store says of its window. */
 export interface Answer {
   readonly granted: number;
   /** The points that the window has left, and its milliseconds: `Infinity` if it never ends. */
@@ -14,21 +25,83 @@ export interface Answer {
   readonly lasts: number;
 }
 
+/** @internal The whole points of a window, as they are now. A union, a queue or a bursty limiter has no one window. */
+export function pointsOf(store: unknown): number {
+  const { consume, points, duration, limiter: wrapped } = Object(store);
+  // RLWrapperTimeouts and RLWrapperBlackAndWhite leave their points to the limiter that they wrap.
+  if (!points && wrapped) return pointsOf(wrapped);
+  if (typeof consume === "function" && typeof points === "number" && typeof duration === "number")
+    return Math.floor(points);
+  const fix = "pass a RateLimiterRedis, for example; for a union, list a rate for each of its parts";
+  throw new MismatchError("a rate limiter with points and a duration", store, [], fix);
+}
+
+function answerFrom({ remainingPoints, msBeforeNext }: Result, granted: number): Answer {
+  return { granted, left: remainingPoints, lasts: msBeforeNext < 0 ? Infinity : msBeforeNext };
+}
+
 /** The library rejects with its result when it refuses, and with the client's error when the store fails. */
-function isRefusal(reason: unknown): boolean {
+function isRefusal(reason: unknown): reason is Result {
   return typeof Object(reason).msBeforeNext === "number";
 }
 
-/** @internal Asks for points. It rejects if the store fails, or if waiting could never bring them. */
-export async function request(store: PointStore, key: string, points: number): Promise<Answer> {
-  try {
-    const { remainingPoints, msBeforeNext } = await store.consume(key, points);
-    return { granted: points, left: remainingPoints, lasts: msBeforeNext < 0 ? Infinity : msBeforeNext };
-  } catch (reason) {
-    if (!isRefusal(reason)) throw reason;
-    const { msBeforeNext } = reason as { msBeforeNext: number };
-    if (msBeforeNext >= 0) return { granted: 0, left: 0, lasts: msBeforeNext };
-    const fix = "give the rate limiter a duration above 0, or delete the key from its store";
-    throw new Error(`The quota for ${JSON.stringify(key)} is spent and never refills: ${fix}`, { cause: reason });
+/** @internal One key of a store. */
+export class Account {
+  readonly #store: FullStore;
+  readonly #key: string;
+  /** Points that a call has used beyond its guess, and of which the store could not be told. */
+  #debt = 0;
+
+  constructor(store: PointStore, key: string) {
+    this.#store = store;
+    this.#key = key;
+  }
+
+  get points(): number {
+    return pointsOf(this.#store);
+  }
+
+  /** Asks for points. It rejects if the store fails, or if waiting could never bring them. */
+  async request(points: number): Promise<Answer> {
+    try {
+      if (this.#debt) await this.#payDebt();
+      return answerFrom(await this.#store.consume(this.#key, points), points);
+    } catch (reason) {
+      if (!isRefusal(reason)) throw reason;
+      const { msBeforeNext } = reason;
+      if (msBeforeNext >= 0 && msBeforeNext < Number.MAX_SAFE_INTEGER)
+        return { granted: 0, left: 0, lasts: msBeforeNext };
+      const why =
+        msBeforeNext < 0
+          ? "is spent and never refills: give the rate limiter a duration above 0, or delete the key from its store"
+          : "is closed: take the key off the rate limiter's black list";
+      throw new Error(`The quota for ${JSON.stringify(this.#key)} ${why}`, { cause: reason });
+    }
+  }
+
+  /** Reads the window, and spends nothing. It gives nothing if the store cannot be read. */
+  async look(): Promise<Answer | undefined> {
+    const result = await this.#store.get?.(this.#key);
+    return result === null ? { granted: 0, left: Infinity, lasts: 0 } : result && answerFrom(result, 0);
+  }
+
+  /** Takes more points, or with a negative number gives some back. */
+  async adjust(points: number): Promise<Answer | undefined> {
+    if (points > 0) this.#debt += points;
+    const result = await (points > 0 ? this.#payDebt() : this.#store.reward?.(this.#key, -points));
+    return result && answerFrom(result, 0);
+  }
+
+  async #payDebt(): Promise<Result> {
+    const store = this.#store;
+    const debt = this.#debt;
+    this.#debt = 0;
+    try {
+      return await (store.penalty ?? store.consume).call(store, this.#key, debt);
+    } catch (reason) {
+      // The store counts what it refuses.
+      if (!isRefusal(reason)) this.#debt += debt;
+      throw reason;
+    }
   }
 }

@@ -24,7 +24,7 @@ export class Batch {
 
   constructor(settings: Settings, onFailure: (request: KeyRequest) => void, onSent: () => void) {
     const queries = new Queries(settings.loader, keyRequestFor);
-    queries.size = settings.size ?? Infinity;
+    queries.packer.limitBy(settings);
     this.#settings = settings;
     this.#table = new KeyTable(queries, settings.dedupe, true);
     this.#onFailure = onFailure;
@@ -33,9 +33,16 @@ export class Batch {
   }
 
   requestFor(key: unknown): KeyRequest {
+    const known = this.#table.queries.byKey.size;
     const request = this.#table.want(key);
-    if (request.number + 1 === this.#settings.size) this.#hurry?.();
+    if (this.#hurry && request.number === known && this.#fillsACall(request)) this.#hurry();
     return request;
+  }
+
+  /** Counts a new key in, and tells whether the first call of the loader now has all that it can take. */
+  #fillsACall({ number, weights }: KeyRequest): boolean {
+    const { packer } = this.#table.queries;
+    return (packer.add(weights) && number > 0) || packer.hasReachedLimit;
   }
 
   #gathered(): Promise<void> {

@@ -15,7 +15,7 @@ export interface KeyRequest extends Wanted {
   lenders: Set<Limiter> | undefined;
 }
 
-let lastResolve: KeyRequest["resolve"];
+let lastResolve: KeyRequest["resolve"] | undefined;
 
 /** One executor serves every promise, since making a closure for each key takes a tenth of a call's time. */
 function noteResolve(resolve: KeyRequest["resolve"]): void {
@@ -23,15 +23,19 @@ function noteResolve(resolve: KeyRequest["resolve"]): void {
 }
 
 /** @internal */
-export function keyRequestFor(key: unknown, number: number): KeyRequest {
+export function keyRequestFor(key: unknown, number: number, weights: readonly number[]): KeyRequest {
   const row = new Promise(noteResolve);
+  const resolve = lastResolve as KeyRequest["resolve"];
+  // It would keep the row alive.
+  lastResolve = undefined;
   return {
     key,
     number,
+    weights,
     query: undefined,
     position: 0,
     row,
-    resolve: lastResolve,
+    resolve,
     call: undefined,
     callers: 0,
     lenders: undefined,

@@ -1,4 +1,13 @@
-import { checkFields, isBoolean, isLimit, type Loader, type OptionRules } from "@wend/async/internal";
+import {
+  type BatchLimits,
+  checkFields,
+  checkWeightOptions,
+  isBoolean,
+  isLimit,
+  type Loader,
+  type OptionRules,
+  weightRules,
+} from "@wend/async/internal";
 import { isPlainObject } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 
@@ -9,13 +18,12 @@ export type Selector = PropertyKey | readonly PropertyKey[] | ((object: unknown)
 export type Dedupe = (key: unknown) => unknown;
 
 /** @internal How a loader is asked, and how its rows are matched to the keys. `lookUp` and `batched` share all of it. */
-export interface Matching {
+export interface Matching extends BatchLimits {
   readonly loader: Loader;
   readonly by?: Selector | undefined;
   readonly inOrder?: boolean | undefined;
   readonly many?: boolean | undefined;
   readonly missing?: ((key: unknown) => unknown) | "drop" | undefined;
-  readonly size?: number | undefined;
   readonly dedupe?: Dedupe | undefined;
 }
 
@@ -71,12 +79,13 @@ export function checkMatching(name: string, loader: unknown, given: unknown, own
     const fix = `what batched gives takes one key, so give ${name} the loader that you gave to batched`;
     throw new MismatchError("a loader that takes an array of keys", loader, [], fix);
   }
-  const rules = { ...commonRules, ...ownRules };
+  const rules = { ...commonRules, ...weightRules, ...ownRules };
   const names = Object.keys(rules);
   const options = checkFields(given, "options", names, [], `${name} takes ${names.join(", ")}`);
   for (const [option, [expected, test]] of Object.entries(rules))
     if (options[option] !== undefined && !test(options[option]))
       throw new MismatchError(expected, options[option], [option]);
+  checkWeightOptions(options);
   const { by, inOrder, many, missing } = options;
   if (inOrder && by !== undefined)
     throw new MismatchError("either by or inOrder", by, ["by"], "keep by, unless the rows are in the keys' order");

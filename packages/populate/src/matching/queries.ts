@@ -1,10 +1,12 @@
-import type { Loader } from "@wend/async/internal";
+import { type Loader, Packer } from "@wend/async/internal";
 
 /** @internal One of the keys that a loader gets. */
 export interface Wanted {
   readonly key: unknown;
   /** A loader's keys are numbered from 0, in the order in which they came. */
   readonly number: number;
+  /** What it weighs, if the loader's calls have a limit on weight. */
+  readonly weights: readonly number[];
   /** The call that asks for it, once there is one, and its position among that call's keys. */
   query: Query | undefined;
   position: number;
@@ -30,19 +32,19 @@ export function keysOf({ wanted }: Query): unknown[] {
 }
 
 /** @internal */
-export function wantedFor(key: unknown, number: number): Wanted {
-  return { key, number, query: undefined, position: 0 };
+export function wantedFor(key: unknown, number: number, weights: readonly number[]): Wanted {
+  return { key, number, weights, query: undefined, position: 0 };
 }
 
 /** @internal All that is asked of one loader. No key is asked for twice, and here an object is only itself. */
 export class Queries<W extends Wanted = Wanted> {
-  /** The most keys in one call. */
-  size: number = Infinity;
+  /** Decides which keys share a call. */
+  readonly packer: Packer = new Packer();
   readonly byKey: Map<unknown, W> = new Map();
   readonly #loader: Loader;
-  readonly #make: (key: unknown, number: number) => W;
+  readonly #make: (key: unknown, number: number, weights: readonly number[]) => W;
 
-  constructor(loader: Loader, make: (key: unknown, number: number) => W) {
+  constructor(loader: Loader, make: (key: unknown, number: number, weights: readonly number[]) => W) {
     this.#loader = loader;
     this.#make = make;
   }
@@ -50,7 +52,7 @@ export class Queries<W extends Wanted = Wanted> {
   want(key: unknown): W {
     const known = this.byKey.get(key);
     if (known) return known;
-    const wanted = this.#make(key, this.byKey.size);
+    const wanted = this.#make(key, this.byKey.size, this.packer.weigh(key));
     this.byKey.set(key, wanted);
     return wanted;
   }
@@ -59,9 +61,10 @@ export class Queries<W extends Wanted = Wanted> {
   queriesFor(due: readonly W[]): Query<W>[] {
     const queries: Query<W>[] = [];
     let query: Query<W> | undefined;
+    this.packer.close();
     for (const wanted of due) {
       if (wanted.query) continue;
-      if (!query || query.wanted.length === this.size) {
+      if (this.packer.add(wanted.weights) || !query) {
         query = { loader: this.#loader, wanted: [] };
         queries.push(query);
       }

@@ -68,7 +68,7 @@ export class Planner {
     const sharing = this.loaders.get(loader) ?? { queries: new Queries(loader, wantedFor), fields: [] };
     this.loaders.set(loader, sharing);
     const { queries, fields } = sharing;
-    queries.size = Math.min(queries.size, spec.size ?? Infinity);
+    queries.packer.limitBy(spec);
     // Without `by`, a loader may go by the objects themselves, so it gets each one that is not Wend's own tuple.
     const byValue = spec.by !== undefined || isColumns(spec.from);
     const shared = fields.find(({ table }) => table.dedupe === dedupe && table.byValue === byValue)?.table;

@@ -17,6 +17,8 @@ import { rounds } from "./rounds.js";
 const OF_LOOK_UP: Readonly<Record<string, string>> = {
   size: "size",
   batchSize: "size",
+  maxWeight: "maxWeight",
+  weightOf: "weightOf",
   dedupe: "dedupe",
   missing: "missing",
   by: "by",

@@ -24,7 +24,7 @@ export type BatchedOptions<K, R, InOrder, Many, StandIn> = MatchingOptions<K, Aw
   Measures<NoInfer<K>[], number> & {
     /** Gives a stand-in for a key with no row. Without it, that key's callers fail. */
     readonly missing?: ((key: NoInfer<K>) => StandIn) | undefined;
-    /** Gathers keys for this many milliseconds from the first, or until there are `size` of them. */
+    /** Gathers keys for this many milliseconds from the first, or until they reach `size` or `maxWeight`. */
     readonly maxWait?: number | undefined;
     /** Keeps each row until `forget`. A failure is never kept. */
     readonly cache?: boolean | undefined;

@@ -21,6 +21,10 @@ export type MatchingOptions<K, A, InOrder, Many> = {
   readonly many?: Many | undefined;
   /** The most keys in one call of the loader. By default there is no limit. */
   readonly size?: number | undefined;
+  /** The most that the keys of one call may weigh, by `weightOf`. A key that is heavier goes alone. */
+  readonly maxWeight?: number | undefined;
+  /** A key's weight, such as its length in a URL. It needs `maxWeight`. */
+  readonly weightOf?: ((key: NoInfer<K>) => number) | undefined;
   /** Gives what keys are compared by, such as `String` where rows have them as text. It applies to their keys too. */
   readonly dedupe?: ((key: NoInfer<K>) => unknown) | undefined;
 };

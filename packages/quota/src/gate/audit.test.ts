@@ -6,6 +6,7 @@ import {
   limiter,
   mapAsync,
   mapSettled,
+  reportUsage,
   retrying,
   runTask,
   stream,
@@ -42,6 +43,12 @@ const piece = {
   takes: between(0, 6),
   fails: fc.constantFrom(0, 0, 1, 2),
 };
+const stated = fc.record({ remaining: between(0, 6), limit: between(3, 7), reset: between(1, 12) });
+/** What a service says of a call. */
+const usage = {
+  realCost: sometimes(between(0, 5)),
+  quotas: sometimes(fc.record({ requests: stated, tokens: stated })),
+};
 const measures = { keyOf: ({ key }) => key, costOf: ({ cost }) => cost };
 
 /** Keeps its own books of what has started and what is at work, and tells by them whether a call may start now. */
@@ -58,8 +65,42 @@ function auditor({ concurrency, rate, perKey }) {
   };
   const isPaused = ({ key }) =>
     pauses.some((pause) => (!perKey || pause.key === key) && pause.until > performance.now());
-  const keyAllows = (job) => !perKey || (!isPaused(job) && allows(perKey, job, ({ key }) => key === job.key));
-  const wholeAllows = (job) => !isPaused(job) && allows({ concurrency, rate }, job, () => true);
+  const hasCostRule = [...rate, ...(perKey?.rate ?? [])].some(({ cost }) => cost);
+  /** The newest reply of each key, or with no keys of the whole limiter. */
+  const replies = new Map();
+  const scopeOf = ({ key }) => perKey && key;
+  const serverAllows = (job) => {
+    const { start, heardAt, quotas = {} } = replies.get(scopeOf(job)) ?? {};
+    const since = starts.slice(starts.indexOf(start) + 1).filter((other) => scopeOf(other) === scopeOf(job));
+    return Object.entries(quotas).every(([unit, { remaining, limit, reset }]) => {
+      const amountOf = ({ cost }) => (unit === "requests" ? 1 : hasCostRule ? cost : 0);
+      const sinceReset = performance.now() - heardAt - reset;
+      const counted = sinceReset < 0 ? since : since.filter(({ at }) => at >= heardAt + reset);
+      const left = counted.reduce((rest, one) => rest - amountOf(one), sinceReset < 0 ? remaining : limit);
+      // With no news, a second after the reset is taken for another window.
+      if (sinceReset >= 1000) return true;
+      // A call that costs nothing may have been let through before one that has just spent the rest.
+      const isJustSpent = job.isStarting && counted.some((one) => one.at === performance.now() && amountOf(one));
+      return left >= amountOf(job) && (left > 0 || isJustSpent);
+    });
+  };
+  const report = (start, context) => {
+    const { realCost, quotas } = start;
+    const headers = Object.entries(quotas ?? {}).flatMap(([unit, values]) =>
+      Object.entries({ ...values, reset: `${values.reset}ms` }).map(([part, value]) => [
+        `x-ratelimit-${part}-${unit}`,
+        value,
+      ]),
+    );
+    start.cost = realCost ?? start.cost;
+    if (quotas && starts.indexOf(start) > starts.indexOf(replies.get(scopeOf(start))?.start))
+      replies.set(scopeOf(start), { start, heardAt: performance.now(), quotas });
+    reportUsage(context, { cost: realCost, headers });
+  };
+  const keyAllows = (job) =>
+    !perKey || (!isPaused(job) && serverAllows(job) && allows(perKey, job, ({ key }) => key === job.key));
+  const wholeAllows = (job) =>
+    !isPaused(job) && (perKey || serverAllows(job)) && allows({ concurrency, rate }, job, () => true);
   const blame = (job, what) => faults.push(`${JSON.stringify(job)} ${what} at ${performance.now()}`);
   /** Work that is no start, such as what a callback does after its children. */
   const goOn = async (job, takes, meanwhile) => {
@@ -75,10 +116,13 @@ function auditor({ concurrency, rate, perKey }) {
     if (takes) await sleep(takes);
     working.delete(one);
   };
-  const work = (job, meanwhile) => {
-    if (!keyAllows(job) || !wholeAllows(job)) blame(job, "started");
-    starts.push({ ...job, at: performance.now() });
-    return goOn(job, job.takes, meanwhile);
+  const work = async (job, context, meanwhile) => {
+    const starting = { ...job, isStarting: true };
+    if (!keyAllows(starting) || !wholeAllows(starting)) blame(job, "started");
+    const start = { ...job, at: performance.now() };
+    starts.push(start);
+    await goOn(job, job.takes, meanwhile);
+    if (context) report(start, context);
   };
   return { work, goOn, blame, keyAllows, wholeAllows, pauses, faults, starts };
 }
@@ -90,20 +134,23 @@ async function expectAllOver(api, outcomes) {
     for (const outcome of outcomes) await outcome.catch(() => {});
     await api.idle();
   })().then(report);
-  for (let i = 0; i < 5000 && !report.mock.calls.length; i++) await vi.advanceTimersByTimeAsync(5);
+  for (let i = 0; i < 5000 && !report.mock.calls.length; i++) await vi.advanceTimersByTimeAsync(i < 50 ? 5 : 200);
   expect([report.mock.calls.length, api.running, api.waiting]).toEqual([1, 0, 0]);
   // Timers of the scheduler's pauses are gone after a turn.
   await vi.advanceTimersByTimeAsync(1);
   expect(vi.getTimerCount()).toBe(0);
 }
 
-test("over random rules, aborts and retries, nothing starts too soon or out of turn, and nothing waits when it could start", async () => {
+test("over random rules, reports, aborts and retries, nothing starts too soon or out of turn, and nothing waits when it could start", async () => {
   const call = fc.record({
     way: fc.constantFrom("run", "array", "pulled"),
     at: between(0, 10),
     abortAt: sometimes(between(0, 30)),
     concurrency: limit,
-    jobs: fc.array(fc.record({ ...piece, retryAfter: sometimes(between(1, 9)) }), { minLength: 1, maxLength: 6 }),
+    jobs: fc.array(fc.record({ ...piece, ...usage, retryAfter: sometimes(between(1, 9)) }), {
+      minLength: 1,
+      maxLength: 6,
+    }),
   });
   const holds = async (rules, calls) => {
     const { concurrency, ...options } = rules;
@@ -115,7 +162,7 @@ test("over random rules, aborts and retries, nothing starts too soon or out of t
     const begin = ({ way, jobs: given, concurrency: own, abortAt }) => {
       const controller = new AbortController();
       const jobs = given.map((job) => ({ ...job, tries: 0, readyAt: performance.now(), state: "new" }));
-      const attempt = async (job) => {
+      const attempt = async (job, ...rest) => {
         // A traversal asks for one element at a time, so it is known only of runs and retries when they asked.
         const isAhead = (other, call) =>
           (call.way === "run" || other.state === "resting") && other.readyAt < job.readyAt
@@ -128,7 +175,7 @@ test("over random rules, aborts and retries, nothing starts too soon or out of t
           for (const other of asking({ ...call, lanes: Infinity }))
             if ((!rules.perKey || other.key === job.key) && isAhead(other, call)) overtaken.push([other, other.tries]);
         job.state = "working";
-        await books.work(job);
+        await books.work(job, rest.at(-1));
         job.state = job.tries++ < job.fails ? "resting" : "done";
         if (job.state === "done") return;
         job.readyAt = performance.now() + (job.retryAfter ?? 2);
@@ -161,9 +208,15 @@ test("over random rules, aborts and retries, nothing starts too soon or out of t
       await vi.advanceTimersByTimeAsync(0);
       // A job may rightly wait behind a larger one, so some job must start only if none is too large.
       const waiting = begun.flatMap(asking);
+      // One that starts and reports at once can stop another that was let through with it.
+      const isExcused = books.starts.some(
+        ({ at, takes, quotas, realCost }) => at === performance.now() && !takes && (quotas || realCost),
+      );
       for (const [job, tries] of overtaken.splice(0))
-        if (waiting.includes(job) && job.tries === tries) books.blame(job, "was overtaken");
-      const free = waiting.filter(({ key }) => waiting.every((job) => job.key !== key || books.keyAllows(job)));
+        if (!isExcused && waiting.includes(job) && job.tries === tries) books.blame(job, "was overtaken");
+      // One whose traversal has since filled its lanes keeps its turn.
+      const inLine = begun.flatMap((call) => asking({ ...call, lanes: Infinity }));
+      const free = waiting.filter(({ key }) => inLine.every((job) => job.key !== key || books.keyAllows(job)));
       const unsure = waiting.filter((job) => books.keyAllows(job) && !books.wholeAllows(job));
       if (!unsure.length) expect(free, `waiting at ${time}`).toEqual([]);
       await vi.advanceTimersByTimeAsync(1);
@@ -201,6 +254,7 @@ test("over random nestings too, no window or count is exceeded, and everything s
   const { job } = fc.letrec((tie) => ({
     job: fc.record({
       ...piece,
+      ...usage,
       ending: fc.constantFrom("wait", "wait", "wait", "leave", "leave", "fail", "abort"),
       way: fc.constantFrom(...Object.keys(ways)),
       elsewhere: fc.boolean(),
@@ -222,6 +276,7 @@ test("over random nestings too, no window or count is exceeded, and everything s
       // Work that is left behind is started while its parent is at work, and so must not get that one's slot.
       await books.work(
         { ...one, children: undefined },
+        context,
         () => ending === "leave" && nested(context, false).catch(() => {}),
       );
       tries.set(one, (tries.get(one) ?? 0) + 1);

@@ -2,13 +2,12 @@ import { isStackDeep, within } from "./call-stack.js";
 import { Count } from "./count.js";
 import { Keys } from "./keys.js";
 import { nest } from "./nesting.js";
-import type { Call, Gate, Holder, Rule, Section, Ticket } from "./parts.js";
-import { Pause } from "./pause.js";
-import type { Quota } from "./quota.js";
+import type { Call, Gate, Holder, Rule, Section, Start, Ticket } from "./parts.js";
+import type { Quota, Rate } from "./quota.js";
 import { reconsider, unnest } from "./reconsider.js";
+import { arrange, rulesFor, sectionFor } from "./section.js";
 import { unstick } from "./stuck.js";
-import { Alarm, LATER, NOW } from "./time.js";
-import { timingRules } from "./timing.js";
+import { Alarm, clock, LATER, NOW } from "./time.js";
 import { WaitingRoom } from "./waiting-room.js";
 
 /** A holder that only wants its slots back has had its turn, so its ticket goes this far ahead of all others. */
@@ -16,14 +15,25 @@ const HEAD_START = 1e15;
 
 const NO_OTHERS: readonly Holder[] = [];
 
+function lowerCost(lowest: number | undefined, { mostCost }: Rate): number | undefined {
+  return mostCost === undefined ? lowest : Math.min(mostCost, lowest ?? mostCost);
+}
+
+function longerMemory(longest: Start[], rule: Rule): Start[] {
+  const starts = rule.handOver?.() ?? [];
+  return starts.length > longest.length ? starts : longest;
+}
+
 /** @internal Lets a ticket start when every one of its rules says "now". It asks in the order in which tickets came. */
 export class Gatekeeper implements Gate {
   readonly room: WaitingRoom = new WaitingRoom();
   readonly count: Count;
   readonly lends: boolean;
   readonly hasKeys: boolean;
-  readonly isTimed: boolean;
-  readonly mostCost: number | undefined;
+  givenRate: unknown;
+  /** The rates of the whole limiter, and those of each key. */
+  #rates: readonly Rate[] = [];
+  readonly #keyRates: readonly Rate[];
   readonly #whole: Section;
   readonly #keys: Keys | undefined;
   readonly #alarm = new Alarm(() => this.decide());
@@ -31,22 +41,27 @@ export class Gatekeeper implements Gate {
   #holders = 0;
   readonly #onIdle: (() => void)[] = [];
   #orders = 0;
-  #pauses = 0;
+  #starts = 0;
+  #amendments = 0;
   #isDeciding = false;
 
-  constructor(quota: Quota) {
-    const { concurrency, rates, perKey, lends } = quota;
-    const costs = [...rates, ...(perKey?.rates ?? [])].flatMap(({ mostCost }) => mostCost ?? []);
+  constructor({ concurrency, rates, givenRate, perKey, lends }: Quota) {
     this.count = new Count(concurrency, this.room.agenda, false);
     this.lends = lends;
     this.hasKeys = perKey !== undefined;
-    this.mostCost = costs.length ? Math.min(...costs) : undefined;
-    const pause = new Pause();
-    const counts = [this.count];
-    const timing = timingRules(quota, pause, () => this.decide());
-    this.isTimed = timing.length > 1;
-    this.#whole = { key: undefined, counts, timing, rules: [...counts, ...timing], line: this.room.mainLine, pause };
+    this.givenRate = givenRate;
+    this.#keyRates = perKey?.rates ?? [];
+    this.#whole = sectionFor(undefined, undefined, [this.count], this.room.mainLine, () => this.decide());
     this.#keys = perKey && new Keys(this, this.#whole, perKey);
+    this.setRates(rates);
+  }
+
+  get isTimed(): boolean {
+    return this.#whole.timing.length > 1;
+  }
+
+  get mostCost(): number | undefined {
+    return this.#keyRates.reduce(lowerCost, this.#rates.reduce(lowerCost, undefined));
   }
 
   admit(key: unknown, cost: number, call: Call): Holder {
@@ -60,6 +75,7 @@ export class Gatekeeper implements Gate {
       seat: undefined,
       keySeat: undefined,
       family: undefined,
+      start: undefined,
       result: undefined,
       others: NO_OTHERS,
     };
@@ -69,7 +85,7 @@ export class Gatekeeper implements Gate {
   }
 
   enter(ticket: Ticket): void {
-    const isComingBack = !ticket.isFirst && ticket.rules === ticket.holder.section.counts;
+    const isComingBack = !ticket.isFirst && ticket.needs === "counts";
     ticket.order = isComingBack ? ++this.#orders - HEAD_START : ++this.#orders;
     ticket.state = "waiting";
     this.room.add(ticket, true);
@@ -78,7 +94,7 @@ export class Gatekeeper implements Gate {
 
   mayStart(ticket: Ticket): boolean {
     if (ticket.state === "new") this.enter(ticket);
-    if (ticket.state === "granted" && ticket.pauses !== this.#pauses) this.#waitAgain(ticket);
+    if (ticket.state === "granted" && ticket.amendments !== this.#amendments) this.#waitAgain(ticket);
     if (ticket.failure) throw ticket.failure[0];
     return ticket.state === "granted" && !isStackDeep();
   }
@@ -88,12 +104,15 @@ export class Gatekeeper implements Gate {
     ticket.state = "started";
     if (holder.ticket === ticket) holder.ticket = undefined;
     if (holder.seat) holder.state = "working";
+    const isPlain = this.#isPlain(ticket);
+    if (ticket.needs !== "counts") this.#charge(ticket);
+    if (!isPlain) for (const rule of ticket.rules) rule.started?.(ticket);
     try {
       const result = within(holder, work, a, b);
       if (ticket.isFirst) holder.result = result;
       return result;
     } finally {
-      if (!this.#isPlain(ticket)) this.#tellStarted(ticket);
+      if (!isPlain) this.#afterStart(ticket);
     }
   }
 
@@ -103,6 +122,7 @@ export class Gatekeeper implements Gate {
     if (state === "waiting") this.room.remove(ticket);
     if (state === "granted") this.#refund(ticket);
     ticket.state = "ended";
+    if (state === "started" && !this.#isPlain(ticket)) for (const rule of ticket.rules) rule.ended?.(ticket);
     if (holder.ticket === ticket) holder.ticket = undefined;
     if (ticket.isFirst) this.#dismiss(holder);
     if (state === "waiting") ticket.onChange?.();
@@ -121,7 +141,7 @@ export class Gatekeeper implements Gate {
     ticket.holder.seat = seat;
     ticket.holder.ticket = ticket;
     ticket.state = "granted";
-    ticket.pauses = this.#pauses;
+    ticket.amendments = this.#amendments;
     return true;
   }
 
@@ -149,11 +169,22 @@ export class Gatekeeper implements Gate {
     this.#alarm.set(Math.min(heldUntil, agenda.nextOpening));
   }
 
-  pause(key: unknown, milliseconds: number): void {
+  amend(key: unknown, change: (section: Section) => void): void {
     const section = this.#useSection(key);
-    section.pause.extend(milliseconds);
+    change(section);
     section.release?.();
-    this.#pauses++;
+    this.#amendments++;
+    section.wake();
+  }
+
+  setRates(rates: readonly Rate[]): void {
+    this.amend(undefined, (whole) => {
+      const past = whole.rates.reduce(longerMemory, []);
+      this.#rates = rates;
+      whole.rates = rates.map((rate) => rate.rule(whole.wake, undefined, past));
+      arrange(whole);
+      this.#keys?.rearrange();
+    });
   }
 
   /** It looks again after each wait, since a traversal has no holder for a moment between two callbacks. */
@@ -189,7 +220,7 @@ export class Gatekeeper implements Gate {
 
   /** Grants a ticket, or puts it in a queue. It gives `NOW` if the next ticket is worth asking about. */
   #ask(ticket: Ticket): number {
-    const { rules } = ticket;
+    const rules = rulesFor(ticket);
     // On this path `for...of` is slower, since its bytecode keeps the engine from inlining.
     for (let i = 0; i < rules.length; i++) {
       const rule = rules[i] as Rule;
@@ -201,23 +232,24 @@ export class Gatekeeper implements Gate {
       ticket.onChange?.();
       return NOW;
     }
-    this.#grant(ticket);
+    this.#grant(ticket, rules);
     return NOW;
   }
 
-  #grant(ticket: Ticket): void {
-    const { holder, rules } = ticket;
+  #grant(ticket: Ticket, rules: readonly Rule[]): void {
+    const { holder } = ticket;
     const hadSeat = holder.seat !== undefined;
     this.room.remove(ticket);
     ticket.state = "granted";
-    ticket.pauses = this.#pauses;
+    ticket.rules = rules;
+    ticket.amendments = this.#amendments;
     for (let i = 0; i < rules.length; i++) rules[i]?.take?.(ticket);
     // Its nested work has a seat to borrow again.
     if (!hadSeat && holder.family) for (const call of holder.family.calls) reconsider(call);
     ticket.onChange?.();
   }
 
-  /** A ticket that was granted before a pause began is asked about again. */
+  /** A ticket that was granted before the rules were amended, as by a pause, is asked about again. */
   #waitAgain(ticket: Ticket): void {
     this.#refund(ticket);
     if (ticket.holder.state !== "working") this.#releaseSlots(ticket.holder);
@@ -226,9 +258,18 @@ export class Gatekeeper implements Gate {
     this.decide();
   }
 
-  #tellStarted(ticket: Ticket): void {
-    for (const rule of ticket.rules) rule.started?.(ticket);
-    // A rate can now tell when this start will leave its window.
+  #charge(ticket: Ticket): void {
+    const { holder, cost } = ticket;
+    const { section } = holder;
+    section.cost += cost;
+    const at = this.#isPlain(ticket) ? NOW : clock();
+    ticket.start = { number: ++this.#starts, at, cost, callsSoFar: ++section.calls, costSoFar: section.cost };
+    holder.start ??= ticket.start;
+  }
+
+  /** The time is read again once the callback has returned, so that it is no earlier than any which that has seen. */
+  #afterStart({ start }: Ticket): void {
+    if (start) start.at = clock();
     this.decide();
   }
 

@@ -1,19 +1,12 @@
 import { Line } from "@wend/kernel/internal";
 import { Count } from "./count.js";
 import { type Entry, Heap } from "./heap.js";
+import { inTurn } from "./in-turn.js";
 import type { Gate, Rule, Section, Ticket } from "./parts.js";
-import { Pause } from "./pause.js";
 import { Queue } from "./queue.js";
 import type { Limits } from "./quota.js";
-import { clock, LATER, NOW } from "./time.js";
-import { timingRules } from "./timing.js";
-
-/** A key's own rules hold up no other key, so their tickets wait in one queue. In it no small call overtakes a large one. */
-function inTurn(queue: Queue<Ticket>): Rule {
-  const open = (): void => queue.open();
-  const notBefore = (ticket: Ticket): number => ((queue.first ?? ticket).order < ticket.order ? LATER : NOW);
-  return { notBefore, started: open, giveBack: open };
-}
+import { arrange, sectionFor } from "./section.js";
+import { clock, NOW } from "./time.js";
 
 /** @internal The keys that are in use, or whose past still matters. */
 export class Keys {
@@ -37,46 +30,44 @@ export class Keys {
     return section;
   }
 
+  /** Says that the rules of the whole limiter have changed. */
+  rearrange(): void {
+    for (const section of this.#sections.values()) arrange(section);
+  }
+
   /** The rules of the whole limiter apply to a key's work, and the key's own. */
   #sectionFor(key: unknown): Section {
     const { agenda } = this.#gate.room;
-    const { concurrency } = this.#limits;
+    const { concurrency, rates } = this.#limits;
     const queue = new Queue(agenda);
-    const pause = new Pause();
     const wake = (): void => {
       queue.open();
       this.#gate.decide();
     };
-    const own = [inTurn(queue), ...timingRules(this.#limits, pause, wake, [key])];
-    const queuesFor = (): Queue<Ticket>[] => [queue];
-    for (const rule of own) rule.queuesFor ??= queuesFor;
     const keyCount = concurrency < Infinity ? new Count(concurrency, agenda, true) : undefined;
-    const counts = this.#whole.counts.concat(keyCount ?? []);
-    const timing = own.concat(this.#whole.timing);
+    const section = sectionFor(key, this.#whole, this.#whole.counts.concat(keyCount ?? []), new Line(), wake);
+    // A key's own rules hold up no other key, so their tickets wait in one queue.
+    section.brakes.unshift(inTurn(queue));
+    section.rates = rates.map((rate) => rate.rule(wake, [key]));
+    const own = (): Rule[] => section.brakes.concat(section.rates);
+    const queuesFor = (): Queue<Ticket>[] => [queue];
+    for (const rule of own()) rule.queuesFor ??= queuesFor;
+    arrange(section);
     let holders = 0;
     let idle: Entry<unknown> | undefined;
-    return {
-      key,
-      counts,
-      timing,
-      rules: [...counts, ...timing],
-      keyCount,
-      line: new Line(),
-      pause,
-      holdsBack: ({ heldBy, spot }) =>
-        heldBy ? heldBy === keyCount || own.includes(heldBy) : spot?.before !== undefined,
-      use: (): void => {
-        if (!holders++ && idle) this.#idle.remove(idle);
-      },
-      release: (): void => {
-        if (--holders) return;
-        idle = this.#idle.add(
-          key,
-          own.reduce((time, rule) => Math.max(time, rule.idleAt?.() ?? NOW), NOW),
-        );
-        this.#forgetIdle();
-      },
+    section.keyCount = keyCount;
+    section.holdsBack = ({ heldBy, spot }) =>
+      heldBy ? heldBy === keyCount || section.timing.includes(heldBy) : spot?.before !== undefined;
+    section.use = (): void => {
+      if (!holders++ && idle) this.#idle.remove(idle);
     };
+    section.release = (): void => {
+      if (--holders) return;
+      const idleAt = own().reduce((time, rule) => Math.max(time, rule.idleAt?.() ?? NOW), NOW);
+      idle = this.#idle.add(key, idleAt);
+      this.#forgetIdle();
+    };
+    return section;
   }
 
   /** No timer runs for this, so a key goes when its window is over and another call has ended. */

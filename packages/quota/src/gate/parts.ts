@@ -2,6 +2,7 @@
 
 import type { Line, Spot } from "@wend/kernel/internal";
 import type { Agenda, Place, Queue } from "./queue.js";
+import type { Rate } from "./quota.js";
 
 /** @internal One condition on starting work. No method of a rule may run a user's code. */
 export interface Rule {
@@ -13,12 +14,31 @@ export interface Rule {
   held?(ticket: Ticket): void;
   /** Every rule has said "now". Next comes either `started` or `giveBack`. */
   take?(ticket: Ticket): void;
-  /** The work has returned or thrown, though its promise may be pending. */
+  /** The work is about to be called, and the ticket has its `start`. */
   started?(ticket: Ticket): void;
   /** Undoes `take`, since the work will not start after all. */
   giveBack?(ticket: Ticket): void;
+  /** The work that `started` has ended. */
+  ended?(ticket: Ticket): void;
+  /** A start, which the rule may never have seen, is about to get its real cost. */
+  correct?(start: Start, cost: number): void;
+  /** Gives up the starts that it remembers, oldest first, to the rates that take its place. */
+  handOver?(): Start[];
   /** When the rule will be as good as new, if nothing more starts. Until then its key is not forgotten. */
   idleAt?(): number;
+}
+
+/** @internal One start or further try, as it is charged. */
+export interface Start {
+  /** A gate's starts are numbered in order. */
+  readonly number: number;
+  /** When it was, if a rule goes by the time. */
+  at: number;
+  /** The guess, until the real cost is reported. */
+  cost: number;
+  /** Its section's `calls` and `cost`, this start included. */
+  readonly callsSoFar: number;
+  readonly costSoFar: number;
 }
 
 /** @internal A rule that gives each holder a seat, which that keeps from one ticket to the next. */
@@ -43,16 +63,26 @@ export interface Seat {
 /** @internal What applies to the work with one key, or to all the work of a gate that has no keys. */
 export interface Section {
   readonly key: unknown;
-  /** The rules that count what is running, those that go by the time, and both. */
+  /** For a key: the section of the whole limiter. */
+  readonly whole: Section | undefined;
+  /** Its own rules that go by the time. The rates are asked last, since asking a shared one spends its points. */
+  readonly brakes: Rule[];
+  rates: readonly Rule[];
+  /** The rules that count what is running, all that go by the time, and both. `arrange` replaces the last two. */
   readonly counts: readonly Slots[];
-  readonly timing: readonly Rule[];
-  readonly rules: readonly Rule[];
+  timing: readonly Rule[];
+  rules: readonly Rule[];
+  /** How many starts it has had, and the sum of their guesses. */
+  calls: number;
+  cost: number;
   /** The key's own count, if its concurrency is limited. */
-  readonly keyCount?: Slots | undefined;
+  keyCount?: Slots | undefined;
   /** Tickets that the rules cannot tell apart wait in line. Nested work has a line for each holder that waits for it. */
   readonly line: Line<Ticket>;
   nestedLines?: WeakMap<Holder, Line<Ticket>>;
   readonly pause: Rule & { extend(milliseconds: number): void };
+  /** Has the gate ask again about the tickets that its own rules hold back. */
+  wake(): void;
   /** Whether a waiting ticket is held back for its key's sake, so that one with another key might start. */
   holdsBack?(ticket: Ticket): boolean;
   /** Say that a holder has come, and that one has ended. */
@@ -103,6 +133,8 @@ export interface Holder {
   family: Family | undefined;
   /** The holders at other gates that the callback runs under. It needs their slots, and its tries are charged there. */
   others: readonly Holder[];
+  /** The callback's first charge. */
+  start: Start | undefined;
   /** What the callback returned. When that very promise settles, none of the callback's code is left to run. */
   result: unknown;
 }
@@ -110,8 +142,14 @@ export interface Holder {
 /** @internal One request to pass some rules: for a callback's start, for a further try, or to get slots back. */
 export interface Ticket {
   holder: Holder;
-  readonly rules: readonly Rule[];
+  /** Which of its section's rules it must pass, and one of its own that goes before those. */
+  readonly needs: "counts" | "timing" | "rules";
+  readonly ownRule: Rule | undefined;
+  /** The rules that have granted it. The section may have others by now. */
+  rules: readonly Rule[];
   readonly cost: number;
+  /** Set once it has started, unless it needs only the counts. */
+  start: Start | undefined;
   /** Whether it is for the callback's start. The holder then ends when this ticket does. */
   readonly isFirst: boolean;
   state: "new" | "waiting" | "granted" | "started" | "ended";
@@ -121,8 +159,8 @@ export interface Ticket {
   onChange: (() => void) | undefined;
   /** Those that go first have a lower one. */
   order: number;
-  /** How many pauses the gate had seen when it granted the ticket. */
-  pauses: number;
+  /** How often the gate's rules had been amended when it granted the ticket. */
+  amendments: number;
   /** Where the waiting room has it: its line and its spot there, its queues, and the rule that refused it last. */
   line: Line<Ticket> | undefined;
   spot: Spot<Ticket> | undefined;
@@ -162,7 +200,11 @@ export interface Gate {
   reconsider(holder: Holder): void;
   /** Grants every waiting ticket that may start, and sets the timer for the rest. */
   decide(): void;
-  /** Pauses one key, or with `undefined` the whole limiter. */
-  pause(key: unknown, milliseconds: number): void;
+  /** Changes the rules of one key, or with `undefined` the whole limiter's. What was granted is asked about again. */
+  amend(key: unknown, change: (section: Section) => void): void;
+  /** Replaces the rates of the whole limiter. */
+  setRates(rates: readonly Rate[]): void;
+  /** The option `rate`, as the user last gave it. */
+  givenRate: unknown;
   idle(): Promise<void>;
 }

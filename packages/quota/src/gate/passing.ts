@@ -5,23 +5,26 @@ import { onAbort } from "../signals/on-abort.js";
 import type { Holder, Rule, Ticket } from "./parts.js";
 
 /** @internal Makes a ticket, which has yet to enter. */
-export function ticketFor(holder: Holder, rules: readonly Rule[]): Ticket {
+export function ticketFor(holder: Holder, needs: Ticket["needs"], ownRule?: Rule): Ticket {
   const ticket: Ticket = {
     holder,
-    rules,
+    needs,
+    ownRule,
+    rules: holder.section.counts,
     cost: holder.cost,
+    start: undefined,
     isFirst: holder.state === "new",
     state: "new",
     failure: undefined,
     onChange: undefined,
     order: 0,
-    pauses: 0,
+    amendments: 0,
     line: undefined,
     spot: undefined,
     places: undefined,
     heldBy: undefined,
   };
-  if (rules !== holder.section.timing) holder.ticket = ticket;
+  if (needs !== "timing") holder.ticket = ticket;
   return ticket;
 }
 
@@ -92,6 +95,6 @@ export function lacksSlots({ state, section, keySeat }: Holder): boolean {
 export async function comeBack(holders: readonly Holder[]): Promise<void> {
   for (const holder of holders.filter(lacksSlots)) {
     while (holder.ticket?.state === "waiting") await change(holder.ticket);
-    if (lacksSlots(holder)) await pass([ticketFor(holder, holder.section.counts)], () => {});
+    if (lacksSlots(holder)) await pass([ticketFor(holder, "counts")], () => {});
   }
 }

@@ -1,5 +1,6 @@
 import { Line } from "@wend/kernel/internal";
-import type { Rule, Ticket } from "./parts.js";
+import { checkCostFits } from "./check-cost.js";
+import type { Rule, Start, Ticket } from "./parts.js";
 import { clock, LATER, NOW } from "./time.js";
 
 /** Three costs of 0.1 must fit a limit of 0.3, though their sum is a little more. */
@@ -10,56 +11,71 @@ export class RollingWindow implements Rule {
   readonly #limit: number;
   readonly #per: number;
   readonly #byCost: boolean;
-  /** The starts that are still in the window, oldest first. */
-  readonly #starts = new Line<{ readonly until: number; readonly amount: number }>();
-  /** The amount of those starts, and of the tickets that are about to start. */
+  /** The starts that are still in the window, oldest first, and their amount. */
+  readonly #starts = new Line<Start>();
   #used = 0;
-  #aboutToStart = 0;
+  /** How many tickets are about to start, and their amount. */
+  #granted = 0;
+  #reserved = 0;
 
-  constructor(limit: number, per: number, byCost: boolean) {
+  constructor(limit: number, per: number, byCost: boolean, past: readonly Start[] = []) {
     this.#limit = limit;
     this.#per = per;
     this.#byCost = byCost;
+    for (const start of past) this.#remember(start);
   }
 
   notBefore(ticket: Ticket): number {
+    // The rate may have been lowered since the ticket was made.
+    const amount = checkCostFits(this.#amountOf(ticket), this.#limit);
     this.#expire();
-    if (this.#used + this.#amountOf(ticket) <= this.#limit * ROUNDING) return NOW;
-    return this.#starts.first?.until ?? LATER;
+    if (this.#used + this.#reserved + amount <= this.#limit * ROUNDING) return NOW;
+    return (this.#starts.first?.at ?? LATER) + this.#per;
   }
 
   take(ticket: Ticket): void {
-    this.#used += this.#amountOf(ticket);
-    this.#aboutToStart++;
+    this.#granted++;
+    this.#reserved += this.#amountOf(ticket);
   }
 
-  /** The time is read once the callback has returned, so that it is no earlier than any which the callback has seen. */
   started(ticket: Ticket): void {
-    this.#aboutToStart--;
-    this.#starts.join({ until: clock() + this.#per, amount: this.#amountOf(ticket) });
+    this.giveBack(ticket);
+    this.#remember(ticket.start as Start);
   }
 
   giveBack(ticket: Ticket): void {
-    this.#used -= this.#amountOf(ticket);
-    this.#aboutToStart--;
+    // Fractions would leave a remainder, here and in `#expire`.
+    this.#reserved = --this.#granted ? this.#reserved - this.#amountOf(ticket) : 0;
+  }
+
+  correct(start: Start, cost: number): void {
+    if (this.#byCost && start.number >= (this.#starts.first?.number ?? Infinity)) this.#used += cost - start.cost;
+  }
+
+  handOver(): Start[] {
+    return Array.from({ length: this.#starts.size }, () => this.#starts.shift() as Start);
   }
 
   idleAt(): number {
-    return this.#starts.last?.until ?? NOW;
+    const { last } = this.#starts;
+    return last ? last.at + this.#per : NOW;
   }
 
-  #amountOf(ticket: Ticket): number {
-    return this.#byCost ? ticket.cost : 1;
+  #amountOf({ cost }: Start | Ticket): number {
+    return this.#byCost ? cost : 1;
+  }
+
+  #remember(start: Start): void {
+    this.#starts.join(start);
+    this.#used += this.#amountOf(start);
   }
 
   #expire(): void {
     const starts = this.#starts;
     const now = clock();
-    for (let oldest = starts.first; oldest && oldest.until <= now; oldest = starts.first) {
-      this.#used -= oldest.amount;
+    for (let oldest = starts.first; oldest && oldest.at + this.#per <= now; oldest = starts.first) {
       starts.shift();
+      this.#used = starts.size ? this.#used - this.#amountOf(oldest) : 0;
     }
-    // Fractions leave a remainder.
-    if (!starts.size && !this.#aboutToStart) this.#used = 0;
   }
 }

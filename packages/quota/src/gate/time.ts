@@ -4,8 +4,8 @@ export const NOW = 0;
 /** @internal The answer of a rule that cannot tell when: something must start or end first. */
 export const LATER: number = Infinity;
 
-/** `setTimeout` takes a longer wait for none at all. */
-const LONGEST_TIMER = 2_147_483_647;
+/** @internal `setTimeout` takes a longer wait for none at all. */
+export const LONGEST_TIMER = 2_147_483_647;
 
 /** @internal Milliseconds on a clock that never goes back. The global is read each time, so fake timers control it. */
 export function clock(): number {

@@ -1,6 +1,6 @@
 import type { AsyncContext, CallOptions, Limiter } from "../options/options.js";
 import { holderOnStack, nearer } from "./call-stack.js";
-import type { Call, Gate, Holder } from "./parts.js";
+import type { Call, Gate, Holder, Ticket } from "./parts.js";
 
 /** @internal What stands behind one of Wend's limiters: a gate, as seen from outside or from inside one callback. */
 export interface View {
@@ -15,6 +15,8 @@ export interface View {
   context: AsyncContext | undefined;
   /** Whether a try has been paid for and not yet made. A callback's start pays for one. */
   isPaid: boolean;
+  /** The tickets that have paid for the present try, where that is not the callback's start. */
+  tickets?: readonly Ticket[] | undefined;
   /** Set if the callback keeps its slots while it waits to try again. */
   keepsSlots?: boolean | undefined;
   /** Set if the limiter serves one call, which has been made already. */
@@ -28,7 +30,16 @@ export function viewOf(limiter: Limiter | undefined): View | undefined {
 
 /** @internal The view from inside a callback that has just been paid for. */
 export function viewInside({ limiterOf }: View, holder: Holder, keepsSlots?: boolean): View {
-  return { gate: holder.gate, holder, others: holder.others, limiterOf, context: undefined, isPaid: true, keepsSlots };
+  return {
+    gate: holder.gate,
+    holder,
+    others: holder.others,
+    limiterOf,
+    context: undefined,
+    isPaid: true,
+    tickets: undefined,
+    keepsSlots,
+  };
 }
 
 /** @internal All the holders of a callback, its own first. */

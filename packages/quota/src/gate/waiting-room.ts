@@ -5,9 +5,9 @@ import { Agenda, Queue } from "./queue.js";
 import { NOW } from "./time.js";
 
 /** The line of the tickets for which the rules answer as they do for this one. A ticket like no other has none. */
-function lineFor({ holder, rules, isFirst, line }: Ticket, isNew: boolean): Line<Ticket> | undefined {
+function lineFor({ holder, needs, ownRule, isFirst, line }: Ticket, isNew: boolean): Line<Ticket> | undefined {
   const { section, call } = holder;
-  if (!isFirst || rules !== section.rules) return undefined;
+  if (!isFirst || needs !== "rules" || ownRule) return undefined;
   const parent = isWaited(call) ? parentOf(call) : undefined;
   // Going to the back of the section's line later on would cost a ticket its turn.
   if (!parent) return isNew || line === section.line ? section.line : undefined;

@@ -1,5 +1,6 @@
 // What the interpreter of Tasks needs of a limiter. Only a program with Tasks pays for it.
 
+import type { Ticket } from "../gate/parts.js";
 import { branchOf, viewInside, viewOf } from "../gate/view.js";
 import type { AsyncContext, Limiter } from "../options/options.js";
 import { runCharged } from "../retry/run-charged.js";
@@ -18,5 +19,9 @@ export function runStep(step: (context: AsyncContext) => unknown, context: Async
   const branch = branchOf(view);
   if (!view || !branch[0]) return step(context);
   view.isPaid = true;
-  return runCharged(branch, branch[0].call, () => step(context), context.signal);
+  const begin = (tickets: readonly Ticket[]): unknown => {
+    view.tickets = tickets;
+    return step(context);
+  };
+  return runCharged(branch, branch[0].call, begin, context.signal);
 }

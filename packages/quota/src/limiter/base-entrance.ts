@@ -4,7 +4,7 @@ import { setAbandoned } from "../gate/reconsider.js";
 import { type View, viewInside } from "../gate/view.js";
 import type { Entrance, Pieces, Refused, Slot } from "../options/entrance.js";
 import type { AsyncContext, CallOptions } from "../options/options.js";
-import type { Measure } from "./measure.js";
+import type { Measurer } from "./measure.js";
 
 /** @internal One traversal, as an entrance sees it. */
 export interface Traversal {
@@ -12,6 +12,7 @@ export interface Traversal {
   readonly call: Call;
   readonly supply: Pieces;
   readonly options: CallOptions;
+  readonly measurer: Measurer;
   /** For the branches of a Task: the holders at other gates to which their steps are charged too. */
   readonly others: readonly Holder[];
 }
@@ -20,6 +21,15 @@ export interface Traversal {
 export interface Taken extends Slot {
   readonly ticket: Ticket;
   readonly inside: View;
+}
+
+/** @internal Stands for the key of a piece that has none that the rules can take. */
+export class NoKey {
+  readonly reason: unknown;
+
+  constructor(reason: unknown) {
+    this.reason = reason;
+  }
 }
 
 /** @internal What the entrances share: making a piece's ticket, starting and ending it, and waking the scheduler. */
@@ -47,19 +57,23 @@ export abstract class BaseEntrance implements Entrance {
     this.withdraw();
   }
 
-  /** Enters a piece's ticket, which has failed if the piece can never pass. `first` goes before the gate's own rules. */
-  protected enter({ key, cost, failure }: Measure, first?: Rule): Ticket {
-    const { view, call, others } = this.traversal;
+  /**
+   * Enters a piece's ticket, which has failed if the piece can never pass. It gives none if the traversal has left, as it
+   * may have while a user's code gave the piece or its cost.
+   */
+  protected enter(index: number, key: unknown, ownRule?: Rule): Ticket | undefined {
+    const { view, call, others, measurer } = this.traversal;
     try {
-      if (failure) throw failure[0];
+      if (key instanceof NoKey) throw key.reason;
+      const cost = measurer.costAt(index);
+      if (this.hasLeft) return undefined;
       const holder = view.gate.admit(key, cost, call);
       holder.others = others;
-      const rules = call.isTask ? holder.section.counts : holder.section.rules;
-      const ticket = ticketFor(holder, first ? [first, ...rules] : rules);
+      const ticket = ticketFor(holder, call.isTask ? "counts" : "rules", ownRule);
       view.gate.enter(ticket);
       return ticket;
     } catch (error) {
-      const ticket = ticketFor(view.gate.admit(undefined, cost, call), []);
+      const ticket = ticketFor(view.gate.admit(undefined, 1, call), "counts");
       ticket.failure = [error];
       view.gate.end(ticket);
       return ticket;

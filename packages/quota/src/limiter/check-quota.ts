@@ -12,7 +12,10 @@ function isPositive(value: unknown): value is number {
 }
 
 function rolling(limit: number, per: number, byCost: boolean): Rate {
-  return { mostCost: byCost ? limit : undefined, rule: () => new RollingWindow(limit, per, byCost) };
+  return {
+    mostCost: byCost ? limit : undefined,
+    rule: (_wake, _key, past) => new RollingWindow(limit, per, byCost, past),
+  };
 }
 
 function isShared(rate: unknown): boolean {
@@ -29,7 +32,8 @@ function checkRate(rate: unknown, path: Path): Rate[] {
   return [...(calls ? [rolling(calls as number, per, false)] : []), ...(cost ? [rolling(cost, per, true)] : [])];
 }
 
-function checkRates(rate: unknown, path: Path): Rate[] {
+/** @internal */
+export function checkRates(rate: unknown, path: Path): Rate[] {
   if (rate === undefined) return [];
   if (!Array.isArray(rate)) return checkRate(rate, path);
   // Shared rates go last, since asking one spends its points.
@@ -63,5 +67,5 @@ export function checkQuota(limit: unknown, options: unknown): Quota {
   if (typeof lend !== "boolean") throw new MismatchError("a boolean", lend, ["lend"]);
   const rates = checkRates(given.rate, ["rate"]);
   const perKey = given.perKey === undefined ? undefined : checkPerKey(given.perKey);
-  return { concurrency, rates, perKey, lends: lend };
+  return { concurrency, rates, givenRate: given.rate, perKey, lends: lend };
 }

@@ -5,8 +5,8 @@ import { callerOf, type View } from "../gate/view.js";
 import { checkFiniteWait } from "../options/check-wait.js";
 import type { Entrance, Gated, Pieces, Watcher } from "../options/entrance.js";
 import type { AsyncContext, CallOptions, Limiter, RunOptions } from "../options/options.js";
-import { checkConcurrency } from "./check-quota.js";
-import type { QuotaLimiter } from "./limiter-options.js";
+import { checkConcurrency, checkRates } from "./check-quota.js";
+import type { QuotaLimiter, Rates } from "./limiter-options.js";
 import { run } from "./run.js";
 import { entranceFor, watcherFor } from "./traversals.js";
 
@@ -41,8 +41,19 @@ class GateLimiter implements QuotaLimiter, Gated {
     gate.decide();
   }
 
+  get rate(): Rates | undefined {
+    return this["~viewpoint"]().gate.givenRate as Rates | undefined;
+  }
+
+  set rate(rate: Rates | undefined) {
+    const { gate } = this["~viewpoint"]();
+    gate.setRates(checkRates(rate, ["rate"]));
+    gate.givenRate = rate;
+  }
+
   pause(milliseconds: number): void {
-    this["~viewpoint"]().gate.pause(undefined, checkFiniteWait(milliseconds, [], "write pause(2000), for example"));
+    checkFiniteWait(milliseconds, [], "write pause(2000), for example");
+    this["~viewpoint"]().gate.amend(undefined, ({ pause }) => pause.extend(milliseconds));
   }
 
   async idle(): Promise<void> {

@@ -1,9 +1,8 @@
 import { Line, type Spot } from "@wend/kernel/internal";
 import type { Ticket } from "../gate/parts.js";
 import type { AsyncContext } from "../options/options.js";
-import { BaseEntrance, type Taken, type Traversal } from "./base-entrance.js";
+import { BaseEntrance, NoKey, type Taken, type Traversal } from "./base-entrance.js";
 import { Lanes } from "./lanes.js";
-import type { Measure } from "./measure.js";
 
 /** The most items of a pulled source that wait for their keys, so that an endless one cannot fill the memory. */
 const MOST_WAITING = 1024;
@@ -17,7 +16,6 @@ interface Group {
 
 interface Piece {
   readonly index: number;
-  readonly measure: Measure;
   readonly group: Group;
   /** Its spots among all the pieces, and among those of its group. */
   spots?: readonly [all: Spot<Piece>, group: Spot<Piece>];
@@ -25,7 +23,6 @@ interface Piece {
 
 /** @internal Takes a traversal's work through a gate that has keys. While a key is busy, it looks ahead for others. */
 export class KeyedEntrance extends BaseEntrance {
-  readonly #measure: (index: number) => Measure;
   readonly #lanes: Lanes | undefined;
   readonly #groups = new Map<unknown, Group>();
   /** All the pieces that have been read and not started, and the index of the next. */
@@ -36,10 +33,9 @@ export class KeyedEntrance extends BaseEntrance {
   /** The ticket that was made last. Unless its key is what holds it back, a later one would wait too. */
   #latest: Ticket | undefined;
 
-  constructor(traversal: Traversal, measure: (index: number) => Measure) {
+  constructor(traversal: Traversal) {
     super(traversal);
     const { concurrency = Infinity } = traversal.options;
-    this.#measure = measure;
     this.#lanes = concurrency < Infinity ? new Lanes(concurrency, traversal.view.gate.room.agenda) : undefined;
   }
 
@@ -71,11 +67,6 @@ export class KeyedEntrance extends BaseEntrance {
       const { group } = slot;
       if (group.pieces.size && !group.ticket) this.#ask(group);
     }
-  }
-
-  override end(slot: Taken): void {
-    this.#lanes?.giveBack(slot.ticket);
-    super.end(slot);
   }
 
   protected withdraw(): void {
@@ -110,19 +101,28 @@ export class KeyedEntrance extends BaseEntrance {
       throw error;
     }
     const index = this.#next++;
-    const measure = this.#measure(index);
-    // The source and the measure are a user's code, which may have aborted.
+    const key = this.#keyAt(index);
+    // The source and `keyOf` are a user's code, which may have aborted.
     if (this.hasLeft) return undefined;
-    const group: Group = this.#groups.get(measure.key) ?? { key: measure.key, pieces: new Line() };
-    const piece: Piece = { index, measure, group };
+    const group: Group = this.#groups.get(key) ?? { key, pieces: new Line() };
+    const piece: Piece = { index, group };
     piece.spots = [this.#pieces.join(piece), group.pieces.join(piece)];
     this.#groups.set(group.key, group);
     if (!group.ticket) this.#ask(group);
     return true;
   }
 
+  #keyAt(index: number): unknown {
+    try {
+      return this.traversal.measurer.keyAt(index);
+    } catch (error) {
+      return new NoKey(error);
+    }
+  }
+
   #ask(group: Group): void {
-    const ticket = this.enter((group.pieces.first as Piece).measure, this.#lanes);
+    const ticket = this.enter((group.pieces.first as Piece).index, group.key, this.#lanes);
+    if (!ticket) return;
     group.ticket = ticket;
     this.#latest = ticket;
     if (ticket.state !== "waiting") this.#decided.join([group, ticket]);

@@ -8,7 +8,7 @@ import { LATER, NOW } from "../gate/time.js";
  */
 export class Lanes implements Rule {
   readonly #size: number;
-  readonly #taken = new Set<Ticket>();
+  #taken = 0;
   readonly #queues: readonly [Queue<Ticket>];
 
   constructor(size: number, agenda: Agenda<Ticket>) {
@@ -17,20 +17,23 @@ export class Lanes implements Rule {
   }
 
   notBefore(): number {
-    return this.#taken.size < this.#size ? NOW : LATER;
+    return this.#taken < this.#size ? NOW : LATER;
   }
 
   queuesFor(): readonly Queue<Ticket>[] {
     return this.#queues;
   }
 
-  take(ticket: Ticket): void {
-    this.#taken.add(ticket);
+  take(): void {
+    this.#taken++;
   }
 
-  /** The entrance calls this too, when the callback has ended. */
-  giveBack(ticket: Ticket): void {
-    this.#taken.delete(ticket);
+  giveBack(): void {
+    this.#taken--;
     this.#queues[0].open();
+  }
+
+  ended(): void {
+    this.giveBack();
   }
 }

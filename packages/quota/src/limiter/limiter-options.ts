@@ -38,6 +38,8 @@ export interface LimiterOptions {
 export interface QuotaLimiter extends Limiter {
   /** The most callbacks that run at once. Lowering it stops none that is running. */
   concurrency: number;
+  /** The rate of the whole limiter. Setting it keeps the starts that the old rate's longest window holds. */
+  rate?: Rates | undefined;
   run<R>(f: (context: AsyncContext) => R, options?: RunOptions): Promise<Awaited<R>>;
   /** Starts nothing for this long. It never cuts a longer pause short. */
   pause(milliseconds: number): void;

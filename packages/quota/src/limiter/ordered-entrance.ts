@@ -1,12 +1,10 @@
 import { isThenable } from "@wend/kernel/internal";
 import { within } from "../gate/call-stack.js";
 import type { Ticket } from "../gate/parts.js";
-import { BaseEntrance, type Taken, type Traversal } from "./base-entrance.js";
-import { type Measure, UNMEASURED } from "./measure.js";
+import { BaseEntrance, type Taken } from "./base-entrance.js";
 
 /** @internal Takes a traversal's work through a gate in order. It asks for one slot at a time, so that others get theirs. */
 export class OrderedEntrance extends BaseEntrance {
-  readonly #measure: ((index: number) => Measure) | undefined;
   /** The ticket of the next piece of work. If that is a renewed one, the ticket that was waiting comes after it. */
   #ticket: Ticket | undefined;
   #afterNext: Ticket | undefined;
@@ -15,15 +13,10 @@ export class OrderedEntrance extends BaseEntrance {
    * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate only a source of
    * promises is, since finding its end takes a wait for the next window.
    */
-  #pullsWithSlot: boolean;
-
-  constructor(traversal: Traversal, measure: ((index: number) => Measure) | undefined) {
-    super(traversal);
-    this.#measure = measure;
-    this.#pullsWithSlot = !measure && traversal.supply.total === undefined;
-  }
+  #pullsWithSlot = this.traversal.supply.total === undefined;
 
   has(index: number, wake: () => void): boolean | undefined {
+    this.#pullsWithSlot &&= !this.traversal.measurer.readsPieces();
     if (this.#pullsWithSlot && !this.#hasTicket(index, wake)) return undefined;
     const more = this.#pullsWithSlot ? this.#pullWithSlot(index, wake) : this.traversal.supply.has(index, wake);
     if (more) return this.#hasTicket(index, wake) || undefined;
@@ -66,13 +59,9 @@ export class OrderedEntrance extends BaseEntrance {
   }
 
   #hasTicket(index: number, wake: () => void): boolean {
-    if (!this.#ticket) {
-      const measure = this.#measure?.(index) ?? UNMEASURED;
-      // The source and the measure are a user's code, which may have aborted.
-      if (this.hasLeft) return false;
-      this.#ticket = this.enter(measure);
-      this.#ticket.onChange = this.rouse;
-    }
+    this.#ticket ??= this.enter(index, undefined);
+    if (!this.#ticket) return false;
+    this.#ticket.onChange = this.rouse;
     return this.isReady(this.#ticket, wake);
   }
 }

@@ -11,7 +11,7 @@ import { reasonOf } from "../signals/abort-reason.js";
 import { Cancellation } from "../signals/cancellation.js";
 import { linkedController } from "../signals/linked-controller.js";
 import { onAbort } from "../signals/on-abort.js";
-import { measureRun } from "./measure.js";
+import { costOfRun, keyOfRun } from "./measure.js";
 
 type Work = (context: AsyncContext) => unknown;
 
@@ -29,8 +29,9 @@ const TOP_LEVEL: Call = /* @__PURE__ */ callFrom(undefined);
 let uncancellable: Cancellation | undefined;
 
 /** With no `signals`, nothing will abort the context's signal. */
-function callWork(f: Work, view: View, holder: Holder, signals?: Cancellation): unknown {
+function callWork(f: Work, view: View, holder: Holder, tickets: View["tickets"], signals?: Cancellation): unknown {
   const inside = viewInside(view, holder);
+  inside.tickets = tickets;
   uncancellable ??= new Cancellation({});
   const maker = signals ?? uncancellable;
   const own = maker.begin(view.limiterOf(inside));
@@ -68,15 +69,13 @@ function passCancellable(
 
 function enter(view: View, f: Work, options: Options, role: Role, call: Call): Promise<unknown> {
   const { gate, context } = view;
-  const { cost, key } = measureRun(gate, options);
-  const holder = gate.admit(key, cost, call);
-  if (options.limiter)
-    holder.others = holdersOf(viewOf(options.limiter)).filter(
-      (other) => other.gate !== gate && other.state !== "ended",
-    );
-  const tickets = [ticketFor(holder, role === "outer" ? holder.section.counts : holder.section.rules)];
-  if (role === "inner") for (const other of holder.others) tickets.push(ticketFor(other, other.section.timing));
-  const work = callWork.bind(undefined, f, view, holder);
+  const cost = costOfRun(gate, options);
+  const holder = gate.admit(keyOfRun(gate, options), cost, call);
+  const around = viewOf(options.limiter);
+  if (around) holder.others = holdersOf(around).filter((other) => other.gate !== gate && other.state !== "ended");
+  const tickets = [ticketFor(holder, role === "outer" ? "counts" : "rules")];
+  if (role === "inner") for (const other of holder.others) tickets.push(ticketFor(other, "timing"));
+  const work = callWork.bind(undefined, f, view, holder, around?.tickets);
   const { signal, drain = context?.drain } = options;
   if (!signal && !context && !drain) return pass(tickets, work);
   const causes = [...new Set([signal, context?.signal])].flatMap((cause) => cause ?? []);

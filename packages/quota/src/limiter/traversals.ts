@@ -36,7 +36,6 @@ export function entranceFor(view: View, supply: Pieces, options: CallOptions): E
   const forkedFrom = options["~task"] === "fork" ? branchOf(viewOf(options["~held"])) : [];
   const others = forkedFrom.filter((holder) => holder.gate !== gate);
   const within = forkedFrom.find((holder) => holder.gate === gate);
-  const measure = measurer(gate, supply, options, within);
-  const traversal = { view, call, supply, options, others };
-  return gate.hasKeys && measure ? new KeyedEntrance(traversal, measure) : new OrderedEntrance(traversal, measure);
+  const traversal = { view, call, supply, options, others, measurer: measurer(gate, supply, options, within) };
+  return gate.hasKeys ? new KeyedEntrance(traversal) : new OrderedEntrance(traversal);
 }

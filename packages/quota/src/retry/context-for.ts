@@ -21,3 +21,10 @@ export function contextFor(view: View, context: AsyncContext): AsyncContext {
   view.context = new Proxy(shown, new WithLimiter(view.limiterOf(view)));
   return view.context;
 }
+
+/** @internal A view like this one, which takes over the try that it has paid for, if it has. */
+export function takePaidTry(view: View): View {
+  const own = { ...view };
+  view.isPaid = false;
+  return own;
+}

@@ -158,12 +158,11 @@ test.each([
   expect(() => retrying(String, options)).toThrow(message);
 });
 
-test("a try's context has all that the given one has, frozen or not, and is the same when nothing is charged", async () => {
+test("a try's context has all that the given one has, frozen or not", async () => {
   const read = retrying((context) => ({ ...context }));
   const seen = await limiter(1, { rate: { calls: 9, per: 1 } }).run(async (context) => [
     context.signal,
     await read(Object.freeze({ ...context, user: "Ada" })),
   ]);
   expect([seen[1].signal === seen[0], seen[1].user, seen[1]["~held"] === seen[1].limiter]).toEqual([true, "Ada", true]);
-  expect(await limiter(1).run((context) => retrying((own) => own === context)(context))).toBe(true);
 });

@@ -60,7 +60,9 @@ test("an abort ends the wait and its timer, though the callback ignores it", asy
   controller.abort("enough");
   pending.push(timeLimited(never, 100)(context));
   for (const { reason } of await Promise.allSettled(pending)) expect(reason).toBe("enough");
-  await expect(timeLimited(JSON.parse, 100)("{", context)).rejects.toThrow(SyntaxError);
+  const inside = new AbortController();
+  const abortAndThrow = () => JSON.parse(inside.abort());
+  await expect(timeLimited(abortAndThrow, 100)(inside)).rejects.toThrow(SyntaxError);
 });
 
 test("after an abort, drain and a limiter still wait for the callback, up to its time limit", async () => {

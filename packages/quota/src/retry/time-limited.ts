@@ -4,19 +4,20 @@ import { viewOf } from "../gate/view.js";
 import { beforeGoingOn } from "../gate/watched.js";
 import { waitRule } from "../options/option-rules.js";
 import type { AsyncContext } from "../options/options.js";
-import { abortWith, platformError, reasonOf } from "../signals/abort-reason.js";
+import { abortWith, platformError } from "../signals/abort-reason.js";
 import { contextIn } from "../signals/context-in.js";
 import { linkedController } from "../signals/linked-controller.js";
 import { onAbort } from "../signals/on-abort.js";
-import { contextFor } from "./context-for.js";
+import { contextFor, takePaidTry } from "./context-for.js";
+import { checkNoGenerator, throwIfAborted, type WithContext } from "./wrapping.js";
 
-/** A copy of a context with another signal, which `context.limiter.run` obeys too. It takes over a paid try. */
+const NO_GENERATOR = "a generator is made at once and works later, so limit each request that it makes";
+
+/** A copy of a context with another signal, which `context.limiter.run` obeys too. */
 function withSignal(context: AsyncContext, signal: AbortSignal): AsyncContext {
   const view = viewOf(context.limiter);
-  if (!view?.holder) return { ...context, signal };
-  const own = { ...view };
-  view.isPaid = false;
-  return contextFor(own, { ...context, signal });
+  const copy = { ...context, signal };
+  return view?.holder ? contextFor(takePaidTry(view), copy) : copy;
 }
 
 /**
@@ -34,12 +35,18 @@ function withSignal(context: AsyncContext, signal: AbortSignal): AsyncContext {
 export function timeLimited<P extends unknown[], R>(
   f: (...parameters: P) => R,
   milliseconds: number,
-): (...parameters: P) => Promise<Awaited<R>> {
+): (...parameters: WithContext<P>) => Promise<Awaited<R>> {
   checkCallback(f, "the order is callback, milliseconds");
+  checkNoGenerator(f, NO_GENERATOR);
   const [expected, isWait] = waitRule;
   if (!isWait(milliseconds)) throw new MismatchError(expected, milliseconds);
 
-  const race = async (receiver: unknown, parameters: P, context: AsyncContext | undefined): Promise<Awaited<R>> => {
+  const race = async (
+    receiver: unknown,
+    parameters: unknown[],
+    context: AsyncContext | undefined,
+  ): Promise<Awaited<R>> => {
+    throwIfAborted(context);
     const { controller, unlink } = linkedController([context?.signal]);
     const { signal } = controller;
     if (context) parameters[parameters.length - 1] = withSignal(context, signal);
@@ -52,14 +59,12 @@ export function timeLimited<P extends unknown[], R>(
         abortWith(controller, error);
       };
       if (milliseconds !== Infinity) timer = setTimeout(expire, milliseconds);
-      if (!context || context.drain || context.limiter) return;
-      if (signal.aborted) reject(reasonOf(signal));
-      else stopListening = onAbort(signal, reject);
+      if (context && !context.drain && !context.limiter) stopListening = onAbort(signal, reject);
     });
     // If the callback throws, nothing else would hear of an abort.
     late.catch(() => {});
     try {
-      return await Promise.race([f.apply(receiver, parameters), late]);
+      return await Promise.race([checkNoGenerator(f.apply(receiver, parameters as P), NO_GENERATOR), late]);
     } finally {
       clearTimeout(timer);
       stopListening?.();
@@ -67,7 +72,7 @@ export function timeLimited<P extends unknown[], R>(
     }
   };
 
-  return function (this: unknown, ...parameters): Promise<Awaited<R>> {
+  return function (this: unknown, ...parameters: unknown[]): Promise<Awaited<R>> {
     const context = contextIn(parameters);
     const holder = viewOf(context?.limiter)?.holder;
     const raced = race(this, parameters, context);

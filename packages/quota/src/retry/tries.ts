@@ -1,11 +1,11 @@
 import { callFrom, isWaited, relist } from "../gate/nesting.js";
-import type { Call, Holder } from "../gate/parts.js";
+import type { Call, Holder, Ticket } from "../gate/parts.js";
 import { lacksSlots } from "../gate/passing.js";
 import { setAbandoned } from "../gate/reconsider.js";
 import { holdersOf, type View, viewInside } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
 import type { AsyncContext } from "../options/options.js";
-import { contextFor } from "./context-for.js";
+import { contextFor, takePaidTry } from "./context-for.js";
 import { runCharged } from "./run-charged.js";
 
 /** @internal The tries of one call of a retrying function, inside a limiter's callback. They work on its slots. */
@@ -36,30 +36,27 @@ export class Tries {
   /** Makes one try, once it is paid for at every limiter. Its context lets a retrying function inside it use that. */
   next(attempt: (context: AsyncContext) => unknown): unknown {
     const view = this.#view;
-    const begin = (holders: readonly Holder[]): unknown => attempt(this.#contextOfTry(holders));
+    const begin = (tickets: readonly Ticket[]): unknown => {
+      const inside = viewInside(view, (tickets[0] as Ticket).holder, view.keepsSlots);
+      inside.tickets = tickets;
+      return attempt(contextFor(inside, this.#context));
+    };
     this.#setWorking(true);
     if (!view.isPaid || this.#holder.state === "ended" || lacksSlots(this.#holder))
       return runCharged(holdersOf(view), this.#call, begin, this.#context.signal);
-    view.isPaid = false;
-    return begin(holdersOf(view));
+    return attempt(contextFor(takePaidTry(view), this.#context));
   }
 
   /** Pauses the callback's key, or else the whole limiter, at each of its limiters. */
   pause(milliseconds: number): void {
-    for (const { gate, section } of holdersOf(this.#view)) gate.pause(section.key, milliseconds);
+    for (const { gate, section } of holdersOf(this.#view))
+      gate.amend(section.key, ({ pause }) => pause.extend(milliseconds));
   }
 
   /** Says that the wait for the next try begins. */
   rest(): void {
     this.#setWorking(false);
     this.#giveSlotsBackIfIdle();
-  }
-
-  /** Where only a pause goes by the time, nothing is charged, and the callback's own context serves. */
-  #contextOfTry(holders: readonly Holder[]): AsyncContext {
-    const [own = this.#holder] = holders;
-    if (own === this.#holder && holders.every(({ section }) => section.timing.length === 1)) return this.#context;
-    return contextFor(viewInside(this.#view, own, this.#view.keepsSlots), this.#context);
   }
 
   #setWorking(isWorking: boolean): void {

@@ -54,6 +54,7 @@ export class Cancellation implements ProxyHandler<Call> {
   }
 
   get(call: Call, key: PropertyKey): unknown {
+    if (key === "~isLive") return !this.#aborted && this.#lacksSignal(call);
     return this.#readyFor(call, key)[key as keyof Call];
   }
 
@@ -61,8 +62,12 @@ export class Cancellation implements ProxyHandler<Call> {
     return Object.getOwnPropertyDescriptor(this.#readyFor(call, key), key);
   }
 
+  #lacksSignal({ signal }: Call): boolean {
+    return signal === this.#unmade || signal === this.#unneeded;
+  }
+
   #readyFor(call: Call, key: PropertyKey): Call {
-    if (key === "signal" && (call.signal === this.#unmade || call.signal === this.#unneeded)) {
+    if (key === "signal" && this.#lacksSignal(call)) {
       const controller = this.#newController();
       if (call.signal === this.#unmade) this.#controllers.set(call, controller);
       call.signal = controller.signal;

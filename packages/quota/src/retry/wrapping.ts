@@ -1,0 +1,26 @@
+// What `retrying` and `timeLimited` share.
+
+import { MismatchError } from "@wend/kernel";
+import type { AsyncContext } from "../options/options.js";
+import { reasonOf } from "../signals/abort-reason.js";
+
+/**
+ * The parameters `P` of a wrapped function, and after them a context, which it need not take itself. That may be of any
+ * type, since a traversal passes a key there.
+ */
+// The second branch is never taken, and lets `P` be inferred. Indexing a tuple lets generic code pass a plain `P`.
+export type WithContext<P extends unknown[]> = [P] extends [unknown]
+  ? (P extends unknown ? [number extends P["length"] ? P : [...P, context?: unknown]] : never)[0]
+  : P;
+
+/** @internal Gives back a function or its result, unless it is a generator, whose work happens after the wrapper's. */
+export function checkNoGenerator<A>(value: A, fix: string): A {
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+  if (typeof tag !== "string" || !/^(Async)?Generator(Function)?$/.test(tag)) return value;
+  throw new MismatchError("a function that is no generator", value, [], fix);
+}
+
+/** @internal A context's `~isLive` spares it from making its signal, which takes microseconds. */
+export function throwIfAborted(context: (AsyncContext & { "~isLive"?: boolean }) | undefined): void {
+  if (context && !context["~isLive"] && context.signal.aborted) throw reasonOf(context.signal);
+}

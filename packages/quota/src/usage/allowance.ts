@@ -1,0 +1,106 @@
+import { parentOf } from "../gate/nesting.js";
+import type { Holder, Start, Ticket } from "../gate/parts.js";
+import { clock, LATER, NOW } from "../gate/time.js";
+import type { Unit } from "../headers/stated-quotas.js";
+
+/** A window is taken to be as long as the longest reset that was heard, and at least this long. */
+const SHORTEST_WINDOW = 1000;
+
+/** How long one call's reply is waited for. It may itself be waiting for a call that Wend cannot see to be nested. */
+const PATIENCE = 60_000;
+
+/**
+ * @internal What is left of one of the server's quotas. Until the reset that is what the server said. After it, it is a
+ * guess: the stated limit, or else one call. A guess is renewed only when the last call that it let through has ended
+ * with no news, and for a stated limit only after another window.
+ */
+export class Allowance {
+  readonly unit: Unit;
+  #left = 0;
+  #limit: number | undefined;
+  #resetsAt = NOW;
+  #window = SHORTEST_WINDOW;
+  #isGuess = false;
+  /** Set from a renewal until a call starts. That call may be of any size. */
+  #isUntouched = false;
+  /** The number of the first start since a renewal. */
+  #firstStart = 0;
+  /** The scout is the last call that a guess let through, for as long as news is expected of it. */
+  #scout: Ticket | undefined;
+  #scoutDueAt = NOW;
+
+  constructor(unit: Unit) {
+    this.unit = unit;
+  }
+
+  /** Whether all that the server said of it is out of date. */
+  get isStale(): boolean {
+    return this.#isGuess || this.#resetsAt <= clock();
+  }
+
+  /** A stated limit is worth keeping for the window after the reset too. */
+  get mattersUntil(): number {
+    return this.#resetsAt + this.#window;
+  }
+
+  /** `spentSince` is the amount of the calls that started after the one whose reply this is. */
+  hear(remaining: number, limit: number | undefined, resetsIn: number, spentSince: number): void {
+    this.#limit = limit ?? this.#limit;
+    this.#window = Math.max(this.#window, resetsIn);
+    this.#left = remaining;
+    this.#resetsAt = clock() + resetsIn;
+    this.#isGuess = false;
+    if (resetsIn) this.#scout = undefined;
+    else this.#renew();
+    this.#left -= spentSince;
+    this.#isUntouched = !resetsIn && !spentSince;
+    this.#firstStart = 0;
+  }
+
+  /** `reserved` is the amount of the tickets that are about to start, and `isAlone` says that there are none. */
+  notBefore(amount: number, reserved: number, isAlone: boolean): number {
+    if (this.#renewsAt <= clock()) this.#renew();
+    const free = this.#left - reserved;
+    if ((free > 0 && free >= amount) || (this.#isUntouched && isAlone)) return NOW;
+    return this.#renewsAt > clock() ? this.#renewsAt : LATER;
+  }
+
+  /** Gives up on the scout if that may be waiting for a ticket, as for its retry or its nested work. It tells if it has. */
+  stopWaitingFor({ holder }: Ticket): boolean {
+    const scout = this.#scout?.holder;
+    let at: Holder | undefined = scout && holder;
+    while (at && at !== scout) at = parentOf(at.call);
+    if (at) this.#scout = undefined;
+    return at !== undefined;
+  }
+
+  /** A start from before a renewal was charged to a window that is over. */
+  correct(number: number, change: number): void {
+    if (number >= this.#firstStart) this.#left -= change;
+  }
+
+  started(ticket: Ticket, amount: number): void {
+    this.#left -= amount;
+    this.#isUntouched = false;
+    this.#firstStart = Math.min(this.#firstStart, (ticket.start as Start).number);
+    if (!this.#isGuess) return;
+    this.#scout = ticket;
+    this.#scoutDueAt = clock() + PATIENCE;
+  }
+
+  ended(ticket: Ticket): void {
+    if (ticket === this.#scout) this.#scout = undefined;
+  }
+
+  get #renewsAt(): number {
+    return Math.max(this.#resetsAt, this.#scout ? this.#scoutDueAt : NOW);
+  }
+
+  #renew(): void {
+    this.#left = this.#limit ?? this.#left;
+    this.#resetsAt = this.#limit === undefined ? NOW : clock() + this.#window;
+    this.#isGuess = true;
+    this.#isUntouched = true;
+    this.#firstStart = Infinity;
+  }
+}

@@ -1,0 +1,111 @@
+import { inTurn } from "../gate/in-turn.js";
+import type { Gate, Rule, Section, Start, Ticket } from "../gate/parts.js";
+import { Queue } from "../gate/queue.js";
+import { LATER, NOW } from "../gate/time.js";
+import type { StatedQuota } from "../headers/stated-quotas.js";
+import { Allowance } from "./allowance.js";
+
+/** A program that never reports headers would otherwise keep every correction. */
+const MOST_CORRECTIONS = 4096;
+
+/** @internal The rule that the calls of a limiter, or of one key, keep to what the server's headers say is left. */
+export class Budget implements Rule {
+  readonly #gate: Gate;
+  readonly #section: Section;
+  readonly #queue: Queue<Ticket>;
+  readonly #inTurn: Rule;
+  readonly #allowances = new Map<string, Allowance>();
+  /** The number of the start whose reply was heard last. */
+  #heard = 0;
+  /** How the costs of later starts have changed, by their numbers. The section's sum has only their guesses. */
+  readonly #corrections = new Map<number, number>();
+  /** How many tickets are about to start, and their cost. */
+  #granted = 0;
+  #reserved = 0;
+
+  constructor(gate: Gate, section: Section) {
+    this.#gate = gate;
+    this.#section = section;
+    this.#queue = new Queue(gate.room.agenda);
+    this.#inTurn = inTurn(this.#queue);
+  }
+
+  /** Takes in the quotas of the reply to `start`, which was one of this section's. */
+  hear(start: Start, quotas: readonly StatedQuota[]): void {
+    if (start.number < this.#heard) return;
+    this.#heard = start.number;
+    const calls = this.#section.calls - start.callsSoFar;
+    let cost = this.#section.cost - start.costSoFar;
+    for (const [number, change] of this.#corrections) {
+      if (number > start.number) cost += change;
+      else this.#corrections.delete(number);
+    }
+    // A server may state only the quota that is nearest to its end.
+    for (const [name, { isStale }] of this.#allowances)
+      if (isStale && !quotas.some((quota) => quota.name === name)) this.#allowances.delete(name);
+    for (const { name, unit, remaining, limit, resetsIn } of quotas) {
+      const allowance = this.#allowances.get(name) ?? new Allowance(unit);
+      this.#allowances.set(name, allowance);
+      allowance.hear(remaining, limit, resetsIn as number, this.#amountIn(allowance, calls, cost));
+    }
+    this.#queue.open();
+  }
+
+  notBefore(ticket: Ticket): number {
+    const allowances = [...this.#allowances.values()];
+    for (const allowance of allowances) if (allowance.stopWaitingFor(ticket)) this.#queue.open();
+    if (this.#inTurn.notBefore(ticket) !== NOW) return LATER;
+    const times = allowances.map((allowance) => {
+      const reserved = this.#amountIn(allowance, this.#granted, this.#reserved);
+      return allowance.notBefore(this.#amountIn(allowance, 1, ticket.cost), reserved, !this.#granted);
+    });
+    return Math.max(NOW, ...times);
+  }
+
+  /** It has a queue, so that the tickets behind a refused one are asked about too: the scout may be waiting for them. */
+  queuesFor(): readonly Queue<Ticket>[] {
+    return [this.#queue];
+  }
+
+  take({ cost }: Ticket): void {
+    this.#granted++;
+    this.#reserved += cost;
+  }
+
+  started(ticket: Ticket): void {
+    this.giveBack(ticket);
+    for (const allowance of this.#allowances.values())
+      allowance.started(ticket, this.#amountIn(allowance, 1, ticket.cost));
+  }
+
+  giveBack({ cost }: Ticket): void {
+    this.#reserved = --this.#granted ? this.#reserved - cost : 0;
+    this.#queue.open();
+  }
+
+  ended(ticket: Ticket): void {
+    for (const allowance of this.#allowances.values()) allowance.ended(ticket);
+    this.#queue.open();
+  }
+
+  /** The server's figure has the real cost of all up to the reply that was heard. */
+  correct({ number, cost: guess }: Start, cost: number): void {
+    if (number <= this.#heard) return;
+    const change = cost - guess;
+    const corrections = this.#corrections;
+    corrections.set(number, (corrections.get(number) ?? 0) + change);
+    if (corrections.size > MOST_CORRECTIONS) corrections.delete(corrections.keys().next().value as number);
+    for (const allowance of this.#allowances.values()) allowance.correct(number, this.#amountIn(allowance, 0, change));
+    this.#queue.open();
+  }
+
+  idleAt(): number {
+    return Math.max(NOW, ...[...this.#allowances.values()].map(({ mattersUntil }) => mattersUntil));
+  }
+
+  /** What cannot be counted spends nothing, so its quota matters only when the server says that none is left. */
+  #amountIn({ unit }: Allowance, calls: number, cost: number): number {
+    if (unit === "calls") return calls;
+    return unit === "cost" && this.#gate.mostCost !== undefined ? cost : 0;
+  }
+}

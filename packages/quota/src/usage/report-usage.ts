@@ -1,0 +1,87 @@
+import { MismatchError } from "@wend/kernel";
+import { isThenable } from "@wend/kernel/internal";
+import { isCost } from "../gate/check-cost.js";
+import type { Gate, Holder, Section, Start } from "../gate/parts.js";
+import { arrange } from "../gate/section.js";
+import { holdersOf, viewOf } from "../gate/view.js";
+import { headerReader } from "../headers/header-reader.js";
+import { type StatedQuota, statedQuotas } from "../headers/stated-quotas.js";
+import { checkFields } from "../options/check-fields.js";
+import type { AsyncContext } from "../options/options.js";
+import { Budget } from "./budget.js";
+
+/** The starts that paid for the try that has this context, one at each of its limiters. */
+function chargesOf(context: AsyncContext): [Holder, Start][] {
+  const view = viewOf(Object(context).limiter);
+  if (!view?.holder) {
+    const fix = "give the work { limiter: limiter(n) }, and pass reportUsage the callback's last argument";
+    throw new MismatchError("the context of a limiter's callback", context, [], fix);
+  }
+  return holdersOf(view).flatMap((holder) => {
+    const start = view.tickets?.find((ticket) => ticket.holder.gate === holder.gate)?.start ?? holder.start;
+    return start ? [[holder, start] as [Holder, Start]] : [];
+  });
+}
+
+function checkCost(cost: unknown): number | undefined {
+  if (cost === undefined || (isCost(cost) && cost < Infinity)) return cost;
+  throw new MismatchError("a cost of 0 or more", cost, ["cost"], "pass undefined to keep the guess");
+}
+
+/** The quotas that can be kept to, which are those that have a reset. */
+function quotasIn(headers: unknown): StatedQuota[] {
+  if (headers === undefined || headers === null) return [];
+  if (typeof headers !== "object" || isThenable(headers) || typeof Object(headers).headers === "object")
+    throw new MismatchError("the headers of a reply", headers, ["headers"], "pass response.headers");
+  return statedQuotas(headerReader(headers)).filter(({ resetsIn }) => resetsIn !== undefined);
+}
+
+/** A section gets its Budget at its first report. It is known by a method, since another copy of Wend may have made it. */
+function budgetOf(gate: Gate, section: Section): Budget {
+  const known = section.brakes.find((rule) => "hear" in rule);
+  if (known) return known as Budget;
+  const budget = new Budget(gate, section);
+  section.brakes.push(budget);
+  arrange(section);
+  return budget;
+}
+
+function report({ gate, section: own }: Holder, start: Start, cost: number | undefined, quotas: StatedQuota[]): void {
+  const isCorrected = cost !== undefined && gate.mostCost !== undefined;
+  if (!isCorrected && !quotas.length) return;
+  gate.amend(own.key, (section) => {
+    const budget = budgetOf(gate, section);
+    if (isCorrected) {
+      for (const rule of section.timing) rule.correct?.(start, cost);
+      start.cost = cost;
+    }
+    // If the key has been forgotten since, all of its present section's starts came later.
+    if (quotas.length) budget.hear(section === own ? start : { ...start, callsSoFar: 0, costSoFar: 0 }, quotas);
+  });
+}
+
+/**
+ * Tells a callback's limiter what the service said of the call.
+ *
+ * `cost` replaces the guess that the call was charged, up or down, and `undefined` keeps it. `headers` are those of the
+ * reply. From their rate-limit headers the limiter, or under `perKey` the call's key, learns what the server has left.
+ * When that is spent, nothing starts until the reset.
+ *
+ * @example
+ * const api = limiter(8, { rate: { cost: 100, per: 60_000 } });
+ * const ask = async (prompt: string, _index: number, context: AsyncContext) => {
+ *   reportUsage(context, { cost: prompt.length, headers: { "x-ratelimit-remaining": "59", "x-ratelimit-reset": "60" } });
+ *   return prompt.toUpperCase();
+ * };
+ * await mapAsync(["a", "b"], ask, { limiter: api, costOf: () => 80 }); // => ["A", "B"]
+ */
+export function reportUsage(
+  context: AsyncContext,
+  usage: { readonly cost?: number | undefined; readonly headers?: object | null | undefined },
+): void {
+  const charges = chargesOf(context);
+  const given = checkFields(usage, "the call's usage", ["cost", "headers"], [], "reportUsage takes { cost, headers }");
+  const cost = checkCost(given.cost);
+  const quotas = quotasIn(given.headers);
+  for (const [holder, start] of charges) report(holder, start, cost, quotas);
+}
