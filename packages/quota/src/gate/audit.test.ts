@@ -70,13 +70,16 @@ function auditor({ concurrency, rate, perKey }) {
   const replies = new Map();
   const scopeOf = ({ key }) => perKey && key;
   const serverAllows = (job) => {
-    const { start, heardAt, quotas = {} } = replies.get(scopeOf(job)) ?? {};
+    const { start, heardAt, overtaken, quotas = {} } = replies.get(scopeOf(job)) ?? {};
     const since = starts.slice(starts.indexOf(start) + 1).filter((other) => scopeOf(other) === scopeOf(job));
     return Object.entries(quotas).every(([unit, { remaining, limit, reset }]) => {
       const amountOf = ({ cost }) => (unit === "requests" ? 1 : hasCostRule ? cost : 0);
       const sinceReset = performance.now() - heardAt - reset;
       const counted = sinceReset < 0 ? since : since.filter(({ at }) => at >= heardAt + reset);
       const left = counted.reduce((rest, one) => rest - amountOf(one), sinceReset < 0 ? remaining : limit);
+      // A reply that may have overtaken earlier calls need not be believed in full.
+      const isUnsure = unit === "requests" && !job.isStarting && sinceReset < 0 && left <= overtaken;
+      if (isUnsure) return false;
       // With no news, a second after the reset is taken for another window.
       if (sinceReset >= 1000) return true;
       // A call that costs nothing may have been let through before one that has just spent the rest.
@@ -93,8 +96,12 @@ function auditor({ concurrency, rate, perKey }) {
       ]),
     );
     start.cost = realCost ?? start.cost;
+    start.isHeard = Boolean(quotas);
+    const overtaken = starts
+      .slice(0, starts.indexOf(start))
+      .filter((one) => !one.isHeard && scopeOf(one) === scopeOf(start)).length;
     if (quotas && starts.indexOf(start) > starts.indexOf(replies.get(scopeOf(start))?.start))
-      replies.set(scopeOf(start), { start, heardAt: performance.now(), quotas });
+      replies.set(scopeOf(start), { start, heardAt: performance.now(), overtaken, quotas });
     reportUsage(context, { cost: realCost, headers });
   };
   const keyAllows = (job) =>

@@ -286,10 +286,10 @@ export class Gatekeeper implements Gate {
     holder.state = "ended";
     holder.result = undefined;
     holder.others = NO_OTHERS;
-    if (holder.ticket) this.end(holder.ticket);
     this.#releaseSlots(holder);
     unstick(holder);
     unnest(holder);
+    if (holder.ticket) this.end(holder.ticket);
     holder.section.release?.();
     if (!--this.#holders) for (const tell of this.#onIdle.splice(0)) tell();
   }

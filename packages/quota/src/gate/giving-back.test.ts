@@ -304,6 +304,70 @@ describe("a retry's wait", () => {
     }
   });
 
+  test.each([0, 1])("waits for a slot at limiter %i of two when its callback has ended", async (busy) => {
+    const both = [limiter(1), limiter(1)];
+    const attempt = vi
+      .fn((context) => both[busy].run(() => note("again"), context))
+      .mockRejectedValueOnce("busy")
+      .mockRejectedValueOnce("busy");
+    let left;
+    const parent = (context) => {
+      left = retrying(attempt, { delay: 10 })(context);
+    };
+    const first = both[0].run(parent, { limiter: both[1] });
+    await settled(Promise.all([first.then(() => left), sleep(15).then(() => run(both[busy], "b", 20))]));
+    expect(log()).toBe("b@15 again@35");
+  });
+
+  test("takes a slot for its first try too, if its callback had ended before", async () => {
+    const api = limiter(1);
+    const [context] = await api.run((own) => [own]);
+    await settled(Promise.all([run(api, "b", 20), retrying(() => note("late"))(context)]));
+    expect(log()).toBe("b@0 late@20");
+  });
+
+  test("that two calls share takes one slot when both are over", async () => {
+    const api = limiter(1);
+    const get = (name) => retrying(vi.fn(() => note(name)).mockRejectedValueOnce("busy"), { delay: 5 });
+    const parent = (context) => Promise.all(["x", "x"].map((name) => get(name)(context)));
+    await settled(Promise.all([api.run(parent), run(api, "b", 20), sleep(9).then(() => run(api, "c", 20))]));
+    expect([log(), api.running, api.waiting]).toEqual(["b@0 x@20 x@20 c@20", 0, 0]);
+  });
+
+  test("leaves the queue with a callback that ends while it waits for its slot", async () => {
+    const api = limiter(1);
+    const controller = new AbortController();
+    const left = [];
+    const parent = (context) => {
+      left.push(
+        retrying(() => Promise.reject("busy"), { delay: 1, attempts: 2 })({ ...context, signal: controller.signal }),
+      );
+      return Promise.race([...left, sleep(5)]);
+    };
+    const all = [api.run(parent), run(api, "b", 20), run(api, "c", 20)];
+    await vi.advanceTimersByTimeAsync(10);
+    controller.abort("stop");
+    await settled(Promise.allSettled([...all, ...left]));
+    expect([log(), api.running, api.waiting]).toEqual(["b@0 c@20", 0, 0]);
+  });
+
+  test("does not call `when` for an abort, or for a failure of the limiter", async () => {
+    const when = vi.fn(() => true);
+    const controller = new AbortController();
+    const aborting = () => Promise.reject(controller.abort() ?? "own");
+    await expect(retrying(aborting, { when })(controller)).rejects.toBe("own");
+    const api = limiter(1, { rate: { cost: 5, per: 1 } });
+    const lowering = () => Promise.reject(Object.assign(api, { rate: { cost: 1, per: 1 } }) && "busy");
+    await expect(settled(api.run(retrying(lowering, { when }), { cost: 5 }))).rejects.toThrow("at most 1");
+    expect(when.mock.calls).toEqual([["busy", 1]]);
+  });
+
+  test("does not begin if onRetry has aborted, and needs no callback behind its limiter", async () => {
+    const controller = new AbortController();
+    const f = retrying(() => Promise.reject("busy"), { onRetry: () => controller.abort("stop") });
+    await expect(f({ signal: controller.signal, limiter: limiter(1) })).rejects.toBe("stop");
+  });
+
   test("gives its slot back again if a pause comes just as it gets it", async () => {
     const api = limiter(1);
     const steer = async () => {
@@ -515,3 +579,47 @@ test("work with no elements is told what to do under perKey", () =>
   expect(async.runTask(async.task(String), { limiter: onePerKey() })).rejects.toThrow(
     "give the limiter to concurrentTasks alone",
   ));
+
+describe("work that outlives the callback that started it", () => {
+  /** `middle` waits for two pieces, and ends at 5 while the first is at work. */
+  const middle = (context) => Promise.race([run(context.limiter, "x", 10), run(context.limiter, "y", 10), sleep(5)]);
+
+  test("does not borrow from a callback further up that never waited for it", async () => {
+    const api = limiter(2);
+    const top = (context) => void context.limiter.run(middle) ?? sleep(50);
+    await settled(Promise.all([api.run(top), sleep(1).then(() => run(api, "b", 30))]));
+    expect(log()).toBe("x@0 y@10 b@20");
+  });
+});
+
+test("a call that has both a context and a callback on the stack borrows from the nearer", async () => {
+  const [a, b] = [limiter(1), limiter(1)];
+  const byContext = a.run(async (outer) => {
+    await sleep(1);
+    return b.run(() => a.run(() => note("through b"), { ...outer, limiter: undefined }));
+  });
+  await settled(byContext);
+  const byStack = a.run(async (outer) => {
+    await sleep(1);
+    return outer.limiter.run(() => outer.limiter.run(() => note("inner")));
+  });
+  await settled(byStack);
+  const unrelated = b.run((held) => sleep(1).then(() => a.run(() => a.run(() => note("own gate"), held))));
+  await settled(unrelated);
+  expect(log()).toBe("through b@1 inner@2 own gate@3");
+});
+
+test("a nested call that is awaited twice, or after it has ended, lends for no longer than it runs", async () => {
+  const api = limiter(1);
+  const parent = async (context) => {
+    const reader = stream([1, 2], (n) => note(n) ?? sleep(1), { ...context, concurrency: 1 });
+    const first = reader.next();
+    await Promise.all([first, first]);
+    await first;
+    await sleep(20);
+    await reader.next();
+    await reader.return();
+  };
+  await settled(api.run(parent));
+  expect(log()).toBe("1@0 2@21");
+});

@@ -41,5 +41,7 @@ export function unnest(holder: Holder): void {
   if (call.holders?.delete(holder)) relist(call);
   if (!family) return;
   holder.family = undefined;
-  for (const left of family.calls) setAbandoned(left, left.isAbandoned || !isWaited(call));
+  // All are marked before any gate looks, or one could borrow from a callback that never waited for it.
+  for (const left of family.calls) left.isAbandoned ||= !isWaited(call);
+  for (const left of family.calls) reconsider(left);
 }

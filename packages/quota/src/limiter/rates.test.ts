@@ -33,6 +33,17 @@ describe("a rate", () => {
     expect(log()).toBe("a@0 b@30 large@130 c@230");
   });
 
+  test("gets back what was set aside for a call that did not start", async () => {
+    const api = limiter(9, { rate: { cost: 3, per: 100 } });
+    const controller = new AbortController();
+    api.pause(5);
+    const calls = [..."abcd"].map((name) =>
+      api.run(() => note(name) ?? controller.abort(), name === "b" ? controller : {}),
+    );
+    await settled(Promise.allSettled(calls));
+    expect(log()).toBe("a@5 c@5 d@5");
+  });
+
   test("takes fractions, and windows longer than a timer", async () => {
     await settled(
       mapAsync([..."abcd"], note, { limiter: limiter(9, { rate: { cost: 0.3, per: 2 ** 32 } }), costOf: () => 0.1 }),
@@ -209,32 +220,6 @@ test("calls that were granted their slots just before a pause start in the order
   api.pause(20);
   await settled(Promise.all(waiting));
   expect(log()).toBe("b@20 c@20 d@20 e@20");
-});
-
-test.each([
-  [{ rate: 5 }, "a rate at rate, got 5: write { calls: 10, per: 1000 }"],
-  [{ rate: { calls: 0, per: 1 } }, "a positive integer at rate.calls, got 0"],
-  [{ rate: { calls: 0 } }, "at rate.per"],
-  [{ rate: { per: 1 } }, "at rate.calls"],
-  [
-    {
-      rate: [
-        { calls: 1, per: 1 },
-        { cost: -1, per: 1 },
-      ],
-    },
-    "at rate[1].cost",
-  ],
-  [{ rate: { limit: 2, interval: 100 } }, 'at rate, got "limit": write { calls'],
-  [{ rates: [] }, 'got "rates": a limiter takes rate'],
-  [{ perKey: 2 }, "at perKey, got 2"],
-  [{ perKey: {} }, "a limit at perKey"],
-  [{ perKey: { concurrency: 0 } }, "at perKey.concurrency"],
-  [{ perKey: { rate: { calls: 1 } } }, "at perKey.rate.per"],
-  [{ lend: "no" }, "a boolean at lend"],
-  [10, "options, got 10"],
-])("%j is named", (options, message) => {
-  expect(() => limiter(1, options)).toThrow(message);
 });
 
 test("other mistakes are named, and `map(limiter)` is none", async () => {

@@ -90,3 +90,22 @@ test("two copies of Wend see each other's callbacks on the call stack", async ()
   const [a, b] = [limiter(1), other.limiter(1)];
   expect([other.limiter === limiter, await a.run(() => b.run(() => a.run(() => "inner")))]).toEqual([false, "inner"]);
 });
+
+test("with drain, an abort reaches the work's own signal at once", async () => {
+  const controller = new AbortController();
+  const work = ({ signal }) => new Promise((resolve) => signal.addEventListener("abort", resolve));
+  const pending = limiter(1).run(work, { signal: controller.signal, drain: true });
+  controller.abort("enough");
+  await expect(pending).rejects.toBe("enough");
+});
+
+test("a limiter that is named as its own second one is charged once", async () => {
+  const api = limiter(1, { rate: { calls: 1, per: 1e6 } });
+  expect(await api.run(() => api.running, { limiter: api })).toBe(1);
+});
+
+test("two limiters at once borrow from a callback that is known only by its context", async () => {
+  const [a, b] = [limiter(1), limiter(1)];
+  const later = async (context) => b.run(() => a.running, { ...(await context), limiter: a });
+  expect(await a.run(later)).toBe(1);
+});

@@ -24,15 +24,16 @@ describe.each(
     run: (options) => async.limiter(1).run(() => 1, options),
   }),
 )("%s", (_, run) => {
-  test.each([
-    [async.limiter(1), "pass { limiter }"],
-    [new AbortController().signal, "pass { signal }"],
-    [async.concurrently({ concurrency: 2 }), "an effect goes to traverse"],
-    [Promise.resolve({ concurrency: 2 }), "await them first"],
-    [() => {}, "pass { concurrency }"],
-    [[2], "pass { concurrency }"],
-  ])("refuses what is not its options (%#)", async (options, fix) => {
-    await expect(run(options)).rejects.toThrow(fix);
+  test("refuses what is not its options", async () => {
+    for (const [options, fix] of [
+      [async.limiter(1), "pass { limiter }"],
+      [new AbortController().signal, "pass { signal }"],
+      [async.concurrently({ concurrency: 2 }), "an effect goes to traverse"],
+      [Promise.resolve({ concurrency: 2 }), "await them first"],
+      [() => {}, "pass { concurrency }"],
+      [[2], "pass { concurrency }"],
+    ])
+      await expect(run(options)).rejects.toThrow(fix);
   });
 
   test("refuses a limit that stands alone", () =>
@@ -64,6 +65,32 @@ test.each([
   { rate: [] },
   { perKey: true },
   { perKey: { price: 1 } },
+  { rate: { calls: 5, per: 0 } },
+  { run: 1, waiting: 1 },
+  { addEventListener: 1, aborted: false },
+  { stopOnError: true },
+  { limit: "5" },
+  { concurrent: 2, concurrency: 2 },
+  ...["isConcurrent", "parallelism", "xconcurrency", "concurrencyxx", "concurren", "connect"].map((name) => ({
+    [name]: 2,
+  })),
 ])("a wider object with %j keeps working", async (options) =>
   expect(await mapAsync([1], String, options)).toEqual(["1"]),
 );
+
+test("a name that only holds another name for an option is no mistake", async () => {
+  const [{ signal }, api] = [new AbortController(), limiter(1)];
+  const wider = {
+    oldabortSignal: signal,
+    abortSignals: signal,
+    daylimit: api,
+    limit_: 1,
+    limits2: api,
+    myprogress: String,
+    progressBar: String,
+  };
+  expect(await mapAsync([1], String, { ...wider, run: String, addEventListener: String })).toEqual(["1"]);
+  const streamed = async.stream([1], String, { keepOrders: true, unpreserveOrder: true });
+  expect(await mapAsync(streamed, String)).toEqual(["1"]);
+  expect(await async.traverseBatched(arrays, [1], (ids) => ids, { isParallel: 1, parallelism: 1 })).toEqual([1]);
+});

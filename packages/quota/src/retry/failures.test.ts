@@ -163,21 +163,19 @@ describe.each([
   ["retrying", (f) => retrying(f), "never tried again"],
   ["timeLimited", (f) => timeLimited(f, 10), "works later"],
 ])("%s", (_, wrap, reason) => {
-  test.each([undefined, limiter(1)])(
-    "calls nothing under a signal that has aborted, with the limiter %o",
-    async (api) => {
-      const f = vi.fn();
-      await expect(wrap(f)({ signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
-      const controller = new AbortController();
-      const inside = [];
-      const late = async (_item, _index, context) => {
-        controller.abort("stop");
-        inside.push(await wrap(f)(context).catch((error) => error));
-      };
-      await expect(mapAsync([1], late, { limiter: api, signal: controller.signal, drain: true })).rejects.toBe("stop");
-      expect([inside, f.mock.calls]).toEqual([["stop"], []]);
-    },
-  );
+  test.each([false, true])("calls nothing under a signal that has aborted, with a limiter: %s", async (isLimited) => {
+    const api = isLimited ? limiter(1) : undefined;
+    const f = vi.fn();
+    await expect(wrap(f)({ signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+    const controller = new AbortController();
+    const inside = [];
+    const late = async (_item, _index, context) => {
+      controller.abort("stop");
+      inside.push(await wrap(f)(context).catch((error) => error));
+    };
+    await expect(mapAsync([1], late, { limiter: api, signal: controller.signal, drain: true })).rejects.toBe("stop");
+    expect([inside, f.mock.calls]).toEqual([["stop"], []]);
+  });
 
   test("refuses a generator, and a function that gives one", async () => {
     for (const generator of [async function* () {}, function* () {}]) {

@@ -1,5 +1,17 @@
+import { callFrom } from "../gate/nesting.js";
 import type { Call, Holder, Ticket } from "../gate/parts.js";
 import { change, comeBack, lacksSlots, pass, ticketFor } from "../gate/passing.js";
+
+type Work = (tickets: readonly Ticket[]) => unknown;
+
+function hasEnded({ state }: Holder): boolean {
+  return state === "ended";
+}
+
+/** A holder to take the place of one that has ended. */
+function successorOf({ gate, section, cost }: Holder, call: Call): Holder {
+  return gate.admit(section.key, cost, call);
+}
 
 /**
  * @internal Runs more work of a callback, and charges it at the gate of each of its holders. The first of them is the
@@ -8,20 +20,21 @@ import { change, comeBack, lacksSlots, pass, ticketFor } from "../gate/passing.j
 export async function runCharged(
   holders: readonly Holder[],
   call: Call,
-  work: (tickets: readonly Ticket[]) => unknown,
+  work: Work,
   signal: AbortSignal | undefined,
 ): Promise<unknown> {
-  const [own, ...others] = holders;
+  const [own, ...others] = holders as [Holder, ...Holder[]];
   // A place in one gate's window is not kept while waiting for a slot at another, whose users may need that place.
   if (others.some(lacksSlots)) await comeBack(others);
   for (let wasCalled = false; ; ) {
-    while (own?.ticket?.state === "waiting") await change(own.ticket);
-    const living = holders.map((one) =>
-      one.state === "ended" ? one.gate.admit(one.section.key, one.cost, call) : one,
-    );
-    if (living[0]?.state === "new") living[0].others = living.slice(1);
-    const needsSlots = (one: Holder): boolean => one === living[0] && (one.state === "new" || lacksSlots(one));
-    const tickets = living.map((one) => ticketFor(one, needsSlots(one) ? "rules" : "timing"));
+    while (own.ticket?.state === "waiting") await change(own.ticket);
+    const outermost = hasEnded(own) ? others.filter(hasEnded).at(-1) : undefined;
+    if (outermost) return underSuccessorOf(outermost, holders, call, work, signal);
+    const living = holders.map((one) => (hasEnded(one) ? successorOf(one, call) : one));
+    const [first, ...rest] = living as [Holder, ...Holder[]];
+    if (first !== own) first.others = rest;
+    const needs = first !== own || lacksSlots(own) ? "rules" : "timing";
+    const tickets = [ticketFor(first, needs), ...rest.map((other) => ticketFor(other, "timing"))];
     const begin = (): unknown => {
       wasCalled = true;
       return work(tickets);
@@ -29,4 +42,18 @@ export async function runCharged(
     const result = await pass(tickets, begin, signal);
     if (wasCalled) return result;
   }
+}
+
+/** Work that has outlived its callback takes slots of its own, from the outermost limiter inwards, as `run` does. */
+function underSuccessorOf(
+  ended: Holder,
+  holders: readonly Holder[],
+  call: Call,
+  work: Work,
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  const successor = successorOf(ended, call);
+  const living = holders.map((one) => (one === ended ? successor : one));
+  const inside: Call = Object.assign(callFrom(successor), { waits: 1 });
+  return pass([ticketFor(successor, "counts")], () => runCharged(living, inside, work, signal), signal);
 }

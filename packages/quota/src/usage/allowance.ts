@@ -16,7 +16,8 @@ const PATIENCE = 60_000;
  */
 export class Allowance {
   readonly unit: Unit;
-  #left = 0;
+  /** Before the first reply there is no limit. */
+  #left = Infinity;
   #limit: number | undefined;
   #resetsAt = NOW;
   #window = SHORTEST_WINDOW;
@@ -43,8 +44,12 @@ export class Allowance {
     return this.#resetsAt + this.#window;
   }
 
-  /** `spentSince` is the amount of the calls that started after the one whose reply this is. */
-  hear(remaining: number, limit: number | undefined, resetsIn: number, spentSince: number): void {
+  /**
+   * `spentSince` is the amount of the calls that started after the one whose reply this is. The server may have yet to
+   * count `unsure` earlier calls, so those are taken off any rise above what was thought to be left.
+   */
+  hear(remaining: number, limit: number | undefined, resetsIn: number, spentSince: number, unsure: number): void {
+    const expected = this.#left;
     this.#limit = limit ?? this.#limit;
     this.#window = Math.max(this.#window, resetsIn);
     this.#left = remaining;
@@ -53,6 +58,7 @@ export class Allowance {
     if (resetsIn) this.#scout = undefined;
     else this.#renew();
     this.#left -= spentSince;
+    if (this.#left > expected) this.#left = Math.max(expected, this.#left - unsure);
     this.#isUntouched = !resetsIn && !spentSince;
     this.#firstStart = 0;
   }

@@ -8,6 +8,9 @@ import { Allowance } from "./allowance.js";
 /** A program that never reports headers would otherwise keep every correction. */
 const MOST_CORRECTIONS = 4096;
 
+/** Counting no further keeps a report quick, however many calls are under way. */
+const MOST_OVERTAKEN = 256;
+
 /** @internal The rule that the calls of a limiter, or of one key, keep to what the server's headers say is left. */
 export class Budget implements Rule {
   readonly #gate: Gate;
@@ -19,6 +22,8 @@ export class Budget implements Rule {
   #heard = 0;
   /** How the costs of later starts have changed, by their numbers. The section's sum has only their guesses. */
   readonly #corrections = new Map<number, number>();
+  /** The starts that are still running and have not been heard of, oldest first. */
+  readonly #underWay = new Set<Start>();
   /** How many tickets are about to start, and their cost. */
   #granted = 0;
   #reserved = 0;
@@ -32,6 +37,7 @@ export class Budget implements Rule {
 
   /** Takes in the quotas of the reply to `start`, which was one of this section's. */
   hear(start: Start, quotas: readonly StatedQuota[]): void {
+    this.#underWay.delete(start);
     if (start.number < this.#heard) return;
     this.#heard = start.number;
     const calls = this.#section.calls - start.callsSoFar;
@@ -40,13 +46,20 @@ export class Budget implements Rule {
       if (number > start.number) cost += change;
       else this.#corrections.delete(number);
     }
+    const overtaken = this.#overtakenBy(start);
     // A server may state only the quota that is nearest to its end.
     for (const [name, { isStale }] of this.#allowances)
       if (isStale && !quotas.some((quota) => quota.name === name)) this.#allowances.delete(name);
     for (const { name, unit, remaining, limit, resetsIn } of quotas) {
       const allowance = this.#allowances.get(name) ?? new Allowance(unit);
       this.#allowances.set(name, allowance);
-      allowance.hear(remaining, limit, resetsIn as number, this.#amountIn(allowance, calls, cost));
+      allowance.hear(
+        remaining,
+        limit,
+        resetsIn as number,
+        this.#amountIn(allowance, calls, cost),
+        this.#amountIn(allowance, overtaken, 0),
+      );
     }
     this.#queue.open();
   }
@@ -74,6 +87,7 @@ export class Budget implements Rule {
 
   started(ticket: Ticket): void {
     this.giveBack(ticket);
+    this.#underWay.add(ticket.start as Start);
     for (const allowance of this.#allowances.values())
       allowance.started(ticket, this.#amountIn(allowance, 1, ticket.cost));
   }
@@ -84,6 +98,7 @@ export class Budget implements Rule {
   }
 
   ended(ticket: Ticket): void {
+    this.#underWay.delete(ticket.start as Start);
     for (const allowance of this.#allowances.values()) allowance.ended(ticket);
     this.#queue.open();
   }
@@ -101,6 +116,16 @@ export class Budget implements Rule {
 
   idleAt(): number {
     return Math.max(NOW, ...[...this.#allowances.values()].map(({ mattersUntil }) => mattersUntil));
+  }
+
+  /** How many earlier calls are under way, which a later one may have overtaken on the way to the server. */
+  #overtakenBy({ number }: Start): number {
+    let count = 0;
+    for (const earlier of this.#underWay) {
+      if (earlier.number > number || count === MOST_OVERTAKEN) break;
+      count++;
+    }
+    return count;
   }
 
   /** What cannot be counted spends nothing, so its quota matters only when the server says that none is left. */

@@ -226,6 +226,19 @@ describe("headers", () => {
     expect(await logOf(api, "b")).toBe("b@2000 nested@3000");
   });
 
+  test.each([
+    [2, "d@20 e@1010"],
+    [3, "d@20 e@20"],
+  ])("that rise to %i may have overtaken an earlier call, which is taken off the rise", async (remaining, expected) => {
+    const jobs = [
+      ["z", { says: calls(4, 1, 9) }],
+      ["a", { after: 1, takes: 50 }],
+      ["b", { after: 1 }],
+      ["c", { after: 1, takes: 9, says: calls(remaining, 1, 9) }],
+    ];
+    expect(await logOf(limiter(9), ...jobs, ...late("de"))).toBe(`z@0 a@1 b@1 c@1 ${expected}`);
+  });
+
   test("are ignored if a later call's have been heard", async () => {
     const jobs = [["a", { takes: 15, says: calls(9, 1) }], ["b", { takes: 5, says: calls(0, 1) }], ...late("c")];
     expect(await logOf(limiter(9), ...jobs)).toBe("a@0 b@0 c@1005");
