@@ -237,6 +237,32 @@ test("a higher cost that the store missed is paid with the next request", async 
   expect(await consumed(store)).toBe(5);
 });
 
+test("setting the rate keeps a shared one that stays, with what its running calls were charged", async () => {
+  const store = memory(10, { duration: 60 });
+  const shared = fromRateLimiter(store, { by: "cost" });
+  const api = limiter(9, { rate: shared });
+  setTimeout(() => Object.assign(api, { rate: [{ calls: 9, per: 1 }, shared] }), 5);
+  await finished(api.run(reporting(1), { cost: 6 }));
+  expect(await consumed(store)).toBe(1);
+});
+
+test("calls that are guessed at 0 wait once their real costs have spent the window", async () => {
+  const ask = async (_item, _index, context) =>
+    reporting(5)(context)
+      .then(() => new Promise((resolve) => setTimeout(resolve, 1)))
+      .then(now);
+  const api = limiter(1, { rate: fromRateLimiter(memory(10), { by: "cost" }) });
+  expect(await finished(mapAsync([1, 2, 3], ask, { limiter: api, costOf: () => 0 }))).toEqual([11, 22, 1022]);
+});
+
+test("points that the store has refused are given back, so a smaller call can have the rest", async () => {
+  const store = memory(10, { duration: 5 });
+  await store.consume("wend", 6);
+  const large = under(store, { by: "cost" }).run(now, { cost: 6 });
+  await vi.advanceTimersByTimeAsync(1);
+  expect(await finished(Promise.all([large, under(store, { by: "cost" }).run(now, { cost: 4 })]))).toEqual([5001, 1]);
+});
+
 test("mistakes are named", () => {
   const parts = [memory(1), memory(2)];
   for (const wrong of [undefined, RateLimiterMemory, new RateLimiterUnion(...parts), new BurstyRateLimiter(...parts)])

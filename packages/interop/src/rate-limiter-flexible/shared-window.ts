@@ -24,6 +24,7 @@ export class SharedWindow implements Rule {
   #left = 0;
   #refillsAt: number = NOW;
   #looksAt: number = NOW;
+  #hasUnderguessed = false;
   /** These are set only while the gate is woken with the store's answer. */
   #isFresh = false;
   #failure: [reason: unknown] | undefined;
@@ -37,11 +38,13 @@ export class SharedWindow implements Rule {
   notBefore(ticket: Ticket): number {
     const points = this.#pointsOf(ticket);
     const now = clock();
+    // A guess of 0 is free, but calls must not go on for ever whose real costs have spent the window.
+    if (!points && this.#hasUnderguessed && !this.#left && now < this.#refillsAt) return this.#nextLook(now);
     // Fresh credit is good however late it came, or a slow store would let nothing start.
     if (!points || (points <= this.#credit && (this.#isFresh || now < this.#creditUntil))) return NOW;
     if (this.#failure) throw this.#failure[0];
     if (this.#isAsking) return LATER;
-    // The store counts what it refuses too, and may block the key for it.
+    // The store may block the key when it refuses.
     if (points > this.#left && now < this.#refillsAt) return this.#nextLook(now);
     // Its points may have been lowered since the ticket was made.
     if (this.#byCost) checkCostFits(points, this.#account.points);
@@ -67,6 +70,7 @@ export class SharedWindow implements Rule {
 
   correct(start: Start, cost: number): void {
     const change = Math.ceil(cost) - Math.ceil(start.cost);
+    this.#hasUnderguessed ||= change > 0;
     if (change && clock() < (this.#chargedUntil.get(start) ?? NOW))
       void this.#learn(() => this.#account.adjust(change));
   }

@@ -1,4 +1,8 @@
+import { clock } from "@wend/async/internal";
 import { MismatchError } from "@wend/kernel";
+
+/** A window with less than this left is taken to be over. */
+const LEAST_TIME_LEFT = 50;
 
 /** What Wend needs of a limiter of rate-limiter-flexible, such as a RateLimiterRedis or a RateLimiterMemory. */
 export interface PointStore {
@@ -12,6 +16,7 @@ type Result = Awaited<ReturnType<PointStore["consume"]>>;
 
 /** All the library's limiters have these too. */
 interface FullStore extends PointStore {
+  readonly blockDuration?: number;
   get?(key: string): PromiseLike<Result | null>;
   reward?: PointStore["consume"];
   penalty?: PointStore["consume"];
@@ -63,6 +68,7 @@ export class Account {
 
   /** Asks for points. It rejects if the store fails, or if waiting could never bring them. */
   async request(points: number): Promise<Answer> {
+    const askedAt = clock();
     try {
       if (this.#debt) await this.#payDebt();
       return answerFrom(await this.#store.consume(this.#key, points), points);
@@ -70,7 +76,7 @@ export class Account {
       if (!isRefusal(reason)) throw reason;
       const { msBeforeNext } = reason;
       if (msBeforeNext >= 0 && msBeforeNext < Number.MAX_SAFE_INTEGER)
-        return { granted: 0, left: 0, lasts: msBeforeNext };
+        return this.#afterRefusal(points, msBeforeNext, clock() - askedAt);
       const why =
         msBeforeNext < 0
           ? "is spent and never refills: give the rate limiter a duration above 0, or delete the key from its store"
@@ -90,6 +96,16 @@ export class Account {
     if (points > 0) this.#debt += points;
     const result = await (points > 0 ? this.#payDebt() : this.#store.reward?.(this.#key, -points));
     return result && answerFrom(result, 0);
+  }
+
+  /**
+   * The store counts what it refuses, which would use up the points that other calls give back. So those are returned,
+   * unless that could lift a block, or reach the store in its next window.
+   */
+  async #afterRefusal(points: number, lasts: number, roundTrip: number): Promise<Answer> {
+    const isSafe = !this.#store.blockDuration && lasts > 2 * roundTrip + LEAST_TIME_LEFT;
+    const answer = isSafe ? await this.adjust(-points).catch(() => undefined) : undefined;
+    return answer ?? { granted: 0, left: 0, lasts };
   }
 
   async #payDebt(): Promise<Result> {

@@ -68,6 +68,7 @@ function auditor({ concurrency, rate, perKey }) {
   const hasCostRule = [...rate, ...(perKey?.rate ?? [])].some(({ cost }) => cost);
   /** The newest reply of each key, or with no keys of the whole limiter. */
   const replies = new Map();
+  const overrun = new Set();
   const scopeOf = ({ key }) => perKey && key;
   const serverAllows = (job) => {
     const { start, heardAt, overtaken, quotas = {} } = replies.get(scopeOf(job)) ?? {};
@@ -79,6 +80,9 @@ function auditor({ concurrency, rate, perKey }) {
       const left = counted.reduce((rest, one) => rest - amountOf(one), sinceReset < 0 ? remaining : limit);
       // A reply that may have overtaken earlier calls need not be believed in full.
       const isUnsure = unit === "requests" && !job.isStarting && sinceReset < 0 && left <= overtaken;
+      // Nor need a limit, once calls have gone past what remained.
+      const isDoubted = unit === "requests" && sinceReset >= 0 && overrun.has(scopeOf(job));
+      if (isDoubted) return job.isStarting;
       if (isUnsure) return false;
       // With no news, a second after the reset is taken for another window.
       if (sinceReset >= 1000) return true;
@@ -97,6 +101,7 @@ function auditor({ concurrency, rate, perKey }) {
     );
     start.cost = realCost ?? start.cost;
     start.isHeard = Boolean(quotas);
+    if (quotas?.requests.remaining < starts.length - starts.indexOf(start) - 1) overrun.add(scopeOf(start));
     const overtaken = starts
       .slice(0, starts.indexOf(start))
       .filter((one) => !one.isHeard && scopeOf(one) === scopeOf(start)).length;

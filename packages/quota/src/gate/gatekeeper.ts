@@ -60,6 +60,10 @@ export class Gatekeeper implements Gate {
     return this.#whole.timing.length > 1;
   }
 
+  get isPaused(): boolean {
+    return this.#whole.pause.notBefore() !== NOW;
+  }
+
   get mostCost(): number | undefined {
     return this.#keyRates.reduce(lowerCost, this.#rates.reduce(lowerCost, undefined));
   }
@@ -133,7 +137,7 @@ export class Gatekeeper implements Gate {
     const { holder } = ticket;
     const { seat, call } = holder;
     const isAlone = seat && !holder.family && !call.parent && this.count.used <= this.count.size;
-    if (!isAlone || !this.#isPlain(ticket) || this.#whole.pause.notBefore(ticket) !== NOW) return false;
+    if (!isAlone || !this.#isPlain(ticket) || this.isPaused) return false;
     holder.state = "ended";
     holder.seat = undefined;
     this.#holders--;
@@ -180,8 +184,11 @@ export class Gatekeeper implements Gate {
   setRates(rates: readonly Rate[]): void {
     this.amend(undefined, (whole) => {
       const past = whole.rates.reduce(longerMemory, []);
+      // A shared rate that stays keeps its rule, which knows what its calls were charged.
+      whole.rates = rates.map(
+        (rate) => whole.rates[this.#rates.indexOf(rate)] ?? rate.rule(whole.wake, undefined, past),
+      );
       this.#rates = rates;
-      whole.rates = rates.map((rate) => rate.rule(whole.wake, undefined, past));
       arrange(whole);
       this.#keys?.rearrange();
     });

@@ -80,7 +80,7 @@ export interface Section {
   /** Tickets that the rules cannot tell apart wait in line. Nested work has a line for each holder that waits for it. */
   readonly line: Line<Ticket>;
   nestedLines?: WeakMap<Holder, Line<Ticket>>;
-  readonly pause: Rule & { extend(milliseconds: number): void };
+  readonly pause: { notBefore(): number; extend(milliseconds: number): void };
   /** Has the gate ask again about the tickets that its own rules hold back. */
   wake(): void;
   /** Whether a waiting ticket is held back for its key's sake, so that one with another key might start. */
@@ -177,6 +177,7 @@ export interface Gate {
   readonly hasKeys: boolean;
   /** Whether the whole limiter has a rule that goes by the time, beside its pause. */
   readonly isTimed: boolean;
+  readonly isPaused: boolean;
   /** The highest cost that can pass every rate. It is `undefined` if none of them goes by cost. */
   readonly mostCost: number | undefined;
   /** Makes a holder, whose first ticket must then be ended sooner or later. */

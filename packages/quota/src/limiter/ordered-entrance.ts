@@ -10,13 +10,14 @@ export class OrderedEntrance extends BaseEntrance {
   #afterNext: Ticket | undefined;
   /**
    * Pulling may itself start the work, as it does in a generator of promises, so a source is pulled only with a slot in
-   * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate only a source of
-   * promises is, since finding its end takes a wait for the next window.
+   * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate or a pause only a
+   * source of promises is, since finding its end takes a wait for the next window.
    */
   #pullsWithSlot = this.traversal.supply.total === undefined;
+  #mayGivePromises = true;
 
   has(index: number, wake: () => void): boolean | undefined {
-    this.#pullsWithSlot &&= !this.traversal.measurer.readsPieces();
+    this.#pullsWithSlot &&= !this.traversal.measurer.readsPieces() && (this.#mayGivePromises || !this.#waitsForTime());
     if (this.#pullsWithSlot && !this.#hasTicket(index, wake)) return undefined;
     const more = this.#pullsWithSlot ? this.#pullWithSlot(index, wake) : this.traversal.supply.has(index, wake);
     if (more) return this.#hasTicket(index, wake) || undefined;
@@ -45,6 +46,10 @@ export class OrderedEntrance extends BaseEntrance {
     for (; this.#ticket; this.#moveUp()) this.traversal.view.gate.end(this.#ticket);
   }
 
+  #waitsForTime(): boolean {
+    return this.traversal.view.gate.isTimed || this.traversal.view.gate.isPaused;
+  }
+
   #moveUp(): void {
     this.#ticket = this.#afterNext;
     this.#afterNext = undefined;
@@ -52,9 +57,10 @@ export class OrderedEntrance extends BaseEntrance {
 
   /** Nested work that the source starts belongs to the piece that waits for it, and so can borrow that one's slot. */
   #pullWithSlot(index: number, wake: () => void): boolean | undefined {
-    const { supply, view } = this.traversal;
+    const { supply } = this.traversal;
     const more = within((this.#ticket as Ticket).holder, supply.has.bind(supply), index, wake);
-    this.#pullsWithSlot = more === true && (!view.gate.isTimed || isThenable(supply.peek?.(index)[0]));
+    this.#pullsWithSlot = more === true;
+    this.#mayGivePromises = this.#pullsWithSlot && isThenable(supply.peek?.(index)[0]);
     return more;
   }
 

@@ -146,7 +146,7 @@ test.each([
   [() => timeLimited(5, String), "a callback, got 5: the order is callback, milliseconds"],
   [
     () => reportUsage(5, {}),
-    "the context of a limiter's callback, got 5: give the work { limiter: limiter(n) }, and pass reportUsage the callback's last argument",
+    "the context of a limiter's callback, got 5: give { limiter: limiter(n) } to the work, or for a loader to batched, and pass reportUsage the callback's last argument",
   ],
   [
     () => limiter(1).run((context) => reportUsage(context, 5)),

@@ -148,14 +148,10 @@ describe("the body of a reply", () => {
     expect(reply.bodyUsed).toBe(isDropped);
   });
 
-  test("that is a Node stream is read to its end, unless someone has paused it", async () => {
+  test("that is a Node stream is destroyed, unless someone has paused it", async () => {
     const [unread, paused] = [new PassThrough(), new PassThrough().pause()];
     await failWith([{ response: { data: unread } }, { body: paused }]).catch(() => {});
-    expect([unread.readableFlowing, paused.readableFlowing, unread.emit("error", "reset")]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    expect([unread.destroyed, paused.destroyed, unread.emit("error", "reset")]).toEqual([true, false, true]);
   });
 });
 

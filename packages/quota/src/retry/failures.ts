@@ -59,7 +59,7 @@ export function dropReply(error: unknown): void {
   for (const { body } of readingsOf(error).flat()) {
     const stream = Object(body);
     if (stream.locked === false) stream.cancel?.().catch(() => {});
-    // A Node stream is read to its end, since destroying it can raise an error that nothing handles.
-    else if (stream.readableFlowing === null) stream.on("error", () => {}).resume();
+    // Destroying a Node stream can raise an error on it.
+    else if (stream.readableFlowing === null) stream.on("error", () => {}).destroy();
   }
 }

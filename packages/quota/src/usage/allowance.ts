@@ -16,9 +16,10 @@ const PATIENCE = 60_000;
  */
 export class Allowance {
   readonly unit: Unit;
-  /** Before the first reply there is no limit. */
-  #left = Infinity;
+  #left: number;
+  /** What a renewal gives. It is `undefined` if no limit was stated, or once the limit has proved too much. */
   #limit: number | undefined;
+  #refillsInFull = true;
   #resetsAt = NOW;
   #window = SHORTEST_WINDOW;
   #isGuess = false;
@@ -30,7 +31,9 @@ export class Allowance {
   #scout: Ticket | undefined;
   #scoutDueAt = NOW;
 
-  constructor(unit: Unit) {
+  /** `expected` is what would be left if the server had counted every call so far, and no other. */
+  constructor(unit: Unit, expected: number) {
+    this.#left = expected;
     this.unit = unit;
   }
 
@@ -50,7 +53,9 @@ export class Allowance {
    */
   hear(remaining: number, limit: number | undefined, resetsIn: number, spentSince: number, unsure: number): void {
     const expected = this.#left;
-    this.#limit = limit ?? this.#limit;
+    // A rolling window's reset frees one place. That shows when the calls after a renewal have gone past what was left.
+    if (this.#isGuess && this.unit === "calls" && remaining < spentSince) this.#refillsInFull = false;
+    this.#limit = this.#refillsInFull ? (limit ?? this.#limit) : undefined;
     this.#window = Math.max(this.#window, resetsIn);
     this.#left = remaining;
     this.#resetsAt = clock() + resetsIn;

@@ -1,12 +1,15 @@
 import { inTurn } from "../gate/in-turn.js";
 import type { Gate, Rule, Section, Start, Ticket } from "../gate/parts.js";
 import { Queue } from "../gate/queue.js";
-import { LATER, NOW } from "../gate/time.js";
+import { clock, LATER, NOW } from "../gate/time.js";
 import type { StatedQuota } from "../headers/stated-quotas.js";
 import { Allowance } from "./allowance.js";
 
 /** A program that never reports headers would otherwise keep every correction. */
 const MOST_CORRECTIONS = 4096;
+
+/** A call can overtake only those that started at most this long before it. */
+const OVERTAKING_TIME = 1000;
 
 /** Counting no further keeps a report quick, however many calls are under way. */
 const MOST_OVERTAKEN = 256;
@@ -24,6 +27,9 @@ export class Budget implements Rule {
   readonly #corrections = new Map<number, number>();
   /** The starts that are still running and have not been heard of, oldest first. */
   readonly #underWay = new Set<Start>();
+  /** How many calls were under way before this rule was made, and have not been heard of. */
+  #unseen: number;
+  readonly #madeAt: number = clock();
   /** How many tickets are about to start, and their cost. */
   #granted = 0;
   #reserved = 0;
@@ -33,11 +39,12 @@ export class Budget implements Rule {
     this.#section = section;
     this.#queue = new Queue(gate.room.agenda);
     this.#inTurn = inTurn(this.#queue);
+    this.#unseen = Math.min(section.calls, gate.count.used);
   }
 
   /** Takes in the quotas of the reply to `start`, which was one of this section's. */
   hear(start: Start, quotas: readonly StatedQuota[]): void {
-    this.#underWay.delete(start);
+    if (!this.#underWay.delete(start)) this.#unseen--;
     if (start.number < this.#heard) return;
     this.#heard = start.number;
     const calls = this.#section.calls - start.callsSoFar;
@@ -51,7 +58,7 @@ export class Budget implements Rule {
     for (const [name, { isStale }] of this.#allowances)
       if (isStale && !quotas.some((quota) => quota.name === name)) this.#allowances.delete(name);
     for (const { name, unit, remaining, limit, resetsIn } of quotas) {
-      const allowance = this.#allowances.get(name) ?? new Allowance(unit);
+      const allowance = this.#allowances.get(name) ?? new Allowance(unit, (limit ?? Infinity) - this.#section.calls);
       this.#allowances.set(name, allowance);
       allowance.hear(
         remaining,
@@ -119,13 +126,14 @@ export class Budget implements Rule {
   }
 
   /** How many earlier calls are under way, which a later one may have overtaken on the way to the server. */
-  #overtakenBy({ number }: Start): number {
-    let count = 0;
+  #overtakenBy({ number, at, callsSoFar }: Start): number {
+    let count = clock() < this.#madeAt + OVERTAKING_TIME ? Math.max(0, this.#unseen) : 0;
     for (const earlier of this.#underWay) {
-      if (earlier.number > number || count === MOST_OVERTAKEN) break;
-      count++;
+      if (earlier.number > number || count >= MOST_OVERTAKEN) break;
+      if (earlier.at + OVERTAKING_TIME > at) count++;
+      else this.#underWay.delete(earlier);
     }
-    return count;
+    return Math.min(count, Math.max(0, callsSoFar - 1));
   }
 
   /** What cannot be counted spends nothing, so its quota matters only when the server says that none is left. */

@@ -239,6 +239,55 @@ describe("headers", () => {
     expect(await logOf(limiter(9), ...jobs, ...late("de"))).toBe(`z@0 a@1 b@1 c@1 ${expected}`);
   });
 
+  test.each([
+    [3, "c@20 d@20 e@1010"],
+    [2, "c@20 d@20 e@1010"],
+  ])(
+    "of a first reply, with %i of 4 left, are not believed over the calls that were sent",
+    async (remaining, expected) => {
+      const jobs = [
+        ["a", { takes: 50 }],
+        ["b", { takes: 10, says: calls(remaining, 1, 4) }],
+      ];
+      expect(await logOf(limiter(9), ...jobs, ...late("cde"))).toBe(`a@0 b@0 ${expected}`);
+    },
+  );
+
+  test.each([0, 1])("take no call for overtaken that started over a second before (%i)", async (isSeen) => {
+    const jobs = [
+      ["a", { after: isSeen, takes: 5000 }],
+      ["z", { says: calls(isSeen, 2) }],
+      ["b", { after: 5, takes: 5, says: calls(2, 1) }],
+    ];
+    expect(await logOf(limiter(9), ...jobs, ...late("cd"))).toContain("b@2000 c@2005 d@2005");
+  });
+
+  test("of a rolling window are overrun once, and from then on one call goes first after each reset", async () => {
+    const arrivals = [];
+    let refused = 0;
+    const ask = async (_item, _index, context) => {
+      const now = performance.now();
+      const inWindow = () => arrivals.filter((at) => at > now - 1000);
+      const isOver = inWindow().length === 20;
+      if (isOver) refused++;
+      else arrivals.push(now);
+      const says = calls(20 - inWindow().length, `${inWindow()[0] + 1000 - now}ms`, 20);
+      await sleep(10 + ((7 * arrivals.length) % 90));
+      if (isOver) throw "busy";
+      reportUsage(context, says);
+    };
+    await settled(forEachAsync(Array(140).fill(0), retrying(ask), { limiter: limiter(8) }));
+    expect([refused < 20, arrivals.at(-1) - arrivals[0] < 9000]).toEqual([true, true]);
+  });
+
+  test.each(["headers", "a pause"])("that are spent do not hold up the end of an iterator: %s", async (way) => {
+    const api = limiter(1);
+    const last = async (_item, _index, context) =>
+      sleep(5).then(() => (way === "headers" ? reportUsage(context, calls(0, 9)) : api.pause(9000)));
+    await settled(mapAsync([1].values(), last, { limiter: api }).then(() => note("done")));
+    expect(log()).toBe("done@5");
+  });
+
   test("are ignored if a later call's have been heard", async () => {
     const jobs = [["a", { takes: 15, says: calls(9, 1) }], ["b", { takes: 5, says: calls(0, 1) }], ...late("c")];
     expect(await logOf(limiter(9), ...jobs)).toBe("a@0 b@0 c@1005");
@@ -378,5 +427,5 @@ test("a context with no limiter's callback behind it is refused", async () => {
     [{}, { limiter: own }].map((options) => mapAsync([1], (_, __, context) => context, options)),
   );
   for (const context of [undefined, 0, { limiter: limiter(1) }, ...bare, ...foreign])
-    expect(() => reportUsage(context, {})).toThrow(/the context of a limiter's callback.*give the work \{ limiter/);
+    expect(() => reportUsage(context, {})).toThrow(/the context of a limiter's callback.*give \{ limiter/);
 });

@@ -14,7 +14,8 @@ import { Budget } from "./budget.js";
 function chargesOf(context: AsyncContext): [Holder, Start][] {
   const view = viewOf(Object(context).limiter);
   if (!view?.holder) {
-    const fix = "give the work { limiter: limiter(n) }, and pass reportUsage the callback's last argument";
+    const fix =
+      "give { limiter: limiter(n) } to the work, or for a loader to batched, and pass reportUsage the callback's last argument";
     throw new MismatchError("the context of a limiter's callback", context, [], fix);
   }
   return holdersOf(view).flatMap((holder) => {
