@@ -49,12 +49,13 @@ export function anywhere<const P extends Literal, A extends Widened<P>>(
   pattern: P,
   options?: AnywhereOptions,
 ): Focus<[SoughtStep<A, P>]>;
+// Without `object`, a string would pass for a pattern of its methods.
 export function anywhere<A extends object>(
-  pattern: Tags<A>,
+  pattern: Tags<A> & object,
   options?: UnskippingOptions,
 ): Focus<[AnywhereStep<A> & Declared & Exhaustive]>;
 export function anywhere<A extends object>(
-  pattern: Pattern<A>,
+  pattern: Pattern<A> & object,
   options?: AnywhereOptions,
 ): Focus<[AnywhereStep<A> & Declared]>;
 export function anywhere(guard: unknown, options?: AnywhereOptions): Traversable {

@@ -16,3 +16,12 @@ export function checkHolder(result: unknown): object {
   if (typeof result === "object" && result) return result;
   throw new MismatchError("an object that can hold the node's children", result);
 }
+
+/**
+ * @internal Whether `nodes(key)` takes the value that it starts at for a list of roots: an array that lacks the key. Under
+ * an index the nodes are arrays themselves, so there `["leaf"]` is a node, since it holds what cannot be one.
+ */
+export function isListOfRoots(value: unknown, key: PropertyKey): value is unknown[] {
+  if (!Array.isArray(value) || hasProperty(value, key)) return false;
+  return !/^\d+$/.test(String(key)) || value.every((root) => typeof root === "object" && root !== null);
+}

@@ -1,3 +1,5 @@
 // What Wend's own packages share. It is no part of the public API.
-export { checkStart, kindOf, type Query, SKIP_THE_LINK } from "./query.js";
+export { isListOfRoots } from "./children.js";
+export { checkNothingIsHidden, checkStart, kindOf, type Query, skipTheLink } from "./query.js";
+export { SKIP_THE_LINK } from "./released.js";
 export type { Stepped } from "./shape-of-steps.js";

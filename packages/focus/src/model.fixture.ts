@@ -45,7 +45,7 @@ const { node } = fc.letrec((tie) => {
   };
 });
 
-export const sources = node;
+export const sources = fc.oneof({ arbitrary: node, weight: 3 }, fc.array(node, { maxLength: 3 }));
 
 function entriesOf(value) {
   if (Array.isArray(value) || isMap(value)) return [...value.entries()];
@@ -109,6 +109,9 @@ export const filterableSteps = fc.constantFrom(
 
 const kidsOf = (at) => under(at, "kids").flatMap(inside);
 
+const holdsNodes = (value) => isNode(value) || (Array.isArray(value) && value.every(isNode));
+const rootsAt = (at) => (Array.isArray(at.value) ? inside(at) : [at]);
+
 export const steps = fc.oneof(
   filterableSteps,
   fc
@@ -124,7 +127,9 @@ export const steps = fc.oneof(
       (at) => (matches(at) ? [at] : []),
     ),
   ),
-  fc.constant(guarded("nodes", isNode, nodes("kids"), (at) => allFrom(at, kidsOf))),
+  fc.constant(
+    guarded("nodes", holdsNodes, nodes("kids"), (at) => rootsAt(at).flatMap((root) => allFrom(root, kidsOf))),
+  ),
   fc
     .tuple(
       fc.constantFrom(...[isNumber, isNode, hasA, Array.isArray].map(byValue), ...names),

@@ -1,6 +1,6 @@
 import type { Traversable } from "@wend/core";
-import { type Casing, copyElements, Level, type Part, type Slot, writableCopy } from "@wend/core/internal";
-import { checkHolder, childrenOf } from "./children.js";
+import { type Casing, Level, type Part, type Slot, shallowCopy, writableCopy } from "@wend/core/internal";
+import { checkHolder, childrenOf, isListOfRoots } from "./children.js";
 import { checkKey, nameOf } from "./key.js";
 import { linkOverlapping } from "./overlap/link-overlapping.js";
 import { PassDescent } from "./pass-descent.js";
@@ -34,13 +34,21 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
       const level = new Level(up.source, up, slot, casing);
       const list = new Level(children, level, 1);
       pass.draft?.add(level, [node, children]);
-      pass.draft?.add(list, copyElements(children));
+      pass.draft?.add(list, shallowCopy(children));
       if (next(node, level, 0, descent.keyAt(up, slot), pass)) return true;
       return descent.children(node, list, children, undefined, parts, level);
     },
   };
   const parts = [part];
-  return (value, level, slot, ownKey, pass) => new PassDescent(pass, level, ownKey).run(part, value, level, slot);
+  const roots: Part<PassDescent> = {
+    visit(value: unknown, up: Level, slot: Slot, descent: PassDescent): boolean {
+      const list = new Level(value, up, slot);
+      descent.draft?.add(list, shallowCopy(value as object));
+      return descent.children(undefined, list, value as object, undefined, parts);
+    },
+  };
+  return (value, level, slot, ownKey, pass) =>
+    new PassDescent(pass, level, ownKey).run(isListOfRoots(value, key) ? roots : part, value, level, slot);
 }
 
 /** Tells whether the steps after `nodes` may go under the key that it follows. */
@@ -53,7 +61,7 @@ function mayReach(key: PropertyKey, later: readonly Step[]): boolean {
 /**
  * Selects every node of your own tree, parents first. A node's children are the array under `key`, which it may lack.
  * The result for a node is copied, and gets its rebuilt children under `key`. Later steps may go under `key` too, and
- * select each place once.
+ * select each place once. An array that lacks `key` is a list of roots, and comes back as an array.
  *
  * A callback sees its node's children as they were, so the laws hold for callbacks that give an object and look at
  * nothing under `key`.

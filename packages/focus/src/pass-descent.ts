@@ -1,4 +1,4 @@
-import { Descent, type Level, type Slot } from "@wend/core/internal";
+import { type CycleFix, Descent, type Level, type Slot } from "@wend/core/internal";
 import type { Pass } from "./step.js";
 
 /** @internal A descent that is one step of a pass. */
@@ -8,7 +8,7 @@ export class PassDescent extends Descent {
   readonly #start: Level;
   readonly #startKey: unknown;
 
-  constructor(pass: Pass, start: Level, key: unknown, cycleFix?: string) {
+  constructor(pass: Pass, start: Level, key: unknown, cycleFix?: CycleFix) {
     super(pass.draft, cycleFix);
     this.pass = pass;
     this.#start = start;

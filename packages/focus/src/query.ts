@@ -1,6 +1,6 @@
 import { builtInName, isPlainObject, type Level, pathTo, type Slot } from "@wend/core/internal";
-import { MismatchError } from "@wend/kernel";
-import { isThenable } from "@wend/kernel/internal";
+import { MismatchError, type Path } from "@wend/kernel";
+import { isThenable, ownKeys } from "@wend/kernel/internal";
 import type { AnywhereOptions } from "./anywhere-options.js";
 import { isKey, nameOf } from "./key.js";
 import { isYesFrom, matcherOf, type Test } from "./matcher.js";
@@ -12,8 +12,13 @@ export interface Query {
   readonly skip: ((value: unknown, key: unknown) => boolean) | undefined;
 }
 
-/** @internal The fix for a cycle that a search runs into. */
-export const SKIP_THE_LINK = 'pass anywhere the keys that lead back, as in { skip: ["parent"] }';
+/** @internal The fix for a cycle that a search runs into. It names the last key on the way that is no index. */
+export function skipTheLink(path: Path): string {
+  const key = path.filter((one) => typeof one === "string" || typeof one === "symbol").at(-1);
+  if (key === undefined) return "pass anywhere a test of what leads back, as in { skip: (value) => value === root }";
+  const name = typeof key === "string" ? JSON.stringify(key) : String(key);
+  return `the key ${name} leads back, so pass anywhere { skip: [${name}] }`;
+}
 
 function skipTest(skip: AnywhereOptions["skip"]): Query["skip"] {
   if (skip === undefined) return undefined;
@@ -60,4 +65,30 @@ export function checkStart(value: unknown, query: Query, level: Level, slot: Slo
   if (query.test(value, slot, level, slot)) return;
   const fix = isThenable(value) ? "await it first" : "pass { enter } to search the instances of a class";
   throw new MismatchError("an array, a plain object or a Map", value, pathTo(level, slot), fix);
+}
+
+function entriesOf(container: object, query: Query): Iterable<readonly [unknown, unknown]> {
+  const kind = kindOf(container, query);
+  if (kind === "array" || kind === "map") return (container as Map<unknown, unknown>).entries();
+  return ownKeys(container).map((key) => [key, Reflect.get(container, key)]);
+}
+
+/**
+ * @internal For work that goes on inside a match. It refuses a root that is an instance and holds matches, as a Babel
+ * tree does, since only the root would be found. Any `enter` says that the user has thought of instances.
+ */
+export function checkNothingIsHidden(root: unknown, query: Query): void {
+  if (typeof root !== "object" || !root || query.enter || kindOf(root, query)) return;
+  const containers = new Set([root]);
+  for (const container of containers) {
+    for (const [key, value] of entriesOf(container, query)) {
+      if (query.skip?.(value, key)) continue;
+      if (query.test(value, key)) {
+        const fix =
+          "it is an instance that holds more matches, so pass anywhere { enter: isNode } to search instances, or { enter: () => false } for the root alone";
+        throw new MismatchError("a root that is searched", root, [], fix);
+      }
+      if (typeof value === "object" && value && kindOf(value, query)) containers.add(value);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import {
   copyElements,
   type Draft,
   Level,
+  likeMap,
   type Part,
   type Slot,
   shallowCopy,
@@ -15,7 +16,7 @@ import { nameOf } from "./key.js";
 import { linkOverlapping } from "./overlap/link-overlapping.js";
 import { PassDescent } from "./pass-descent.js";
 import { checkObject } from "./property.js";
-import { checkStart, kindOf, type Query, queryOf, SKIP_THE_LINK } from "./query.js";
+import { checkNothingIsHidden, checkStart, kindOf, type Query, queryOf, skipTheLink } from "./query.js";
 import { shapeOfSteps } from "./shape-of-steps.js";
 import type { Follow, FollowProperty, Step } from "./step.js";
 
@@ -38,9 +39,15 @@ function copyAbove(level: Level, draft: Draft): void {
   for (const at of above.reverse()) copyLevel(at, draft);
 }
 
+/** The entries of a Map that the search passes through. */
+function openMap(map: object): Contents {
+  const { elements, keys, rebuild } = maps.open(map as Map<unknown, unknown>);
+  return { elements, keys, rebuild: (values) => likeMap(map, rebuild(values) as Map<unknown, unknown>) };
+}
+
 /** The entries of a Map that matched. If it has been copied for its property, they are put into that copy. */
 function entriesOf(level: Level): Contents {
-  const contents = maps.open(level.source as Map<unknown, unknown>);
+  const contents = openMap(level.source as object);
   const rebuild = (values: unknown[]): unknown => {
     for (const [i, value] of values.entries()) Map.prototype.set.call(level.copy, contents.keys?.[i], value);
     return level.copy;
@@ -57,7 +64,7 @@ function searcher(query: Query, property: Step["property"]): Part<PassDescent> {
   const search = (value: object, up: Level, slot: Slot, descent: PassDescent): boolean => {
     const kind = kindOf(value, query);
     if (!kind) return false;
-    if (kind === "map") return searchEntries(maps.open(value as Map<unknown, unknown>), value, up, slot, descent);
+    if (kind === "map") return searchEntries(openMap(value), value, up, slot, descent);
     const slots = kind === "object" ? ownKeys(value) : undefined;
     return descent.children(value, new Level(value, up, slot), value, slots, parts);
   };
@@ -116,7 +123,8 @@ function searchStep(query: Query): Step {
     const part = searcher(query, next?.property);
     return (value, level, slot, key, pass) => {
       checkStart(value, query, level, slot);
-      return new PassDescent(pass, level, key, SKIP_THE_LINK).run(part, value, level, slot);
+      if (next && !level.up) checkNothingIsHidden(value, query);
+      return new PassDescent(pass, level, key, skipTheLink).run(part, value, level, slot);
     };
   };
   const step: Step = { query, link };

@@ -1,6 +1,7 @@
-import { hasProperty, type Slots, writableCopy } from "@wend/core/internal";
+import { hasProperty, likeArray, type Slots, writableCopy } from "@wend/core/internal";
+import { isListOfRoots } from "@wend/focus/internal";
 import { MismatchError } from "@wend/kernel";
-import { likeArray, withOutcomes } from "./changes.js";
+import { withOutcomes } from "./changes.js";
 import { NO_ITEMS, type Visit } from "./visit.js";
 import type { Layout } from "./walk.js";
 
@@ -14,29 +15,40 @@ export function childrenLayout(key: PropertyKey): Layout {
   const isOrdinary = !(key in Object.prototype);
   return {
     childrenKey: key,
-    cycleFix: undefined,
     isNode: isObject,
+    isListOfRoots: (root) => isListOfRoots(root, key),
     isContainer: () => false,
     checkItem(value: unknown): void {
       if (!isObject(value)) throw new MismatchError("an object", value);
     },
     checkAnswer(answer: unknown, node: unknown): void {
-      if (typeof answer === "number" || typeof answer === "boolean" || typeof answer === "function")
-        throw new MismatchError("a node, undefined or a splice", answer, [], "return nothing to keep the node");
+      if (!isObject(answer))
+        throw new MismatchError(
+          "a node, undefined or a splice",
+          answer,
+          [],
+          "return nothing to keep the node, or splice() to remove it",
+        );
       if (Array.isArray(answer) && !Array.isArray(node))
         throw new MismatchError("a node, undefined or a splice", answer, [], "write splice(...nodes) for several");
     },
     open(visit: Visit): void {
-      const node = visit.value;
-      if (!isObject(node)) return;
-      const children = isOrdinary || hasProperty(node, key) ? (node as Slots)[key] : undefined;
+      const node = visit.value as Slots;
+      // Here only a list of roots is no node.
+      if (!visit.isNode) {
+        visit.items = visit.value as unknown[];
+        return;
+      }
+      const children = isOrdinary || hasProperty(node, key) ? node[key] : undefined;
       if (Array.isArray(children)) visit.items = children;
       else if (children === undefined || children === null || !hasProperty(node, key)) visit.items = NO_ITEMS;
       else throw new MismatchError("an array of children", children, [key]);
     },
-    rebuild({ value, items }: Visit, outcomes: readonly unknown[]): unknown {
+    rebuild({ value, items, isNode }: Visit, outcomes: readonly unknown[]): unknown {
+      const children = likeArray(items, withOutcomes(items, outcomes));
+      if (!isNode) return children;
       const node = writableCopy(value as object, [key]);
-      node[key] = likeArray(items, withOutcomes(items, outcomes));
+      node[key] = children;
       return node;
     },
   };

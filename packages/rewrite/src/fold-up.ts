@@ -7,11 +7,12 @@ import type { NodePlace } from "./place.js";
 import { runAsync } from "./run-async.js";
 import { runSync } from "./run-sync.js";
 import type { Refusing } from "./types/callbacks.js";
-import type { NodeIn, ShapeOfNodes } from "./types/nodes.js";
+import type { Folded, NodeIn, Roots, ShapeOfNodes } from "./types/nodes.js";
 
 /**
  * Folds a tree from its leaves, and gives the root's result. `f` gets each node with its children's results, in order.
- * `shape` is as in {@link rewrite}, and under `anywhere` the root must match. Any depth is safe, and a cycle is an
+ * `shape` is as in {@link rewrite}, and under `anywhere` the root must match. A list of roots gives a result for each.
+ * Any depth is safe, and a cycle is an
  * error. Annotate `children` to say what the results are.
  *
  * @example
@@ -21,12 +22,12 @@ import type { NodeIn, ShapeOfNodes } from "./types/nodes.js";
  *   sizes.reduce((a, b) => a + b, entry.size),
  * ); // => 7
  */
-export function foldUp<T extends ShapeOfNodes, S extends T["Accepts"], H, R>(
+export function foldUp<T extends ShapeOfNodes, S extends Roots<T>, H, R>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   f: ((node: NodeIn<T, S>, children: R[], place: NodePlace<NodeIn<T, S>>) => R) &
     Refusing<R, PromiseLike<unknown>, "a promise needs foldUpAsync">,
-): R;
+): Folded<T, S, R>;
 export function foldUp(shape: unknown, source: unknown, f: unknown, surplus?: unknown): unknown {
   return runSync(new Folding(layoutOf(shape), source, f), "foldUpAsync", surplus);
 }
@@ -42,12 +43,12 @@ export function foldUp(shape: unknown, source: unknown, f: unknown, surplus?: un
  * await foldUpAsync(nodes("needs"), app, build, { concurrency: 2 });
  * // => "app(a(),b())"
  */
-export function foldUpAsync<T extends ShapeOfNodes, S extends T["Accepts"], H, R>(
+export function foldUpAsync<T extends ShapeOfNodes, S extends Roots<T>, H, R>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   f: (node: NodeIn<T, S>, children: R[], place: NodePlace<NodeIn<T, S>>, context: AsyncContext) => R | PromiseLike<R>,
   options?: OptionsFor<AsyncOptions, NodeIn<T, S>, NodePlace<NodeIn<T, S>>>,
-): Promise<R>;
+): Promise<Folded<T, S, R>>;
 export function foldUpAsync(shape: unknown, source: unknown, f: unknown, options?: unknown): Promise<unknown> {
   return runAsync(() => new Folding(layoutOf(shape), source, f), options as CallOptions | undefined);
 }

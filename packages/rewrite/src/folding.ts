@@ -32,7 +32,7 @@ export class Folding extends Walk {
   constructor(layout: Layout, root: unknown, f: unknown) {
     super(layout, root, false);
     this.#f = checkCallback(f as Folder, "the order is nodes, source, callback");
-    if (!layout.isNode(root, undefined))
+    if (!this.isListOfRoots && !layout.isNode(root, undefined))
       throw new MismatchError(
         "a root that is a node",
         root,
@@ -54,7 +54,8 @@ export class Folding extends Walk {
 
   protected close(visit: Visit): boolean {
     const { isNode, outcomes } = visit;
-    if (!isNode) this.finish(visit, outcomes !== undefined, outcomes && new Between(outcomes));
+    if (this.isListOfRoots && !visit.up) this.finish(visit, true, outcomes ?? []);
+    else if (!isNode) this.finish(visit, outcomes !== undefined, outcomes && new Between(outcomes));
     return isNode;
   }
 }

@@ -43,6 +43,8 @@ const tree = fc
   .array(node, { maxLength: 4 })
   .map((children) => frozen({ node: true, onEnter: "keep", onLeave: "keep", children }));
 
+const forest = fc.array(node, { maxLength: 4 }).map(frozen);
+
 /** Each node says what to answer for it. `many` makes the answer for several nodes. */
 function handlers(log, many, skipped) {
   const handler =
@@ -80,7 +82,9 @@ function naive(root, keys, { enter, leave }) {
     if (!Array.isArray(entered)) return inside(entered, path);
     return entered.flatMap((other) => (other === one ? inside(one, path) : visit(other, path)));
   };
-  return visit(root, [])[0];
+  if (!Array.isArray(root)) return visit(root, [])[0];
+  const roots = root.flatMap((one, i) => visit(one, [i]));
+  return roots.length === root.length && roots.every((one, i) => one === root[i]) ? root : roots;
 }
 
 /** For each object in a result, whether it is one of the source's, which are frozen. */
@@ -90,7 +94,7 @@ const sharing = (value) =>
 describe.each([
   ["nodes", nodes("children"), (one) => (one.children ? ["children"] : [])],
   ["anywhere", anywhere(isNode), (one) => Object.keys(one).filter((key) => Array.isArray(one[key]))],
-])("under %s", (_, shape, keys) => {
+])("under %s", (name, shape, keys) => {
   const options = seeded(400);
 
   test("rewrite makes the calls of plain recursion, gives its result, and shares as much", () => {
@@ -106,7 +110,7 @@ describe.each([
       expect(sharing(result).filter(Boolean).length).toBeGreaterThanOrEqual(sharing(expected).filter(Boolean).length);
       if (expected === root) expect(result).toBe(root);
     };
-    fc.assert(fc.property(tree, agrees), options);
+    fc.assert(fc.property(fc.oneof(tree, forest), agrees), options);
   });
 
   test("the async forms agree with the sync ones, in any order of finishing and under their limit", async () => {
@@ -135,12 +139,44 @@ describe.each([
           keys(one).flatMap((key) => one[key].map((child, i) => shown(child, [...path, key, i]))),
           { path },
         );
-      expect(foldUp(shape, root, show)).toBe(shown(root, []));
-      expect(await scheduler.waitFor(foldUpAsync(shape, root, later(show), { concurrency }))).toBe(shown(root, []));
+      // Under a search an array is no node, so it has no result.
+      if (Array.isArray(root) && name === "anywhere") return;
+      const folded = Array.isArray(root) ? root.map((one, i) => shown(one, [i])) : shown(root, []);
+      expect(foldUp(shape, root, show)).toEqual(folded);
+      expect(await scheduler.waitFor(foldUpAsync(shape, root, later(show), { concurrency }))).toEqual(folded);
     };
     await fc.assert(
-      fc.asyncProperty(fc.scheduler(), tree, fc.constantFrom(1, 2, Infinity), fc.infiniteStream(fc.boolean()), agrees),
+      fc.asyncProperty(
+        fc.scheduler(),
+        fc.oneof(tree, forest),
+        fc.constantFrom(1, 2, Infinity),
+        fc.infiniteStream(fc.boolean()),
+        agrees,
+      ),
       seeded(200),
     );
   });
+});
+
+test("under nodes, an answer that is no node is refused at its path, wherever and whenever it comes", () => {
+  const wrongs = [null, "text", 0, false, splice(null), splice({}, Promise.resolve({})), splice([{}])];
+  const refuses = (root, phase, wrong, position) => {
+    const paths = [];
+    rewrite(nodes("children"), root, { [phase]: (_, { path }) => void paths.push(path) });
+    fc.pre(paths.length > 0);
+    const at = position % paths.length;
+    let calls = 0;
+    const run = () => rewrite(nodes("children"), root, { [phase]: () => (calls++ === at ? wrong : undefined) });
+    expect(run).toThrow(expect.objectContaining({ name: "MismatchError", path: paths[at] }));
+  };
+  fc.assert(
+    fc.property(
+      fc.oneof(tree, forest),
+      fc.constantFrom("enter", "leave"),
+      fc.constantFrom(...wrongs),
+      fc.nat(),
+      refuses,
+    ),
+    seeded(200),
+  );
 });

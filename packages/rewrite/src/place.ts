@@ -1,10 +1,10 @@
 import type { Place } from "@wend/focus";
 import type { Path } from "@wend/kernel";
-import { keyIn, pathOf, placeHolder, type Visit } from "./visit.js";
+import { keyIn, pathOf, type Visit } from "./visit.js";
 
 /** Where a node is, as it was before the nodes beside it were rewritten. A node that is spliced in has the old one's place. */
 export interface NodePlace<N = unknown> extends Place {
-  /** The nearest node above, with its children as they were. The root has none. It is a getter, as `path` is. */
+  /** The nearest node above, with its children as they were. A root has none. It is a getter, as `path` is. */
   readonly parentNode: N | undefined;
 }
 
@@ -16,7 +16,7 @@ export class VisitPlace implements NodePlace {
   readonly #childrenKey: PropertyKey | undefined;
 
   constructor(visit: Visit, childrenKey: PropertyKey | undefined) {
-    const { up, at } = placeHolder(visit);
+    const { up, at } = visit.holder;
     this.key = up && keyIn(up, at);
     this.parent = childrenKey === undefined ? up?.value : up?.items;
     this.#visit = visit;
@@ -28,9 +28,7 @@ export class VisitPlace implements NodePlace {
   }
 
   get parentNode(): unknown {
-    let above = this.#visit.up;
-    while (above && !above.isNode) above = above.up;
-    return above?.value;
+    return this.#visit.above?.value;
   }
 
   /** Tells Vue to keep a place as it is. Its Proxy of one would lack the private fields. */

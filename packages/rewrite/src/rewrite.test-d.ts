@@ -1,7 +1,9 @@
 import { arrays } from "@wend/array";
 import { type AsyncContext, retrying } from "@wend/async";
-import { anywhere, focus, named, nodes } from "@wend/focus";
-import { type NodePlace, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
+import { map, toArray } from "@wend/core";
+import { anywhere, focus, named, nodes, type Pattern } from "@wend/focus";
+import { lookUp, populate } from "@wend/populate";
+import { foldUp, foldUpAsync, type NodePlace, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
 import { type Tree, trees } from "@wend/tree";
 import type * as acorn from "acorn";
 import type * as estree from "estree";
@@ -199,4 +201,53 @@ test("a generic or untyped tree keeps its type", () => {
   const same = <A>(root: Tree<A>): Tree<A> => rewrite(trees, root, (node) => ({ ...node, children: [] }));
   expectTypeOf(same({} as Tree<string>)).toEqualTypeOf<Tree<string>>();
   expectTypeOf(rewrite(tree, JSON.parse("{}"), (node) => node.first)).toBeAny();
+});
+
+test("an array is a list of roots, in every operation", async () => {
+  interface Post {
+    author: number;
+    replies?: Post[];
+  }
+  const posts: Post[] = [];
+  const replies = nodes("replies");
+  expectTypeOf(rewrite(replies, posts, (post) => (post.author ? undefined : splice()))).toEqualTypeOf<Post[]>();
+  expectTypeOf(rewriteAsync(replies, posts as readonly Post[], async (post) => post)).toEqualTypeOf<
+    Promise<readonly Post[]>
+  >();
+  expectTypeOf(foldUp(replies, posts, (post, below: number[]) => post.author + below.length)).toEqualTypeOf<number[]>();
+  expectTypeOf(foldUpAsync(replies, posts, async (post) => post.author)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(toArray(replies, posts)).toEqualTypeOf<Post[]>();
+  const named = map(focus(replies, "author"), posts, String);
+  expectTypeOf(named[0]?.replies?.[0]?.author).toEqualTypeOf<string | undefined>();
+  const users = (ids: number[]) => new Map(ids.map((id) => [id, "Ada"]));
+  const filled = await populate(replies, posts, { name: lookUp("author", users) });
+  expectTypeOf(filled[0]?.replies?.[0]?.name).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error: a post has no children.
+  toArray(nodes("children"), posts);
+
+  const forest: Tree<number>[] = [];
+  expectTypeOf(rewrite(trees, forest, (node) => (node.value ? node : splice()))).toEqualTypeOf<Tree<number>[]>();
+  expectTypeOf(foldUp(trees, forest, (node) => node.value)).toEqualTypeOf<number[]>();
+
+  type Tagged = [name: string, children: Tagged[]];
+  expectTypeOf(foldUp(nodes(1), {} as Tagged, (node) => node[0])).toEqualTypeOf<string>();
+  expectTypeOf(foldUp(anywhere<unknown[]>(Array.isArray), [[1]], (list) => list.length)).toEqualTypeOf<number>();
+  const generic = <P extends Post>(one: P, many: P[]): [number, number[]] => [
+    foldUp(replies, one, () => 1),
+    foldUp(replies, many, () => 1),
+  ];
+  expectTypeOf(generic).toBeFunction();
+  const weak = <N extends { replies?: N[] }>(root: N): number => foldUp(replies, root, () => 1);
+  expectTypeOf(weak).toBeFunction();
+});
+
+test("a string is no pattern", () => {
+  // @ts-expect-error: it is { type: "image" } or named("image").
+  anywhere("image");
+  // @ts-expect-error: nor with options.
+  anywhere("image", { skip: ["parent"] });
+  // @ts-expect-error: nor is a number.
+  anywhere(1);
+  const wrap = <A extends object>(pattern: Pattern<A>) => anywhere<A>(pattern);
+  expectTypeOf(wrap).toBeFunction();
 });

@@ -8,12 +8,13 @@ import { Rewriting } from "./rewriting.js";
 import { runAsync } from "./run-async.js";
 import { runSync } from "./run-sync.js";
 import type { Callbacks, Refusing } from "./types/callbacks.js";
-import type { NodeIn, ShapeOfNodes } from "./types/nodes.js";
+import type { NodeIn, Roots, ShapeOfNodes } from "./types/nodes.js";
 import type { Rewritten } from "./types/rewritten.js";
 
 /**
  * Gives a tree with nodes replaced, removed or spliced in. `shape` says what the nodes are: `nodes(key)`,
- * `anywhere(...)` or `trees`. The source is not changed, and what did not change is shared with it.
+ * `anywhere(...)` or `trees`. The source is not changed, and what did not change is shared with it. Under `nodes`
+ * and `trees` it may be a list of roots, which can be removed or become several.
  *
  * `enter` runs before a node's children, and `leave` after them, on the node with its rewritten children. One function
  * alone is `leave`. A callback answers with a replacement, a {@link splice}, or `undefined` to keep the node; `enter`
@@ -27,7 +28,7 @@ import type { Rewritten } from "./types/rewritten.js";
  *   item.name === "old" ? splice() : undefined,
  * ); // => { name: "all", items: [{ name: "new" }] }
  */
-export function rewrite<T extends ShapeOfNodes, S extends T["Accepts"], H, E = never, L = never>(
+export function rewrite<T extends ShapeOfNodes, S extends Roots<T>, H, E = never, L = never>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   callbacks: Callbacks<T, S, E, L, "sync"> &
@@ -55,7 +56,7 @@ export function rewrite(shape: unknown, source: unknown, handlers: unknown, surp
  * );
  * titled.pages; // => [{ url: "b", title: "B" }]
  */
-export function rewriteAsync<T extends ShapeOfNodes, S extends T["Accepts"], H, E = never, L = never>(
+export function rewriteAsync<T extends ShapeOfNodes, S extends Roots<T>, H, E = never, L = never>(
   shape: Traversable<T, H>,
   source: Fitting<T, S>,
   callbacks: Callbacks<T, S, E, L, "async"> & Refusing<Awaited<L>, Skip, "skip is an answer of enter">,

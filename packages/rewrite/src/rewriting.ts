@@ -1,8 +1,9 @@
 import { checkFields } from "@wend/async/internal";
-import { CycleError, MismatchError } from "@wend/kernel";
-import { locateError } from "@wend/kernel/internal";
+import { observeAll } from "@wend/core/internal";
+import { MismatchError } from "@wend/kernel";
+import { isThenable, locateError } from "@wend/kernel/internal";
 import { nodesIn, skip, spliceOf } from "./answers.js";
-import { withOutcomes } from "./changes.js";
+import { flattened, Nested } from "./changes.js";
 import type { NodePlace } from "./place.js";
 import { MOST_BROUGHT_IN, Runaway } from "./runaway.js";
 import { keyOf, Visit } from "./visit.js";
@@ -55,10 +56,16 @@ export class Rewriting extends Walk {
     else this.#settle(visit, this.#checked(visit, answer));
   }
 
+  override isCautious(waiting: number): boolean {
+    return this.#runaway?.isProbing(waiting) ?? false;
+  }
+
   protected close(visit: Visit): boolean {
     const { outcomes, items, value } = visit;
     if (visit.phase === "splice") {
-      this.#settle(visit, spliceOf(outcomes ? withOutcomes(items, outcomes) : items));
+      const nested = new Nested(items, outcomes ?? []);
+      if (visit.holder === visit) this.#settle(visit, spliceOf(flattened(nested)));
+      else this.finish(visit, true, nested);
       return false;
     }
     visit.rebuilt = outcomes ? this.#rebuild(visit, outcomes) : value;
@@ -77,6 +84,7 @@ export class Rewriting extends Walk {
     if (nodes || !Object.is(answer, visit.value)) this.#count(visit);
     if (nodes) {
       visit.items = nodes;
+      visit.count = nodes.length;
       visit.isNode = false;
     } else {
       visit.value = answer;
@@ -87,7 +95,9 @@ export class Rewriting extends Walk {
 
   #checked(visit: Visit, answer: unknown): unknown {
     try {
-      for (const node of nodesIn(answer) ?? [answer]) {
+      const nodes = nodesIn(answer);
+      if (nodes) this.#checkAwaited(nodes, visit);
+      for (const node of nodes ?? [answer]) {
         if (node === skip) throw new MismatchError("a node", node, [], "skip is an answer of enter, by itself");
         if (node === undefined || nodesIn(node)) throw new MismatchError("nodes in a splice", node);
         this.layout.checkAnswer?.(node, visit.value);
@@ -96,6 +106,21 @@ export class Rewriting extends Walk {
     } catch (error) {
       throw locateError(error, this.pathOf(visit));
     }
+  }
+
+  /** A search may be for promises, and then they are nodes. */
+  #checkAwaited(nodes: readonly unknown[], visit: Visit): void {
+    const isMatch = (node: unknown): boolean =>
+      this.layout.childrenKey === undefined && this.layout.isNode(node, keyOf(visit));
+    const promise = nodes.find((node) => isThenable(node) && !isMatch(node));
+    if (!promise) return;
+    observeAll(nodes);
+    throw new MismatchError(
+      "nodes in a splice",
+      promise,
+      [],
+      "in rewriteAsync, write splice(...(await Promise.all(promises)))",
+    );
   }
 
   #rebuild(visit: Visit, outcomes: readonly unknown[]): unknown {
@@ -107,7 +132,8 @@ export class Rewriting extends Walk {
   }
 
   #settle(visit: Visit, outcome: unknown): void {
-    const before = visit.up ? visit.up.items[visit.at] : this.result;
+    const { up, original: before } = visit;
+    if (up && !Object.is(up.items[visit.at], before)) throw this.changedMeanwhile(up);
     if (Object.is(outcome, before)) {
       this.finish(visit, false);
       return;
@@ -120,7 +146,13 @@ export class Rewriting extends Walk {
 
   #checkRoomFor(count: number, visit: Visit): void {
     const { up } = visit;
-    if (!up) throw new MismatchError("one node for the root", count, [], "a splice needs a parent, so return a node");
+    if (!up)
+      throw new MismatchError(
+        "one node for the root",
+        count,
+        [],
+        "a splice needs a parent, so return a node, or under nodes pass [root] as a list of roots",
+      );
     if (count > 1 && up.phase !== "splice" && up.keys)
       throw new MismatchError("at most one node outside an array", count, this.pathOf(visit), "put them into one node");
   }
@@ -133,7 +165,7 @@ export class Rewriting extends Walk {
     const isEndless = this.#runaway.isEndless(visit.answers);
     if (!isEndless && !this.#runaway.hasCycle) return;
     const path = this.pathOf(visit).slice(0, SHOWN_KEYS);
-    if (this.#runaway.hasCycle) throw new CycleError(path, this.layout.cycleFix);
+    if (this.#runaway.hasCycle) throw this.cycleAt(path);
     const fix = `${MOST_BROUGHT_IN} of its answers in a row each brought in the next node to replace, so wrap nodes in leave, or look for something that includes itself`;
     throw new MismatchError("an enter that comes to an end", visit.value, path, fix);
   }

@@ -43,10 +43,11 @@ function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, o
   const visits = new Map<number, Visit>();
   const isMeasured = limiter && (costOf || keyOf);
   const pause = signal ? pacing() : undefined;
+  const next = (): Visit | undefined => (walk.isCautious(visits.size) && visits.size ? undefined : walk.next());
   const supply: Supply & { total: number } = {
     total: 0,
     has(index: number): boolean {
-      const visit = index < supply.total ? undefined : walk.next();
+      const visit = index < supply.total ? undefined : next();
       if (visit) visits.set(supply.total++, visit);
       return index < supply.total;
     },
@@ -65,7 +66,7 @@ function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, o
           return answer;
         }
         walk.answer(visit, answer);
-        visit = isMeasured || signal?.aborted || pause?.() ? undefined : walk.next();
+        visit = isMeasured || signal?.aborted || pause?.() ? undefined : next();
         if (visit) onEarly?.();
       }
       return undefined;

@@ -1,8 +1,8 @@
-import { type Slots, shallowCopy, topLevel, writableCopy } from "@wend/core/internal";
-import { checkStart, kindOf, type Query, SKIP_THE_LINK } from "@wend/focus/internal";
+import { likeArray, likeMap, type Slots, topLevel, writableCopy } from "@wend/core/internal";
+import { checkNothingIsHidden, checkStart, kindOf, type Query, skipTheLink } from "@wend/focus/internal";
 import { ownKeys } from "@wend/kernel/internal";
 import { nodesIn } from "./answers.js";
-import { likeArray, withOutcomes } from "./changes.js";
+import { withOutcomes } from "./changes.js";
 import type { Visit } from "./visit.js";
 import type { Layout } from "./walk.js";
 
@@ -18,9 +18,9 @@ function forEachChange(
 }
 
 function rebuildMap(map: object, keys: readonly unknown[], outcomes: readonly unknown[]): unknown {
-  const copy = shallowCopy(map) as unknown as Map<unknown, unknown>;
+  const copy = new Map(map as Map<unknown, unknown>);
   forEachChange(keys, outcomes, (key, values) => (values.length ? copy.set(key, values[0]) : copy.delete(key)));
-  return copy;
+  return likeMap(map, copy);
 }
 
 function rebuildObject(object: object, keys: readonly unknown[], outcomes: readonly unknown[]): unknown {
@@ -38,11 +38,14 @@ export function searchLayout(query: Query): Layout {
     typeof value === "object" && value !== null ? kindOf(value, query) : undefined;
   return {
     childrenKey: undefined,
-    cycleFix: SKIP_THE_LINK,
+    cycleFix: skipTheLink,
     isNode: query.test,
     isContainer: (value) => kindOfAny(value) !== undefined,
     isSkipped: query.skip,
-    checkRoot: (root) => checkStart(root, query, topLevel(), 0),
+    checkRoot(root: unknown): void {
+      checkStart(root, query, topLevel(), 0);
+      checkNothingIsHidden(root, query);
+    },
     open(visit: Visit): void {
       const { value } = visit;
       const kind = kindOfAny(value);

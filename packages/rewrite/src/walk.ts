@@ -8,8 +8,9 @@ import { keyIn, keyOf, pathOf, Visit } from "./visit.js";
 export interface Layout {
   /** The property that holds each node's children, if the tree has one. */
   readonly childrenKey: PropertyKey | undefined;
-  readonly cycleFix: string | undefined;
+  readonly cycleFix?: (path: Path) => string;
   isNode(value: unknown, key: unknown): boolean;
+  isListOfRoots?(root: unknown): boolean;
   /** Whether a value that is no node may have nodes inside. */
   isContainer(value: unknown): boolean;
   readonly isSkipped?: ((value: unknown, key: unknown) => boolean) | undefined;
@@ -33,6 +34,7 @@ export abstract class Walk {
   /** The root's outcome, once there is one. */
   result: unknown;
   protected readonly layout: Layout;
+  protected readonly isListOfRoots: boolean;
   /** The Visits that have something to do. One that waits for an answer or for its items is not among them. */
   readonly #todo: Visit[] = [];
   readonly #firstPhase: Visit["phase"];
@@ -44,7 +46,8 @@ export abstract class Walk {
     this.#firstPhase = enters ? "enter" : "open";
     this.result = root;
     layout.checkRoot?.(root);
-    const isNode = layout.isNode(root, undefined);
+    this.isListOfRoots = layout.isListOfRoots?.(root) ?? false;
+    const isNode = !this.isListOfRoots && layout.isNode(root, undefined);
     if (!isNode) layout.checkItem?.(root);
     this.#todo.push(new Visit(root, undefined, 0, isNode, isNode ? this.#firstPhase : "open"));
   }
@@ -61,7 +64,8 @@ export abstract class Walk {
     for (let visit = todo.pop(); visit; ) {
       if (visit.phase === "enter") return visit;
       if (visit.phase === "open") this.#open(visit);
-      if (visit.next < visit.items.length) visit = this.#nextInside(visit);
+      if (visit.items.length !== visit.count) throw this.changedMeanwhile(visit);
+      if (visit.next < visit.count) visit = this.#nextInside(visit);
       else if (!visit.unfinished && this.close(visit)) return visit;
       else visit = todo.pop();
     }
@@ -76,6 +80,24 @@ export abstract class Walk {
     return pathOf(visit, this.layout.childrenKey);
   }
 
+  /** Whether only one callback may be waited for at a time, now that `waiting` of them are. */
+  isCautious(_waiting: number): boolean {
+    return false;
+  }
+
+  /** Outcomes go by position, so those of an array that has changed would be lost or misplaced. */
+  protected changedMeanwhile(visit: Visit): MismatchError {
+    const { childrenKey } = this.layout;
+    const path = childrenKey !== undefined && visit.isNode ? [...this.pathOf(visit), childrenKey] : this.pathOf(visit);
+    const fix =
+      "it was changed while it was read, so answer with splice to add or remove nodes, and leave the source alone";
+    return new MismatchError("an array that stays as it is", visit.items, path, fix);
+  }
+
+  protected cycleAt(path: Path): CycleError {
+    return new CycleError(path, this.layout.cycleFix?.(path));
+  }
+
   protected resume(visit: Visit, phase: Visit["phase"]): void {
     visit.phase = phase;
     this.#todo.push(visit);
@@ -88,10 +110,10 @@ export abstract class Walk {
       return;
     }
     if (hasOutcome) {
-      up.outcomes ??= new Array(up.items.length);
+      up.outcomes ??= new Array(up.count);
       up.outcomes[at] = outcome;
     }
-    if (!--up.unfinished && up.next === up.items.length) this.#todo.push(up);
+    if (!--up.unfinished && up.next === up.count) this.#todo.push(up);
   }
 
   #open(visit: Visit): void {
@@ -101,8 +123,9 @@ export abstract class Walk {
     } catch (error) {
       throw locateError(error, this.pathOf(visit));
     }
-    const closing = visit.items.length ? closingOfCycle(visit) : undefined;
-    if (closing) throw new CycleError(this.pathOf(closing), this.layout.cycleFix);
+    visit.count = visit.items.length;
+    const closing = visit.count ? closingOfCycle(visit) : undefined;
+    if (closing) throw this.cycleAt(this.pathOf(closing));
   }
 
   /** Starts on a Visit's next item, and gives the Visit to go on with. */
@@ -121,7 +144,7 @@ export abstract class Walk {
     const isEntered = isNode && !(isSplice && Object.is(value, up.value));
     up.unfinished++;
     // After its last item it is taken up again by the item that finishes last.
-    if (up.next < up.items.length) this.#todo.push(up);
+    if (up.next < up.count) this.#todo.push(up);
     return new Visit(value, up, at, isNode, isEntered ? this.#firstPhase : "open");
   }
 

@@ -1,15 +1,26 @@
+// How `anywhere`, `nodes`, a property step, `rewrite` and `populate` copy a container that they only pass through.
+// The rule: the copy has the container's class, and its own enumerable properties. That of a built-in class, such as a
+// Map or an Error, has its other own properties too. docs/focus.md tells users under "What is copied".
+
+import { MismatchError } from "@wend/kernel";
 import { builtInName } from "./built-in.js";
+import { hasProperty } from "./has-property.js";
 import type { Slots } from "./level.js";
 
-/** The built-in classes whose hidden state can be copied, each with how. */
+const MAKE_IT_PLAIN = "convert it to a plain object first";
+
+/** The built-in classes, beside arrays, whose hidden state can be copied, each with how. */
 const copyState: Readonly<Record<string, (original: never) => object>> = {
-  Array: (array: unknown[]) => Array.from(array),
   Date: (date: Date) => new Date(date),
   RegExp: (pattern: RegExp) => new RegExp(pattern),
   Map: (map: Map<unknown, unknown>) => new Map(map),
   Set: (set: Set<unknown>) => new Set(set),
   Error: ({ stack }: Error) => Object.assign(new Error(), { stack }),
 };
+
+function isEnumerable(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
 
 /** Gives a copy the prototype of its original. That comes last, so that no setter sees the copying. */
 export function withPrototypeOf(original: object, copy: object): Slots {
@@ -18,34 +29,88 @@ export function withPrototypeOf(original: object, copy: object): Slots {
 }
 
 /** Properties that are not enumerable come along here, since an Error's `message` and `cause` are such. */
-function copyBuiltIn(original: object, copy: object): Slots {
-  for (const key of Reflect.ownKeys(original)) {
+function withPropertiesOf(original: object, keys: readonly PropertyKey[], copy: object): Slots {
+  for (const key of keys) {
     const value = (original as Slots)[key];
-    const enumerable = Object.prototype.propertyIsEnumerable.call(original, key);
+    const enumerable = isEnumerable(original, key);
     if (Object.hasOwn(copy, key)) (copy as Slots)[key] = value;
     else Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
   }
   return withPrototypeOf(original, copy);
 }
 
-/** A copy of an array's elements and its prototype. No `slice` or constructor of a library's own array is run. */
+/** Listing an array's keys makes a string of each index. Counting its values is far quicker, and holes would hide one. */
+function hasOnlyElements(array: readonly unknown[]): boolean {
+  return (
+    Object.getPrototypeOf(array) === Array.prototype &&
+    Object.values(array).length === array.length &&
+    !array.includes(undefined) &&
+    !Object.getOwnPropertySymbols(array).some((symbol) => isEnumerable(array, symbol))
+  );
+}
+
+/** Gives a new array of elements the class and the other properties of `original`. */
+export function likeArray(original: readonly unknown[], elements: unknown[]): unknown[] {
+  if (hasOnlyElements(original)) return elements;
+  const keys = Reflect.ownKeys(original);
+  // An array lists its indexes first, and then `length`.
+  return withPropertiesOf(original, keys.slice(keys.indexOf("length") + 1), elements) as unknown as unknown[];
+}
+
+/** Gives a new Map the class and the properties of `original`. What only looks like a Map, as MobX's does, lends neither. */
+export function likeMap(original: object, entries: Map<unknown, unknown>): unknown {
+  try {
+    Map.prototype.has.call(original, undefined);
+  } catch {
+    return entries;
+  }
+  return withPropertiesOf(original, Reflect.ownKeys(original), entries);
+}
+
+/** An array's elements in a plain array, with the same holes. No `slice` or constructor of a library's own array is run. */
+function elementsOf(array: readonly unknown[]): unknown[] {
+  if (Object.getPrototypeOf(array) === Array.prototype) return Array.prototype.slice.call(array);
+  const elements: unknown[] = new Array(array.length);
+  for (let i = 0; i < elements.length; i++) if (i in array) elements[i] = array[i];
+  return elements;
+}
+
+/** A copy of an array's elements and its prototype, and of nothing else. That is all that the step `arrays` keeps. */
 export function copyElements(array: readonly unknown[]): unknown[] {
   if (Object.getPrototypeOf(array) === Array.prototype) return Array.prototype.slice.call(array);
   return Object.setPrototypeOf(Array.from(array), Object.getPrototypeOf(array));
 }
 
-/** Tells whether a copy would have the state that a built-in class hides, as that of a Promise or a URL would not. */
-export function isCopyable(object: object): boolean {
-  const name = builtInName(object);
-  return !name || name in copyState;
+/** A copy of a container, by the rule above. */
+export function shallowCopy(original: object): Slots {
+  if (Array.isArray(original)) return likeArray(original, elementsOf(original)) as unknown as Slots;
+  if (Object.getPrototypeOf(original) === Object.prototype) return { ...original };
+  const copy = copyState[builtInName(original) ?? ""]?.(original as never);
+  return copy
+    ? withPropertiesOf(original, Reflect.ownKeys(original), copy)
+    : withPrototypeOf(original, { ...original });
 }
 
-/** A copy of an object's own enumerable properties and its prototype, and of a built-in's state if it `isCopyable`. */
-export function shallowCopy(original: object): Slots {
-  // Counting its values is the quickest way to learn that an array has no other properties.
-  if (Array.isArray(original) && Object.values(original).length === original.length && !original.includes(undefined))
-    return copyElements(original) as unknown as Slots;
-  if (Object.getPrototypeOf(original) === Object.prototype) return { ...original };
-  const copy = copyState[builtInName(original) ?? ""];
-  return copy ? copyBuiltIn(original, copy(original as never)) : withPrototypeOf(original, { ...original });
+/** Tells whether a copy would have the state that a built-in class hides, as that of a Promise or a URL would not. */
+function isCopyable(object: object): boolean {
+  const name = builtInName(object);
+  return !name || name === "Array" || name in copyState;
+}
+
+/**
+ * A copy of an object in which `keys` can be assigned. A getter of its class is refused: the setter could change what
+ * the copy shares with the source, and an own property in front of it would go unseen by the class's methods.
+ */
+export function writableCopy(object: object, keys: readonly PropertyKey[]): Slots {
+  if (!isCopyable(object)) throw new MismatchError("an object that can be copied", object, [], MAKE_IT_PLAIN);
+  const copy = shallowCopy(object);
+  for (const key of keys) {
+    if (Object.hasOwn(copy, key)) continue;
+    if (!Object.hasOwn(object, key) && hasProperty(object, key)) {
+      const fix = `its ${String(key)} is a getter, which can only be read, so ${MAKE_IT_PLAIN}`;
+      throw new MismatchError("an object with own properties to write to", object, [], fix);
+    }
+    Object.defineProperty(copy, key, { writable: true, enumerable: true, configurable: true });
+  }
+  return copy;
 }

@@ -1,11 +1,14 @@
-import { CycleError } from "@wend/kernel";
+import { CycleError, type Path } from "@wend/kernel";
 import { Ancestors } from "@wend/kernel/internal";
 import { type Level, pathTo } from "./level.js";
+
+/** The advice for a cycle, or what gives it from the path at which that closes. */
+export type CycleFix = string | ((path: Path) => string);
 
 /** @internal The containers that a descent is inside. It refuses one that is its own ancestor. */
 export class CycleWatch {
   readonly #from: number;
-  readonly #fix: string | undefined;
+  readonly #fix: CycleFix | undefined;
   #depth = 0;
   /** How many of the open containers, from the top, are among the `#ancestors`. */
   #checked = 0;
@@ -15,7 +18,7 @@ export class CycleWatch {
   readonly #levels: Level[] = [];
 
   /** It looks only once the descent is at the depth `from`, and still names the place where a cycle first closes. */
-  constructor(from: number, fix: string | undefined) {
+  constructor(from: number, fix: CycleFix | undefined) {
     this.#from = from;
     this.#fix = fix;
   }
@@ -39,7 +42,10 @@ export class CycleWatch {
   }
 
   #check(node: unknown, level: Level): void {
-    if (!this.#ancestors.enter(node)) throw new CycleError(pathTo(level.up, level.slot), this.#fix);
+    if (!this.#ancestors.enter(node)) {
+      const path = pathTo(level.up, level.slot);
+      throw new CycleError(path, typeof this.#fix === "function" ? this.#fix(path) : this.#fix);
+    }
     this.#checked++;
   }
 }

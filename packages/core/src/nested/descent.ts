@@ -1,4 +1,4 @@
-import { CycleWatch } from "./cycle-watch.js";
+import { type CycleFix, CycleWatch } from "./cycle-watch.js";
 import type { Draft } from "./draft.js";
 import type { Level, Slot, Slots } from "./level.js";
 
@@ -37,7 +37,7 @@ export class Descent {
   /** Innermost first. It is empty unless the stack is unwinding because it is deep. */
   readonly #putOff: Rest<this>[] = [];
 
-  constructor(draft: Draft | undefined, cycleFix?: string) {
+  constructor(draft: Draft | undefined, cycleFix?: CycleFix) {
     this.draft = draft;
     this.#cycles = new CycleWatch(draft ? SUSPICIOUS_DEPTH : 0, cycleFix);
   }

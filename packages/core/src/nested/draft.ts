@@ -1,8 +1,8 @@
 import { locateError } from "@wend/kernel/internal";
 import type { Contents } from "../classes/contents.js";
+import { shallowCopy } from "./copy.js";
 import { Holes, type OnHole } from "./holes.js";
 import { type Level, pathTo, put, type Slot, type Slots, topLevel } from "./level.js";
-import { shallowCopy } from "./shallow-copy.js";
 
 /** Stands in a slot whose element has been filtered out. */
 const DROPPED: unique symbol = /* @__PURE__ */ Symbol();

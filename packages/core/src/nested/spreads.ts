@@ -1,5 +1,5 @@
+import { shallowCopy } from "./copy.js";
 import type { Slots } from "./level.js";
-import { shallowCopy } from "./shallow-copy.js";
 
 /** Copies an object that was written as a literal, and gives `undefined` for most others. */
 export type Spread = (object: object) => Slots | undefined;
@@ -33,4 +33,9 @@ export function spreadFor(key: PropertyKey): Spread {
 export function copierFor(key: PropertyKey): (object: object) => Slots {
   const spread = spreadFor(key);
   return (object) => spread(object) ?? shallowCopy(object);
+}
+
+/** A `shallowCopy` of a plain object. V8 takes ten times as long to add a property to what a bare `{ ...object }` gives. */
+export function copyToExtend(object: object): Slots {
+  return { __proto__: Object.prototype, ...object };
 }

@@ -1,7 +1,8 @@
 import { type Casing, type Draft, Level, pathTo } from "@wend/core/internal";
 import type { Path } from "@wend/kernel";
 import type { Follow, Pass, Step } from "../step.js";
-import { GONE, Rebuilder } from "./rebuilder.js";
+import { GONE } from "./change.js";
+import { Rebuilder } from "./rebuilder.js";
 import { type Reached, Selection } from "./selection.js";
 import { Spot } from "./spot.js";
 

@@ -1,13 +1,13 @@
 import { arrays } from "@wend/array";
 import { keyAt, pathAt, type Traversable } from "@wend/core";
 import { Level, pathTo, type Slot, type Slots } from "@wend/core/internal";
-import { CycleError } from "@wend/kernel";
+import { CycleError, type Path } from "@wend/kernel";
 import { Ancestors, locateError, ownKeys } from "@wend/kernel/internal";
 import { maps } from "@wend/map";
-import { childrenOf } from "../children.js";
+import { childrenOf, isListOfRoots } from "../children.js";
 import type { Test } from "../matcher.js";
 import { checkObject, checkPresence } from "../property.js";
-import { checkStart, kindOf, type Query, SKIP_THE_LINK } from "../query.js";
+import { checkNothingIsHidden, checkStart, kindOf, type Query, skipTheLink } from "../query.js";
 import { shapeOfSteps } from "../shape-of-steps.js";
 import { linkSteps, type Pass, type Step } from "../step.js";
 import type { Spot, View } from "./spot.js";
@@ -28,6 +28,8 @@ interface Move {
   readonly since: number;
   /** Whether a step that recurses goes on here, and does not start. */
   readonly isUnderWay?: boolean;
+  /** Set for an element of a list of roots, which is a node even if it is an array. */
+  readonly isRoot?: boolean;
 }
 
 const NEVER: number = Infinity;
@@ -96,7 +98,10 @@ export class Selection {
   #after(move: Move): Moves {
     const step = this.#steps[move.step] as Step;
     if (step.query) return this.#anywhere(move, step.query);
-    if (step.childrenKey !== undefined) return this.#nodes(move, step.childrenKey);
+    if (step.childrenKey !== undefined) {
+      const isList = !move.isUnderWay && !move.isRoot && isListOfRoots(move.to.spot.value, step.childrenKey);
+      return isList ? this.#roots(move) : this.#nodes(move, step.childrenKey);
+    }
     if (step.property) return this.#property(move, step.property.key, step.property.optional);
     if (step.keys) return this.#properties(move, step.keys);
     if (step.test) return this.#where(move, step.test);
@@ -156,6 +161,13 @@ export class Selection {
     }
   }
 
+  *#roots({ to, step, since }: Move): Moves {
+    const roots = to.spot.value as unknown[];
+    const level = new Level(roots, to.level, to.slot);
+    for (let i = 0, count = roots.length; i < count; i++)
+      yield { to: propertyOf(to.spot, level, i, roots[i]), step, since, isRoot: true };
+  }
+
   *#nodes({ to, step, since, isUnderWay }: Move, key: PropertyKey): Moves {
     if (!isUnderWay) this.#closed.push([since, this.#clock]);
     yield* this.#nodeAndChildren(to, step, key);
@@ -181,11 +193,12 @@ export class Selection {
     const { spot } = to;
     const { value } = spot;
     if (!isUnderWay) checkStart(value, query, to.level, to.slot);
+    if (!isUnderWay && !to.level.up && step + 1 < this.#steps.length) checkNothingIsHidden(value, query);
     if (query.test(value, to.key, to.level, to.slot)) yield { to, step: step + 1, since };
     if (typeof value !== "object" || !value || spot.selectedAt >= since) return;
     const kind = kindOf(value, query);
     if (!kind) return;
-    const ancestors = this.#enter(to, step, SKIP_THE_LINK);
+    const ancestors = this.#enter(to, step, skipTheLink);
     // Where a shape hides its elements, they are searched through it, or they would be found a second time.
     const view = spot.views?.find(({ hidden }) => hidden.length) ?? (kind === "map" ? viewOf(to, maps) : undefined);
     const level = new Level(value, to.level, to.slot, view?.contents);
@@ -203,10 +216,11 @@ export class Selection {
     ancestors.leave();
   }
 
-  #enter({ spot, level, slot }: Reached, step: number, fix?: string): Ancestors {
+  #enter({ spot, level, slot }: Reached, step: number, fix?: (path: Path) => string): Ancestors {
     this.#ancestors[step] ??= new Ancestors();
     const ancestors = this.#ancestors[step];
     if (ancestors.enter(spot.value)) return ancestors;
-    throw new CycleError(pathTo(level, slot), fix);
+    const path = pathTo(level, slot);
+    throw new CycleError(path, fix?.(path));
   }
 }

@@ -1,7 +1,7 @@
 import type { Literal, MatchedBy, Unmatched } from "./patterns.js";
 import type { At } from "./properties.js";
 import type { Candidates } from "./reachable.js";
-import type { GuardStep, IfPresentStep, Inside, NodesStep, PatternStep, ShapeStep } from "./steps.js";
+import type { GuardStep, IfPresentStep, Inside, NodesStep, PatternStep, RootsOf, ShapeStep } from "./steps.js";
 
 type Printed<K> = K extends string | number ? K : "with a symbol as its key";
 
@@ -21,6 +21,14 @@ type ObjectProblem<S, K> = S extends object
     : K extends keyof S
       ? `the property ${Printed<K>} may be missing: use ifPresent`
       : `there is no property ${Printed<K>}`
+  : `a value that is no object has no property ${Printed<K>}`;
+
+type OptionalKeyProblem<S, K> = [S] extends [object]
+  ? [At<S, K>] extends [never]
+    ? [S] extends [never]
+      ? never
+      : `there is no property ${Printed<K>}`
+    : never
   : `a value that is no object has no property ${Printed<K>}`;
 
 type PrintedValue<V> = V extends string
@@ -59,13 +67,7 @@ type StepProblem<Step, S> = Step extends PropertyKey
         ? never
         : "a shape among the steps does not take what it is applied to"
       : Step extends IfPresentStep<infer K> | NodesStep<infer K>
-        ? [S] extends [object]
-          ? [At<S, K>] extends [never]
-            ? [S] extends [never]
-              ? never
-              : `there is no property ${Printed<K>}`
-            : never
-          : `a value that is no object has no property ${Printed<K>}`
+        ? OptionalKeyProblem<Step extends NodesStep<unknown> ? RootsOf<S, K> : S, K>
         : Step extends GuardStep<infer A, unknown, unknown>
           ? S extends A
             ? never

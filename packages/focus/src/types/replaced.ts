@@ -136,8 +136,15 @@ type TreeDrops<Node, Later, B, Drops> = [Drops, B, Selected<Later, Node>] extend
   ? "only"
   : Drops;
 
+/** One tree, or a list of roots, with its nodes replaced. */
+export type WithTree<S, K, Later, B, Drops> = S extends readonly (infer Root)[]
+  ? K extends keyof S
+    ? WithRoot<S, K, Later, B, Drops>
+    : WithRoot<Root, K, Later, B, Drops>[]
+  : WithRoot<S, K, Later, B, Drops>;
+
 /** {@link WithNodes}, except that a tree of instances keeps its classes if no node changes type. */
-export type WithTree<S, K, Later, B, Drops> = S extends unknown
+type WithRoot<S, K, Later, B, Drops> = S extends unknown
   ? [Nominal<NodesOf<S, K>>] extends [never]
     ? WithNodes<S, K, Later, B, Drops>
     : [Changed<NodesOf<S, K>, Later, B, Drops>] extends [never]

@@ -135,8 +135,11 @@ type Children<S, K> = At<S, K> extends infer List ? (List extends readonly (infe
 
 type Descendants<S, K, Seen> = [S] extends [Seen] ? Seen : Descendants<Children<S, K>, K, Seen | S>;
 
-/** Every type of node in a tree whose root is an `S`. Splitting `S` lets a type parameter stand for its constraint. */
-export type NodesOf<S, K> = S extends unknown ? Descendants<S, K, never> : never;
+/** The roots of an `S`, which is one or a list of them. */
+export type RootsOf<S, K> = S extends readonly (infer Root)[] ? (K extends keyof S ? S : Root) : S;
+
+/** Every type of node in a tree, or in a list of trees. Splitting `S` lets a type parameter stand for its constraint. */
+export type NodesOf<S, K> = S extends unknown ? Descendants<0 extends 1 & S ? S : RootsOf<S, K>, K, never> : never;
 
 /** What one step selects in an `S`. */
 export type Inside<Step, S> = Step extends PropertyKey

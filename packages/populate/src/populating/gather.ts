@@ -1,4 +1,4 @@
-import { builtInName, hasProperty, type Slots, writableCopy } from "@wend/core/internal";
+import { builtInName, hasProperty, type Slots, shallowCopy, writableCopy } from "@wend/core/internal";
 import { CycleError, MismatchError } from "@wend/kernel";
 import { Ancestors, isThenable, locateError, setOwn } from "@wend/kernel/internal";
 import { isAbsent } from "../matching/matching.js";
@@ -51,6 +51,10 @@ function gatherObject(value: unknown, plan: Plan, trail: Trail): unknown {
   return copy;
 }
 
+function copyOf(array: readonly unknown[]): unknown[] {
+  return shallowCopy(array) as unknown as unknown[];
+}
+
 /** An array whose elements are being gathered into its copy. */
 interface Open {
   readonly copy: unknown[];
@@ -64,7 +68,7 @@ function gatherArrays(outermost: readonly unknown[], plan: Plan, trail: Trail): 
   const stack: Open[] = [];
   const enter = (array: readonly unknown[], own: Trail): unknown[] => {
     if (!ancestors.enter(array)) throw new CycleError(pathOf(own));
-    const copy = [...array];
+    const copy = copyOf(array);
     stack.push({ copy, trail: own, next: 0 });
     return copy;
   };
@@ -79,7 +83,7 @@ function gatherArrays(outermost: readonly unknown[], plan: Plan, trail: Trail): 
     const key = open.next++;
     const element = copy[key];
     const own: Trail = { up: open.trail, key };
-    copy[key] = Array.isArray(element) ? enter(element, own) : gatherObject(element, plan, own);
+    if (!isAbsent(element)) copy[key] = Array.isArray(element) ? enter(element, own) : gatherObject(element, plan, own);
   }
   return result;
 }
@@ -88,7 +92,8 @@ function gatherArrays(outermost: readonly unknown[], plan: Plan, trail: Trail): 
 export function gather(value: unknown, plan: Plan, trail: Trail): unknown {
   if (!Array.isArray(value)) return gatherObject(value, plan, trail);
   if (value.some(Array.isArray)) return gatherArrays(value, plan, trail);
-  const copy: unknown[] = new Array(value.length);
-  for (let key = 0; key < copy.length; key++) copy[key] = gatherObject(value[key], plan, { up: trail, key });
+  const copy = copyOf(value);
+  for (let key = 0; key < copy.length; key++)
+    if (!isAbsent(copy[key])) copy[key] = gatherObject(copy[key], plan, { up: trail, key });
   return copy;
 }

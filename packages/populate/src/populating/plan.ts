@@ -1,5 +1,5 @@
 import type { Loader } from "@wend/async/internal";
-import { copierFor, isPlainObject, type Slots } from "@wend/core/internal";
+import { copierFor, copyToExtend, isPlainObject, type Slots } from "@wend/core/internal";
 import { MismatchError, type Path } from "@wend/kernel";
 import { ownKeys } from "@wend/kernel/internal";
 import { KeyTable } from "../matching/key-table.js";
@@ -27,11 +27,6 @@ export interface Sharing {
 /** `on && entry` and `on ? entry : undefined` leave an entry out. */
 function isSkipped(entry: unknown): boolean {
   return entry === false || entry === undefined;
-}
-
-/** V8 takes ten times as long to add a property to what a bare `{ ...object }` gives. */
-function copyToExtend(object: object): Slots {
-  return { __proto__: Object.prototype, ...object };
 }
 
 /** @internal Reads a description, and keeps its lookUps and their loaders. */

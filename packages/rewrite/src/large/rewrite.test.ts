@@ -15,6 +15,17 @@ describe("a tree of any depth", () => {
     expect(depthOf(rewrite(tree, deep, { enter: (node) => (node.done ? undefined : copy(node)) }))).toBe(100_000);
   });
 
+  test("can be unwrapped, in enter or in leave, and each node can read the one above", () => {
+    const unwrap = (node, { parentNode, key }) =>
+      parentNode && key === 0 && node.children ? splice(...node.children) : undefined;
+    for (const callbacks of [{ enter: unwrap }, unwrap])
+      expect(rewrite(tree, deep, callbacks).children).toEqual([{ id: 0 }]);
+    const withLeaves = rewrite(tree, deep, (node) => node.children && { children: [...node.children, {}] });
+    expect(rewrite(tree, [withLeaves], { enter: (node) => node.children && splice(...node.children) })).toHaveLength(
+      100_000,
+    );
+  });
+
   test("can be searched, rewritten and folded, sync or not", async () => {
     expect(depthOf(rewrite(numbers, deep, (n) => n + 1))).toBe(100_000);
     expect(await foldUpAsync(tree, deep, async (_node, [below = 0]) => below + 1)).toBe(100_000);

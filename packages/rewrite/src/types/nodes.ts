@@ -8,6 +8,23 @@ export type ShapeOfNodes = Shape &
     | { Accepts: { readonly value: unknown; readonly children: readonly unknown[] } }
   );
 
+/** What a rewrite or a fold takes under `T`: one tree, or a list of roots. */
+export type Roots<T extends Shape> = T["Accepts"] | readonly T["Accepts"][];
+
+/** The key of the children under `T`. A search has none. */
+type ChildrenKey<T> = T extends { Steps: readonly [infer Step] } ? Step["key" & keyof Step] : "children";
+
+/** What a fold of an `S` gives: the root's result, or one for each of a list of roots. */
+export type Folded<T, S, R> = S extends readonly unknown[]
+  ? ChildrenKey<T> extends infer K
+    ? [K] extends [keyof S]
+      ? R
+      : 0 extends 1 & S
+        ? R
+        : NoInfer<R>[]
+    : never
+  : R;
+
 /** Every type of node in an `S`. It is read from an object, so that nothing is inferred from a callback to `S`. */
 export type NodeIn<T extends Shape, S> = {
   focus: ElementOf<T, S>;
