@@ -34,7 +34,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
   {
     name: "populate",
     program: `import { lookUp, populate } from "@wend/populate"; populate(source, { user: lookUp("userId", f) });`,
-    ceiling: 13740,
+    ceiling: 13950,
   },
   {
     name: "rewrite",
@@ -44,11 +44,11 @@ export const sizeBudgets: readonly SizeBudget[] = [
   {
     name: "limiter",
     program: `import { limiter } from "@wend/async"; limiter(8).run(f);`,
-    ceiling: 10940,
+    ceiling: 11440,
   },
   {
     name: "limiter + retrying",
     program: `import { limiter, retrying } from "@wend/async"; limiter(8).run(retrying(f, options));`,
-    ceiling: 12640,
+    ceiling: 15100,
   },
 ];

@@ -18,6 +18,8 @@ import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { seeded } from "../../../tooling/src/seeded.fixture.js";
 
+// Under mutants a test has little time, and these would pass for a kill by being slow.
+vi.setConfig({ testTimeout: 120_000 });
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 

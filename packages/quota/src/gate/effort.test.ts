@@ -91,9 +91,15 @@ describe.each([{}, { perKey: { concurrency: 1 } }])("deep work under %j", (optio
       mapAsync([1], () => depth && ways.mapAsync(api, depth - 1), { limiter: api, keyOf: Number }),
   };
 
-  test.each(Object.keys(ways))("through %s moves to a fresh call stack, and takes linear effort", async (way) => {
-    expect(await callsOf(Gatekeeper, "reconsider", () => ways[way](limiter(1, options), 1500))).toBeLessThan(4 * 1500);
-  });
+  test.each(Object.keys(ways))(
+    "through %s moves to a fresh call stack, and takes linear effort",
+    async (way) => {
+      expect(await callsOf(Gatekeeper, "reconsider", () => ways[way](limiter(1, options), 1500))).toBeLessThan(
+        4 * 1500,
+      );
+    },
+    120_000,
+  );
 });
 
 test("a call that is not nested gives an ordinary promise, and so does the then of one that is", async () => {

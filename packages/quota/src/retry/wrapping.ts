@@ -20,7 +20,7 @@ export function checkNoGenerator<A>(value: A, fix: string): A {
   throw new MismatchError("a function that is no generator", value, [], fix);
 }
 
-/** @internal A context's `~isLive` spares it from making its signal, which takes microseconds. */
-export function throwIfAborted(context: (AsyncContext & { "~isLive"?: boolean }) | undefined): void {
-  if (context && !context["~isLive"] && context.signal.aborted) throw reasonOf(context.signal);
+/** @internal A context's `~live` spares it from making its signal, which takes microseconds. */
+export function throwIfAborted(context: (AsyncContext & { "~live"?: boolean }) | undefined): void {
+  if (context && !context["~live"] && context.signal.aborted) throw reasonOf(context.signal);
 }

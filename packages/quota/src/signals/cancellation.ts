@@ -54,7 +54,7 @@ export class Cancellation implements ProxyHandler<Call> {
   }
 
   get(call: Call, key: PropertyKey): unknown {
-    if (key === "~isLive") return !this.#aborted && this.#lacksSignal(call);
+    if (key === "~live") return !this.#aborted && this.#lacksSignal(call);
     return this.#readyFor(call, key)[key as keyof Call];
   }
 
