@@ -17,7 +17,7 @@ export function skipTheLink(path: Path): string {
   const key = path.filter((one) => typeof one === "string" || typeof one === "symbol").at(-1);
   if (key === undefined) return "pass anywhere a test of what leads back, as in { skip: (value) => value === root }";
   const name = typeof key === "string" ? JSON.stringify(key) : String(key);
-  return `the key ${name} leads back, so pass anywhere { skip: [${name}] }`;
+  return `the key ${name} leads back, so have anywhere skip it and any other link to a parent or a sibling, as in { skip: [${name}] }`;
 }
 
 function skipTest(skip: AnywhereOptions["skip"]): Query["skip"] {

@@ -3,7 +3,7 @@ import { toArray } from "@wend/core";
 import { anywhere, focus, ifPresent, nodes } from "@wend/focus";
 import { foldUp, rewrite, rewriteAsync, splice } from "@wend/rewrite";
 import { trees } from "@wend/tree";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { numbers, tree } from "./trees.fixture.js";
 
 describe("a list of roots", () => {
@@ -41,6 +41,7 @@ describe("a list of roots", () => {
 
   test("must hold nodes", () => {
     expect(() => rewrite(tree, [{}, null], vi.fn())).toThrow("an object at [1], got null");
+    expect(() => rewrite(tree, [Promise.resolve({})], vi.fn())).toThrow("a node at [0], got Promise: await it first");
     expect(() => toArray(tree, [{}, 5])).toThrow("an object at [1], got 5");
   });
 });
@@ -155,14 +156,38 @@ describe("with no limit on concurrency", () => {
     expect([size, rounds > 16, rounds < 70]).toEqual([5461, true, true]);
   });
 
+  test("callbacks that wait for one that is held back go on, and leave no timer", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    let leaves = 0;
+    let release;
+    const allThere = new Promise((resolve) => (release = resolve));
+    const enter = async ({ depth }) => {
+      if (depth) return { children: [{ depth: depth - 1 }, { depth: depth - 1 }] };
+      if (++leaves === 1024) release();
+      await allThere;
+    };
+    const pending = rewriteAsync(tree, { depth: 10 }, { enter });
+    await vi.advanceTimersByTimeAsync(199);
+    expect(leaves).toBeLessThan(1024);
+    await vi.advanceTimersByTimeAsync(1);
+    expect([leaves, (await pending).children.length, vi.getTimerCount()]).toEqual([1024, 2, 0]);
+  });
+
   test("a large tree whose nodes are only copied is not held up at all", async () => {
     expect(await roundsOf(grown(6), (node) => ({ ...node }))).toEqual([5461, 7]);
   });
 });
 
 test.each([
-  [(root) => ({ owner: root }), 'the key "owner" leads back, so pass anywhere { skip: ["owner"] }'],
-  [(root) => ({ owners: [root] }), 'the key "owners" leads back, so pass anywhere { skip: ["owners"] }'],
+  [
+    (root) => ({ owner: root }),
+    'the key "owner" leads back, so have anywhere skip it and any other link to a parent or a sibling, as in { skip: ["owner"] }',
+  ],
+  [
+    (root) => ({ owners: [root] }),
+    'the key "owners" leads back, so have anywhere skip it and any other link to a parent or a sibling, as in { skip: ["owners"] }',
+  ],
   [(root) => ({ [Symbol("up")]: root }), "the key Symbol(up) leads back"],
   [(root) => root, "pass anywhere a test of what leads back"],
 ])("a cycle's advice names the key that closes it (%#)", (link, fix) => {

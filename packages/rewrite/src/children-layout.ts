@@ -15,10 +15,11 @@ export function childrenLayout(key: PropertyKey): Layout {
   const isOrdinary = !(key in Object.prototype);
   return {
     childrenKey: key,
-    isNode: isObject,
+    isNode: (value) => isObject(value) && !(value instanceof Promise),
     isListOfRoots: (root) => isListOfRoots(root, key),
     isContainer: () => false,
     checkItem(value: unknown): void {
+      if (value instanceof Promise) throw new MismatchError("a node", value, [], "await it first");
       if (!isObject(value)) throw new MismatchError("an object", value);
     },
     checkAnswer(answer: unknown, node: unknown): void {

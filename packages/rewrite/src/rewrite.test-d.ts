@@ -237,6 +237,12 @@ test("an array is a list of roots, in every operation", async () => {
     foldUp(replies, many, () => 1),
   ];
   expectTypeOf(generic).toBeFunction();
+  const kept = <P extends Post>(many: P[]): P[] =>
+    rewrite(replies, many, (post) => (post.author ? undefined : splice()));
+  expectTypeOf(kept).toBeFunction();
+  const page = await populate(Object.assign(posts, { total: 1 }), { name: lookUp("author", users) });
+  expectTypeOf([page.total, page.map(({ name }) => name)] as const).toEqualTypeOf<readonly [number, string[]]>();
+  expectTypeOf(toArray(replies, JSON.parse("[]"))).toEqualTypeOf<ReturnType<typeof JSON.parse>[]>();
   const weak = <N extends { replies?: N[] }>(root: N): number => foldUp(replies, root, () => 1);
   expectTypeOf(weak).toBeFunction();
 });

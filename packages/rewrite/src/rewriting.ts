@@ -5,7 +5,7 @@ import { isThenable, locateError } from "@wend/kernel/internal";
 import { nodesIn, skip, spliceOf } from "./answers.js";
 import { flattened, Nested } from "./changes.js";
 import type { NodePlace } from "./place.js";
-import { MOST_BROUGHT_IN, Runaway } from "./runaway.js";
+import { type Answers, MOST_BROUGHT_IN, Runaway } from "./runaway.js";
 import { keyOf, Visit } from "./visit.js";
 import { type Layout, Walk } from "./walk.js";
 
@@ -33,7 +33,8 @@ function checkHandlers(given: unknown): Handlers {
 export class Rewriting extends Walk {
   readonly #enter: Handler | undefined;
   readonly #leave: Handler | undefined;
-  #runaway: Runaway | undefined;
+  readonly #runaway = new Runaway((node) => this.#itemsOf(node));
+  #latest: Answers | undefined;
 
   constructor(layout: Layout, root: unknown, given: unknown) {
     const { enter, leave } = checkHandlers(given);
@@ -56,8 +57,12 @@ export class Rewriting extends Walk {
     else this.#settle(visit, this.#checked(visit, answer));
   }
 
-  override isCautious(waiting: number): boolean {
-    return this.#runaway?.isProbing(waiting) ?? false;
+  override get replaced(): number {
+    return this.#latest?.count ?? 0;
+  }
+
+  override broughtIn(): number {
+    return this.#latest ? this.#runaway.broughtIn(this.#latest) : 0;
   }
 
   protected close(visit: Visit): boolean {
@@ -161,7 +166,7 @@ export class Rewriting extends Walk {
   #count(visit: Visit): void {
     const before = visit.answers;
     visit.answers = { node: visit.value, before, count: (before?.count ?? 0) + 1 };
-    this.#runaway ??= new Runaway((node) => this.#itemsOf(node));
+    this.#latest = visit.answers;
     const isEndless = this.#runaway.isEndless(visit.answers);
     if (!isEndless && !this.#runaway.hasCycle) return;
     const path = this.pathOf(visit).slice(0, SHOWN_KEYS);

@@ -12,6 +12,7 @@ import {
 import type { Supply } from "@wend/core";
 import { observe } from "@wend/core/internal";
 import { isThenable } from "@wend/kernel/internal";
+import { Probe } from "./probe.js";
 import type { Visit } from "./visit.js";
 import type { Walk } from "./walk.js";
 
@@ -38,18 +39,24 @@ function reporter(onProgress: (progress: Progress) => unknown): { early(): void;
  * A walk's callbacks as work for the scheduler. Most nodes need nothing, so one piece of work is a run of callbacks, up
  * to the first that gives a promise. `costOf` and `keyOf` measure one node, so with those each callback is a piece.
  */
-function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, onEarly?: () => void): Supply {
+function supplyOf(
+  walk: Walk,
+  probe: Probe,
+  { signal, limiter, costOf, keyOf }: CallOptions,
+  onEarly?: () => void,
+): Supply {
   /** For each piece, the Visit that it starts with, and then the one whose answer it waits for. */
   const visits = new Map<number, Visit>();
   const isMeasured = limiter && (costOf || keyOf);
   const pause = signal ? pacing() : undefined;
-  const next = (): Visit | undefined => (walk.isCautious(visits.size) && visits.size ? undefined : walk.next());
   const supply: Supply & { total: number } = {
     total: 0,
-    has(index: number): boolean {
-      const visit = index < supply.total ? undefined : next();
+    has(index: number, wake: () => void): boolean | undefined {
+      if (index < supply.total) return true;
+      if (probe.holdsBack(visits.size)) return void probe.waitForAnswer(wake);
+      const visit = walk.next();
       if (visit) visits.set(supply.total++, visit);
-      return index < supply.total;
+      return visit !== undefined;
     },
     peek(index: number): readonly [unknown, unknown] {
       const visit = visits.get(index) as Visit;
@@ -66,7 +73,7 @@ function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, o
           return answer;
         }
         walk.answer(visit, answer);
-        visit = isMeasured || signal?.aborted || pause?.() ? undefined : next();
+        visit = isMeasured || signal?.aborted || pause?.() || probe.holdsBack(visits.size) ? undefined : walk.next();
         if (visit) onEarly?.();
       }
       return undefined;
@@ -74,6 +81,7 @@ function supplyOf(walk: Walk, { signal, limiter, costOf, keyOf }: CallOptions, o
     accept(index: number, answer: unknown, late?: boolean): void {
       const visit = visits.get(index);
       visits.delete(index);
+      probe.stopWaiting();
       if (visit && !late) walk.answer(visit, answer);
     },
   };
@@ -87,7 +95,12 @@ export function runAsync(begin: () => Walk, options: CallOptions = {}): Promise<
     checkOptions(options);
     const checked = overriding(options, {});
     const progress = checked.onProgress && reporter(checked.onProgress);
-    await schedule(supplyOf(walk, checked, progress?.early), { ...checked, onProgress: progress?.last });
+    const probe = new Probe(walk);
+    try {
+      await schedule(supplyOf(walk, probe, checked, progress?.early), { ...checked, onProgress: progress?.last });
+    } finally {
+      probe.stopWaiting();
+    }
     return checkResolvable(walk.result);
   });
 }

@@ -10,13 +10,6 @@ export interface Answers {
 /** @internal */
 export const MOST_BROUGHT_IN = 1000;
 
-/** A probe begins when this many callbacks are waited for, in answers that bring in nodes this many times in a row. */
-const FIRST_CROWD = 512;
-const LEAST_BROUGHT_IN = 3;
-
-/** The first probe ends after this many callbacks that lead no deeper. */
-const FIRST_PATIENCE = 16;
-
 /** Stands for the height of a node that is being measured. */
 const OPEN = -1;
 
@@ -29,44 +22,17 @@ export class Runaway {
   hasCycle = false;
   readonly #itemsOf: (node: unknown) => readonly unknown[];
   readonly #heights = new Map<unknown, number>();
-  #latest: Answers | undefined;
-  #crowd = FIRST_CROWD;
-  #patience = FIRST_PATIENCE;
-  /** During a probe: the longest chain of answers so far, and how many more callbacks may fail to lengthen it. */
-  #probe: { deepest: number; left: number } | undefined;
 
   constructor(itemsOf: (node: unknown) => readonly unknown[]) {
     this.#itemsOf = itemsOf;
   }
 
   isEndless(answers: Answers): boolean {
-    this.#latest = answers;
-    return answers.count > MOST_BROUGHT_IN && this.#broughtIn(answers) >= MOST_BROUGHT_IN;
+    return answers.count > MOST_BROUGHT_IN && this.broughtIn(answers) >= MOST_BROUGHT_IN;
   }
 
-  /**
-   * With no limit on concurrency the work goes level by level, so a file that includes itself twice would fill the memory
-   * long before any way down is too long. So when a crowd of callbacks is waited for, the work goes on one at a time,
-   * and so depth first, for as long as that leads deeper. Each later probe needs a larger crowd, and is more patient.
-   */
-  isProbing(waiting: number): boolean {
-    const latest = this.#latest as Answers;
-    if (!this.#probe && waiting >= this.#crowd && this.#broughtIn(latest) >= LEAST_BROUGHT_IN)
-      this.#probe = { deepest: 0, left: 0 };
-    const probe = this.#probe;
-    if (!probe || waiting) return probe !== undefined;
-    if (latest.count > probe.deepest) this.#probe = { deepest: latest.count, left: this.#patience };
-    else if (!probe.left--) this.#endProbe();
-    return this.#probe !== undefined;
-  }
-
-  #endProbe(): void {
-    this.#probe = undefined;
-    this.#crowd *= 4;
-    this.#patience *= 2;
-  }
-
-  #broughtIn(answers: Answers): number {
+  /** How many of a chain of answers were brought in by the answer before. */
+  broughtIn(answers: Answers): number {
     const unknown: Answers[] = [];
     for (let at: Answers | undefined = answers; at && at.broughtIn === undefined; at = at.before) unknown.push(at);
     for (const at of unknown.reverse()) {

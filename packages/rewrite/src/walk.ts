@@ -80,9 +80,13 @@ export abstract class Walk {
     return pathOf(visit, this.layout.childrenKey);
   }
 
-  /** Whether only one callback may be waited for at a time, now that `waiting` of them are. */
-  isCautious(_waiting: number): boolean {
-    return false;
+  /** In the chain of answers that grew last: how many nodes `enter` has replaced, and how many of those it had brought in. */
+  get replaced(): number {
+    return 0;
+  }
+
+  broughtIn(): number {
+    return 0;
   }
 
   /** Outcomes go by position, so those of an array that has changed would be lost or misplaced. */

@@ -16,6 +16,14 @@ class Table extends Map {
   }
 }
 class Box {}
+/** It keeps its entries elsewhere, as immer's draft of a Map does. */
+class Facade extends Map {
+  constructor(inner) {
+    super();
+    for (const name of ["get", "keys", "values", Symbol.iterator]) this[name] = inner[name].bind(inner);
+    Object.defineProperty(this, "size", { value: inner.size });
+  }
+}
 
 const TAG = Symbol("tag");
 const extra = (container, properties = { hasTrailingComma: true }) => Object.assign(container, properties);
@@ -111,9 +119,9 @@ expectCopies(
 expectCopies({ "populate, in a part": (source) => populate(source, { in: { leaf: filled } }) }, objects);
 
 test.each(Object.entries(searching))(
-  "%s gives a plain Map for a reactive one, and leaves that alone",
+  "%s gives a plain Map for one that keeps its entries elsewhere, and leaves that alone",
   async (_, walk) => {
-    for (const wrap of [reactive, observable.map]) {
+    for (const wrap of [reactive, observable.map, (map) => new Facade(map)]) {
       const source = wrap(new Map([["k", { isLeaf: true, n: 1 }]]));
       const result = await walk(source);
       expect([

@@ -57,14 +57,18 @@ export function likeArray(original: readonly unknown[], elements: unknown[]): un
   return withPropertiesOf(original, keys.slice(keys.indexOf("length") + 1), elements) as unknown as unknown[];
 }
 
-/** Gives a new Map the class and the properties of `original`. What only looks like a Map, as MobX's does, lends neither. */
-export function likeMap(original: object, entries: Map<unknown, unknown>): unknown {
+/** Whether a Map's entries are in the built-in Map itself. Those of Vue's, MobX's and immer's are somewhere else. */
+function holdsOwnEntries(map: object): boolean {
   try {
-    Map.prototype.has.call(original, undefined);
+    return Reflect.get(Map.prototype, "size", map) === Reflect.get(map, "size");
   } catch {
-    return entries;
+    return false;
   }
-  return withPropertiesOf(original, Reflect.ownKeys(original), entries);
+}
+
+/** Gives a new Map the class and the properties of `original`, unless that class would not read the new entries. */
+export function likeMap(original: object, entries: Map<unknown, unknown>): unknown {
+  return holdsOwnEntries(original) ? withPropertiesOf(original, Reflect.ownKeys(original), entries) : entries;
 }
 
 /** An array's elements in a plain array, with the same holes. No `slice` or constructor of a library's own array is run. */

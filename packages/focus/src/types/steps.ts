@@ -138,8 +138,13 @@ type Descendants<S, K, Seen> = [S] extends [Seen] ? Seen : Descendants<Children<
 /** The roots of an `S`, which is one or a list of them. */
 export type RootsOf<S, K> = S extends readonly (infer Root)[] ? (K extends keyof S ? S : Root) : S;
 
-/** Every type of node in a tree, or in a list of trees. Splitting `S` lets a type parameter stand for its constraint. */
-export type NodesOf<S, K> = S extends unknown ? Descendants<0 extends 1 & S ? S : RootsOf<S, K>, K, never> : never;
+/** Splitting `Root` lets a type parameter stand for its constraint, here and in {@link NodesOf}. */
+type NodesUnder<Root, K> = Root extends unknown ? Descendants<Root, K, never> : never;
+
+/** Every type of node in a tree, or in a list of trees. */
+export type NodesOf<S, K> = S extends readonly (infer Root)[]
+  ? NodesUnder<K extends keyof S ? S : Root, K>
+  : NodesUnder<S, K>;
 
 /** What one step selects in an `S`. */
 export type Inside<Step, S> = Step extends PropertyKey

@@ -53,6 +53,9 @@ type Added<O, D> = { [N in Always<D>]: Field<O, N, EntryOf<D, N>> } & {
   [N in Exclude<Sometimes<D>, Always<D> | keyof O>]?: Field<O, N, EntryOf<D, N>>;
 };
 
+/** The names that an array has beside its elements and the methods of all arrays. */
+type BesideElements<S> = Exclude<keyof S, keyof unknown[] | `${number}`>;
+
 /** Data `S` with the fields that description `D` adds. */
 export type Populated<S, D> = S extends readonly (infer E)[]
   ? // An array type is worked out lazily, which a mapped one is not, so an array may hold itself.
@@ -60,7 +63,9 @@ export type Populated<S, D> = S extends readonly (infer E)[]
     ? S extends unknown[]
       ? Populated<E, D>[]
       : readonly Populated<E, D>[]
-    : { [I in keyof S]: Populated<S[I], D> }
+    : [BesideElements<S>] extends [never]
+      ? { [I in keyof S]: Populated<S[I], D> }
+      : Populated<E, D>[] & Pick<S, BesideElements<S>>
   : S extends object
     ? Kept<S, D, Always<D>> & Added<S, D> extends infer Whole
       ? { [N in keyof Whole]: Whole[N] }
