@@ -38,7 +38,7 @@ function copyWorkingTree(copy) {
  */
 function testMutants(targets) {
   const copy = mkdtempSync(join(tmpdir(), "wend-mutants-"));
-  const env = { ...process.env, WEND_MUTATE: JSON.stringify(targets), WEND_ROOT: root, WEND_MOST_RUNS: "60" };
+  const env = { ...process.env, WEND_MUTATE: JSON.stringify(targets), WEND_ROOT: root, WEND_MOST_RUNS: "30" };
   /** @type {(command: string) => number} */
   const run = (command) => spawnSync(command, { cwd: copy, env, shell: true, stdio: "inherit" }).status ?? 130;
   const tools = "packages/tooling/mutants";

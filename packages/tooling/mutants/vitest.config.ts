@@ -25,7 +25,7 @@ const config: ViteUserConfig = {
     // Stryker runs the tests in worker threads, which refuse the flags of V8.
     execArgv: [],
     // Many mutants hang, and each of those takes this long.
-    testTimeout: 1500,
+    testTimeout: 1000,
     sequence: { sequencer: ExamplesFirst },
     typecheck: { enabled: false },
   },

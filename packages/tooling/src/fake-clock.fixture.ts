@@ -23,9 +23,20 @@ export function useFakeClock() {
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Runs the timers out, and gives a promise's outcome. */
+const { setImmediate: realImmediate } = globalThis;
+
+/** Runs the timers out, and gives a promise's outcome. One that hangs fails the test at once, and not at its time limit. */
 export async function settled(pending) {
-  pending.catch(() => {});
-  await vi.runAllTimersAsync();
-  return pending;
+  let isOver = false;
+  const markOver = () => {
+    isOver = true;
+  };
+  pending.then(markOver, markOver);
+  // Some work takes real turns of the event loop too.
+  for (let turns = 0; turns < 200; turns++) {
+    await vi.runAllTimersAsync();
+    if (isOver) return pending;
+    await new Promise((resolve) => realImmediate(resolve));
+  }
+  throw new Error("The work hangs");
 }

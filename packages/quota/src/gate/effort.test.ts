@@ -7,6 +7,8 @@ import { Gatekeeper } from "./gatekeeper.js";
 import { Heap } from "./heap.js";
 import { WaitingRoom } from "./waiting-room.js";
 
+// Under mutants a test has little time, and the deep ones would pass for a kill by being slow.
+vi.setConfig({ testTimeout: 120_000 });
 useFakeClock();
 afterEach(() => vi.restoreAllMocks());
 
@@ -91,15 +93,9 @@ describe.each([{}, { perKey: { concurrency: 1 } }])("deep work under %j", (optio
       mapAsync([1], () => depth && ways.mapAsync(api, depth - 1), { limiter: api, keyOf: Number }),
   };
 
-  test.each(Object.keys(ways))(
-    "through %s moves to a fresh call stack, and takes linear effort",
-    async (way) => {
-      expect(await callsOf(Gatekeeper, "reconsider", () => ways[way](limiter(1, options), 1500))).toBeLessThan(
-        4 * 1500,
-      );
-    },
-    120_000,
-  );
+  test.each(Object.keys(ways))("through %s moves to a fresh call stack, and takes linear effort", async (way) => {
+    expect(await callsOf(Gatekeeper, "reconsider", () => ways[way](limiter(1, options), 1500))).toBeLessThan(4 * 1500);
+  });
 });
 
 test("a call that is not nested gives an ordinary promise, and so does the then of one that is", async () => {

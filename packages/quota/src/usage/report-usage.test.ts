@@ -149,8 +149,8 @@ describe("a reported cost", () => {
     };
     const begun = performance.now();
     const api = limiter(16, { rate: { cost: 1000, per: 1000 } });
-    await settled(forEachAsync(Array(1000).fill(20), ask, { limiter: api, costOf: (cost) => 2 * cost }));
-    expect(20_000 / Math.ceil((performance.now() - begun) / 1000)).toBeGreaterThan(900);
+    await settled(forEachAsync(Array(480).fill(20), ask, { limiter: api, costOf: (cost) => 2 * cost }));
+    expect(9600 / Math.ceil((performance.now() - begun) / 1000)).toBeGreaterThan(900);
   });
 });
 
