@@ -70,10 +70,12 @@ export class Allowance {
 
   /** `reserved` is the amount of the tickets that are about to start, and `isAlone` says that there are none. */
   notBefore(amount: number, reserved: number, isAlone: boolean): number {
-    if (this.#renewsAt <= clock()) this.#renew();
+    // The clock is read once, or the reset could pass between two readings and leave nothing to wake the ticket.
+    const now = clock();
+    if (this.#renewsAt <= now) this.#renew();
     const free = this.#left - reserved;
     if ((free > 0 && free >= amount) || (this.#isUntouched && isAlone)) return NOW;
-    return this.#renewsAt > clock() ? this.#renewsAt : LATER;
+    return this.#renewsAt > now ? this.#renewsAt : LATER;
   }
 
   /** Gives up on the scout if that may be waiting for a ticket, as for its retry or its nested work. It tells if it has. */
