@@ -10,8 +10,7 @@ import { readPages, routeOf, servedAs, stage } from "../build/pages.js";
 import { playgroundModules } from "../build/playground-modules.js";
 import { repositoryMarkdown } from "../build/repository-markdown.js";
 
-const description: string =
-  "Typed async work anywhere inside nested data: under one limit, batched, with every error's path.";
+const description: string = "Traversable and Foldable for TypeScript: Promise.all for any shape and any effect.";
 const srcDir: string = join(root, "docs/site/.generated/pages");
 const pages = readPages();
 const sections = navigation(pages);

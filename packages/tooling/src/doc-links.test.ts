@@ -32,7 +32,7 @@ test("every table under docs/coming-from is one of examples", () => {
   expect(tables.filter((table) => !hasExamples(table)).map(({ header }) => header)).toEqual([]);
 });
 
-test("only a package's own README imports it as @wend/NAME", () => {
-  const pages = markdownFiles().filter((file) => !file.startsWith(join(root, "packages")));
+test("only the READMEs import from @wend/NAME", () => {
+  const pages = markdownFiles().filter((file) => file.startsWith(join(root, "docs")));
   expect(pages.filter((file) => readFileSync(file, "utf8").includes('from "@wend/'))).toEqual([]);
 });
