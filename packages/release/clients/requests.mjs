@@ -33,14 +33,25 @@ export const requests = {
   ofetch: (url, signal) => ofetch(url, { signal, retry: false }),
   Octokit: (url, signal) => octokit("GET /", { baseUrl: url, request: { signal } }),
   OpenAI: (url, signal) => new OpenAI({ baseURL: url, apiKey: "none", maxRetries: 0 }).models.list({ signal }),
-  Anthropic: (url, signal) => new Anthropic({ baseURL: url, apiKey: "none", maxRetries: 0 }).models.list({}, { signal }),
+  Anthropic: (url, signal) =>
+    new Anthropic({ baseURL: url, apiKey: "none", maxRetries: 0 }).models.list({}, { signal }),
   ai: (url, abortSignal, maxRetries = 0) =>
-    generateText({ model: createOpenAI({ baseURL: url, apiKey: "none" }).chat("any"), prompt: "hi", maxRetries, abortSignal }),
+    generateText({
+      model: createOpenAI({ baseURL: url, apiKey: "none" }).chat("any"),
+      prompt: "hi",
+      maxRetries,
+      abortSignal,
+    }),
   AWS: (url, abortSignal) =>
     new DynamoDBClient({ endpoint: url, region: "none", credentials, maxAttempts: 1 }).send(
       new GetItemCommand({ TableName: "rows", Key: {} }),
       { abortSignal },
     ),
   Slack: (url) =>
-    new WebClient("none", { slackApiUrl: url, rejectRateLimitedCalls: true, retryConfig: { retries: 0 }, logLevel: "error" }).auth.test(),
+    new WebClient("none", {
+      slackApiUrl: url,
+      rejectRateLimitedCalls: true,
+      retryConfig: { retries: 0 },
+      logLevel: "error",
+    }).auth.test(),
 };

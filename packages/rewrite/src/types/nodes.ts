@@ -14,16 +14,16 @@ export type Roots<T extends Shape> = T["Accepts"] | readonly T["Accepts"][];
 /** The key of the children under `T`. A search has none. */
 type ChildrenKey<T> = T extends { Steps: readonly [infer Step] } ? Step["key" & keyof Step] : "children";
 
-/** What a fold of an `S` gives: the root's result, or one for each of a list of roots. */
-export type Folded<T, S, R> = S extends readonly unknown[]
-  ? ChildrenKey<T> extends infer K
-    ? [K] extends [keyof S]
-      ? R
-      : 0 extends 1 & S
+/** What a fold of an `S` gives. Splitting `S` lets a type parameter stand for its constraint, and `unknown` is one root. */
+export type Folded<T, S, R> = S extends unknown
+  ? unknown extends S
+    ? R
+    : S extends readonly unknown[]
+      ? [ChildrenKey<T>] extends [keyof S]
         ? R
         : NoInfer<R>[]
-    : never
-  : R;
+      : R
+  : never;
 
 /** Every type of node in an `S`. It is read from an object, so that nothing is inferred from a callback to `S`. */
 export type NodeIn<T extends Shape, S> = {
