@@ -25,7 +25,6 @@ export {
 export { Distinct, identityOf } from "./operations/dedupe.js";
 export { checkInOrder, type Loader } from "./operations/load-batch.js";
 export { describeLookAlike, lookAlike } from "./operations/look-alike.js";
-export { type BatchLimits, checkWeightOptions, Packer, weightRules } from "./operations/packer.js";
 export { contentOf, KeyMap, ownTextOf } from "./operations/same-key.js";
 export { checkOptionsStrictly, remembering } from "./released.js";
 export { allOf } from "./scheduler/all-of.js";
@@ -34,4 +33,5 @@ export { nextTurn } from "./scheduler/next-turn.js";
 export { pacing } from "./scheduler/pacing.js";
 export { schedule } from "./scheduler/schedule.js";
 export { supplyElements } from "./sources/element-supply.js";
+export { type BatchLimits, checkWeightOptions, Packer, weightRules } from "./sources/packer.js";
 export { replayable } from "./task/replayable-supply.js";

@@ -1,8 +1,7 @@
 // What Wend's own packages share. It is no part of the public API.
 
 export { checkCostFits } from "./gate/check-cost.js";
-export type { Rule, Start, Ticket } from "./gate/parts.js";
-export type { Rate } from "./gate/quota.js";
+export type { Rate, Rule, Start, Ticket } from "./gate/parts.js";
 export { clock, LATER, NOW } from "./gate/time.js";
 export { callForLater } from "./hooks/later.js";
 export { inheritedLimiters, runStep } from "./hooks/tasks.js";

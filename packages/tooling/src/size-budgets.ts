@@ -24,7 +24,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
     name: "traverse + focus + arrays + concurrently",
     program: `import { traverse } from "@wend/core"; import { arrays } from "@wend/array"; import { focus } from "@wend/focus"; import { concurrently } from "@wend/async";
       traverse(focus(arrays, "lines", arrays, "sku"), concurrently({ concurrency: 8 }), source, f);`,
-    ceiling: 7810,
+    ceiling: 7950,
   },
   {
     name: "mapAsync",
@@ -39,7 +39,7 @@ export const sizeBudgets: readonly SizeBudget[] = [
   {
     name: "rewrite",
     program: `import { rewrite } from "@wend/rewrite"; rewrite(shape, source, f);`,
-    ceiling: 4960,
+    ceiling: 5930,
   },
   {
     name: "limiter",

@@ -5,9 +5,9 @@ import type { AsyncContext, AsyncOptions, OptionsFor } from "@wend/quota";
 import { checkOptions, concurrencyOfBatches, isLimit, type OptionRules, watcherOf } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { schedule } from "../scheduler/schedule.js";
+import { type BatchLimits, checkWeightOptions, Packer, weightRules } from "../sources/packer.js";
 import { Distinct, dedupeRule } from "./dedupe.js";
 import { type Loader, loadBatch } from "./load-batch.js";
-import { type BatchLimits, checkWeightOptions, Packer, weightRules } from "./packer.js";
 
 /** The options of {@link traverseBatched}. `concurrency` and `onProgress` count batches. */
 export interface BatchOptions<A = unknown> extends AsyncOptions {

@@ -1,8 +1,8 @@
 import type { IteratorSupply } from "@wend/core/internal";
 import { tryResult } from "@wend/kernel";
 import { Line } from "@wend/kernel/internal";
-import type { Packer } from "../operations/packer.js";
 import { closeSource } from "../sources/close-source.js";
+import type { Packer } from "../sources/packer.js";
 import { type Answer, done } from "./generator-like.js";
 
 /** Checks the arguments, and opens the source. Each item goes to `add`. */

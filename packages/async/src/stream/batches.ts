@@ -2,8 +2,8 @@ import { supplyFrom } from "@wend/core/internal";
 import { MismatchError } from "@wend/kernel";
 import type { AsyncOptions } from "@wend/quota";
 import { checkOptions, isLimit, waitRule } from "@wend/quota/internal";
-import { checkWeightOptions, Packer, weightRules } from "../operations/packer.js";
 import { type ItemOf, iteratorOf, type Pullable, watchUnread } from "../sources/iterator-of.js";
+import { checkWeightOptions, Packer, weightRules } from "../sources/packer.js";
 import { Batcher } from "./batcher.js";
 import { generatorLike } from "./generator-like.js";
 

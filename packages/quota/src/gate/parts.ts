@@ -2,7 +2,6 @@
 
 import type { Line, Spot } from "@wend/kernel/internal";
 import type { Agenda, Place, Queue } from "./queue.js";
-import type { Rate } from "./quota.js";
 
 /** @internal One condition on starting work. No method of a rule may run a user's code. */
 export interface Rule {
@@ -26,6 +25,17 @@ export interface Rule {
   handOver?(): Start[];
   /** When the rule will be as good as new, if nothing more starts. Until then its key is not forgotten. */
   idleAt?(): number;
+}
+
+/** @internal A rate, before it is put to work for a whole limiter or for one key. */
+export interface Rate {
+  /** The highest cost that can ever pass. It is left out by a rate that counts calls. */
+  readonly mostCost?: number | undefined;
+  /**
+   * `wake` says that the rule's answer may have changed. `key` is boxed, and left out for a whole limiter. `past` has the
+   * starts that the rates before this one remembered.
+   */
+  rule(wake: () => void, key?: [unknown], past?: readonly Start[]): Rule;
 }
 
 /** @internal One start or further try, as it is charged. */

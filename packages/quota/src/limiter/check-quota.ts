@@ -1,6 +1,7 @@
 import { MismatchError, type Path } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
-import type { Limits, Quota, Rate } from "../gate/quota.js";
+import type { Rate } from "../gate/parts.js";
+import type { Limits, Quota } from "../gate/quota.js";
 import { RollingWindow } from "../gate/rolling-window.js";
 import { checkFields } from "../options/check-fields.js";
 import { isLimit } from "../options/option-rules.js";
