@@ -58,7 +58,8 @@ module.exports = async (load) => {
       const counted = () =>
         Effect.promise(async () => {
           most = Math.max(most, ++running);
-          await new Promise((done) => setTimeout(done, 5));
+          // It is long enough for all to start on a busy machine.
+          await new Promise((done) => setTimeout(done, 200));
           running--;
         });
       await Effect.runPromise(traverseVoid(iterables, effects, [1, 2, 3, 4, 5].values(), counted));
