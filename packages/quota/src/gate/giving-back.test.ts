@@ -307,7 +307,7 @@ describe("a retry's wait", () => {
   test.each([0, 1])("waits for a slot at limiter %i of two when its callback has ended", async (busy) => {
     const both = [limiter(1), limiter(1)];
     const attempt = vi
-      .fn((context) => both[busy].run(() => note("again"), context))
+      .fn((context) => note("again") ?? both[busy].run(String, context))
       .mockRejectedValueOnce("busy")
       .mockRejectedValueOnce("busy");
     let left;

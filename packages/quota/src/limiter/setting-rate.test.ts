@@ -85,3 +85,10 @@ test("a bad rate is refused, and the old one stays", async () => {
   await settled(runAll(api, "ab"));
   expect([log(), api.rate]).toEqual(["a@0 b@100", rate]);
 });
+
+test("a new rate holds the calls of a key that is in use", async () => {
+  const api = limiter(9, { perKey: { concurrency: 1 } });
+  setAt(5, api, { calls: 1, per: 100 });
+  await settled(Promise.all([..."abc"].map((name) => api.run(() => sleep(10, note(name)), { key: 1 }))));
+  expect(log()).toBe("a@0 b@10 c@110");
+});

@@ -262,6 +262,11 @@ describe("headers", () => {
     expect(await logOf(limiter(9), ...jobs, ...late("cd"))).toContain("b@2000 c@2005 d@2005");
   });
 
+  test("that show an overrun after a reset let one call go first after the next", async () => {
+    const overrun = [["z", { says: calls(0, 1, 2) }], ...late("a", { takes: 5, says: calls(0, 1, 2) }), ...late("b")];
+    expect(await logOf(limiter(9), ...overrun, ...late("cd", { takes: 5 }))).toBe("z@0 a@1000 b@1000 c@2005 d@2010");
+  });
+
   test("of a rolling window are overrun once, and from then on one call goes first after each reset", async () => {
     const arrivals = [];
     let refused = 0;
