@@ -109,7 +109,7 @@ export class Gatekeeper implements Gate {
     if (holder.ticket === ticket) holder.ticket = undefined;
     if (holder.seat) holder.state = "working";
     const isPlain = this.#isPlain(ticket);
-    if (ticket.needs !== "counts") this.#charge(ticket);
+    if (ticket.needs !== "counts") this.#charge(ticket, isPlain ? NOW : clock());
     if (!isPlain) for (const rule of ticket.rules) rule.started?.(ticket);
     try {
       const result = within(holder, work, a, b);
@@ -265,11 +265,10 @@ export class Gatekeeper implements Gate {
     this.decide();
   }
 
-  #charge(ticket: Ticket): void {
+  #charge(ticket: Ticket, at: number): void {
     const { holder, cost } = ticket;
     const { section } = holder;
     section.cost += cost;
-    const at = this.#isPlain(ticket) ? NOW : clock();
     ticket.start = { number: ++this.#starts, at, cost, callsSoFar: ++section.calls, costSoFar: section.cost };
     holder.start ??= ticket.start;
   }
