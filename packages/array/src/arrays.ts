@@ -34,7 +34,8 @@ function build(values: unknown[]): unknown[] {
  * Arrays and tuples, from first to last. The key is the index, and a hole is visited as `undefined`.
  *
  * @example
- * traverse(arrays, firstError, ["1", "2"], (text) => ok(Number(text))); // => ok([1, 2])
+ * traverse(arrays, firstError, ["1", "2"], (text) => ok(Number(text)));
+ * // => ok([1, 2])
  */
 export const arrays: Buildable<ArrayShape> = {
   walk,

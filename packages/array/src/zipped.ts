@@ -29,6 +29,7 @@ function collect(contents: Contents, f: Callback): unknown[] {
  * on to the end of the shortest list. An empty container gives a list of one empty container.
  *
  * @example
- * sequence(records, zipped, { id: [1, 2], name: ["a", "b", "c"] }); // => [{ id: 1, name: "a" }, { id: 2, name: "b" }]
+ * sequence(records, zipped, { id: [1, 2], name: ["a", "b", "c"] });
+ * // => [{ id: 1, name: "a" }, { id: 2, name: "b" }]
  */
 export const zipped: Applicative<ArrayEffect> = /* @__PURE__ */ defineEffect<ArrayEffect>({ collect, expects, halts });

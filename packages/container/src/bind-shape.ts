@@ -10,7 +10,8 @@ import { boundTables } from "./bound-tables.js";
  *
  * @example
  * const Trees = bindShape(trees);
- * Trees.find({ value: 1, children: [{ value: 2, children: [] }] }, (n) => n > 1); // => some(2)
+ * Trees.find({ value: 1, children: [{ value: 2, children: [] }] }, (n) => n > 1);
+ * // => some(2)
  */
 export function bindShape<T extends Shape, H, X = unknown>(
   shape: Buildable<T, H> & X,

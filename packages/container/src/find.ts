@@ -80,7 +80,8 @@ export function findOrThrow(shape: Foldable, source: unknown, test: Test): unkno
  * The first Option that `f` gives with a value. It stops there.
  *
  * @example
- * findMap(arrays, ["a", "7"], (text) => tryOption(() => BigInt(text))); // => some(7n)
+ * findMap(arrays, ["a", "7"], (text) => tryOption(() => BigInt(text)));
+ * // => some(7n)
  */
 export function findMap<T extends Shape, S extends T["Accepts"], R extends Option<unknown>>(
   shape: Foldable<T>,

@@ -20,7 +20,14 @@ export function forEach(shape: Foldable, source: unknown, f: Visitor<Shape, unkn
  * Folds from first to last until the callback returns `stop(outcome)`. `finish` runs only if nothing stopped.
  *
  * @example
- * foldUntil(arrays, [3, 9, 1], 10, (left, cost, i) => (cost > left ? stop(`short at ${i}`) : proceed(left - cost)), String);
+ * foldUntil(
+ *   arrays,
+ *   [3, 9, 1],
+ *   10,
+ *   (left, cost, i) =>
+ *     cost > left ? stop(`short at ${i}`) : proceed(left - cost),
+ *   String,
+ * );
  * // => "short at 1"
  */
 export function foldUntil<
@@ -59,7 +66,10 @@ export function foldUntil(
  * Folds from first to last until the callback returns an Err.
  *
  * @example
- * foldResult(arrays, [3, 4], 10, (left, cost) => (cost > left ? err(cost) : ok(left - cost))); // => ok(3)
+ * foldResult(arrays, [3, 4], 10, (left, cost) =>
+ *   cost > left ? err(cost) : ok(left - cost),
+ * );
+ * // => ok(3)
  */
 export function foldResult<
   T extends Shape,

@@ -28,7 +28,13 @@ function search(
  * {@link find} with a test that has an effect. The tests run one after the other, up to the first that passes.
  *
  * @example
- * await findM(arrays, sequentially, ["down", "up"], async (mirror) => mirror === "up"); // => some("up")
+ * await findM(
+ *   arrays,
+ *   sequentially,
+ *   ["down", "up"],
+ *   async (mirror) => mirror === "up",
+ * );
+ * // => some("up")
  */
 export function findM<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Foldable<T>,

@@ -5,7 +5,12 @@ import { checkCallback, checkWalk, WalkChecker } from "@wend/core/internal";
  * Lists the elements that pass a test. Unlike `filter`, it takes a shape that cannot lose elements.
  *
  * @example
- * filterToArray(trees, { value: 1, children: [{ value: 2, children: [] }] }, (n) => n > 1); // => [2]
+ * filterToArray(
+ *   trees,
+ *   { value: 1, children: [{ value: 2, children: [] }] },
+ *   (n) => n > 1,
+ * );
+ * // => [2]
  */
 export function filterToArray<T extends Shape, S extends T["Accepts"]>(
   shape: Foldable<T>,

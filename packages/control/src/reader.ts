@@ -27,8 +27,12 @@ export interface ReaderEffect extends Effect {
  * The effect of handing one context to every callback. The context's type is whatever they need between them.
  *
  * @example
- * const link = (path: string) => ask((site: { host: string }) => site.host + path);
- * runReader(traverse(arrays, withReader, ["/a", "/b"], link), { host: "example.com" }); // => ["example.com/a", "example.com/b"]
+ * const link = (path: string) =>
+ *   ask((site: { host: string }) => site.host + path);
+ * runReader(traverse(arrays, withReader, ["/a", "/b"], link), {
+ *   host: "example.com",
+ * });
+ * // => ["example.com/a", "example.com/b"]
  */
 export const withReader: Monad<ReaderEffect> = /* @__PURE__ */ programMonad("Reader");
 

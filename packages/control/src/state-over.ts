@@ -20,7 +20,11 @@ export function makeStateOver<F extends Effect, S, R extends Yielding<F, readonl
  * Makes a State from a result of another monad. It leaves the state alone.
  *
  * @example
- * const failing = withState.map2(modifyState((n: number) => n + 1), liftState(firstError, err("no")), () => "done");
+ * const failing = withState.map2(
+ *   modifyState((n: number) => n + 1),
+ *   liftState(firstError, err("no")),
+ *   () => "done",
+ * );
  * runStateOver(firstError, failing, 0); // => err("no")
  */
 export function liftState<F extends Effect, R extends F["Accepts"]>(

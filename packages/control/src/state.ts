@@ -37,7 +37,8 @@ export interface StateEffect extends Effect {
  *
  * @example
  * const label = (name: string) => makeState((id: number) => [id + 1, name + id]);
- * runState(traverse(arrays, withState, ["a", "b"], label), 1); // => [3, ["a1", "b2"]]
+ * runState(traverse(arrays, withState, ["a", "b"], label), 1);
+ * // => [3, ["a1", "b2"]]
  */
 export const withState: Monad<StateEffect> = /* @__PURE__ */ programMonad("State");
 

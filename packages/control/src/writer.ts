@@ -25,8 +25,10 @@ export interface WriterEffect extends Effect {
  * The effect of keeping a log beside the values.
  *
  * @example
- * const double = (n: number) => withWriter.map(tell([`doubled ${n}`]), () => n * 2);
- * runWriter(arrayMonoid<string>(), traverse(arrays, withWriter, [1, 2], double)); // => [["doubled 1", "doubled 2"], [2, 4]]
+ * const double = (n: number) =>
+ *   withWriter.map(tell([`doubled ${n}`]), () => n * 2);
+ * runWriter(arrayMonoid<string>(), traverse(arrays, withWriter, [1, 2], double));
+ * // => [["doubled 1", "doubled 2"], [2, 4]]
  */
 export const withWriter: Monad<WriterEffect> = /* @__PURE__ */ programMonad("Writer");
 

@@ -47,9 +47,16 @@ export function refer<T extends Shape>(shape: () => Derived<T>): DescriptionOf<T
  * @example
  * interface Chain<A> { label: string; link: A; next?: Chain<A> }
  * interface Chains extends Shape { Rebuilt: Chain<this["Item"]> }
- * const chains = derive<Chains>((self) => fields({ link: element, next: optional(self) }));
- * const chain: Chain<number> = { label: "a", link: 1, next: { label: "b", link: 2 } };
- * map(chains, chain, (n) => -n); // => { label: "a", link: -1, next: { label: "b", link: -2 } }
+ * const chains = derive<Chains>((self) =>
+ *   fields({ link: element, next: optional(self) }),
+ * );
+ * const chain: Chain<number> = {
+ *   label: "a",
+ *   link: 1,
+ *   next: { label: "b", link: 2 },
+ * };
+ * map(chains, chain, (n) => -n);
+ * // => { label: "a", link: -1, next: { label: "b", link: -2 } }
  */
 export function derive<T extends Shape>(
   describe: (

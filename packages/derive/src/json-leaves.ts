@@ -34,6 +34,10 @@ const parts: readonly Part<Search>[] = [json];
  * never entered.
  *
  * @example
- * await sequence(jsonLeaves, concurrently(), { user: { id: Promise.resolve(7) }, tags: [] }); // => { user: { id: 7 }, tags: [] }
+ * await sequence(jsonLeaves, concurrently(), {
+ *   user: { id: Promise.resolve(7) },
+ *   tags: [],
+ * });
+ * // => { user: { id: 7 }, tags: [] }
  */
 export const jsonLeaves: Traversable<JsonShape> = /* @__PURE__ */ shapeOfPart(json, "slots");

@@ -15,6 +15,7 @@ export interface DictionaryShape extends Shape {
  * without calling it.
  *
  * @example
- * [...filter(dictionaries, Dictionary.from(naturalOrdering<string>, [["b", 2], ["a", 1]]), (n) => n > 1)]; // => [["b", 2]]
+ * const stock = Dictionary.from(naturalOrdering<string>, [["b", 2], ["a", 1]]);
+ * [...filter(dictionaries, stock, (n) => n > 1)]; // => [["b", 2]]
  */
 export const dictionaries: Filterable<DictionaryShape> = /* @__PURE__ */ shapeOfStructure("Dictionary");

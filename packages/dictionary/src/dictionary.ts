@@ -242,7 +242,11 @@ export class Dictionary<K, V> extends Structure<[key: K, value: V]> {
    * The entries whose keys are within bounds, read lazily.
    *
    * @example
-   * const squares = Dictionary.from(naturalOrdering<number>, [[1, 1], [2, 4], [3, 9]]);
+   * const squares = Dictionary.from(naturalOrdering<number>, [
+   *   [1, 1],
+   *   [2, 4],
+   *   [3, 9],
+   * ]);
    * [...squares.range({ above: 1, atMost: 2.5 })]; // => [[2, 4]]
    */
   range(bounds: KeyRange<K> = {}): IterableIterator<[key: K, value: V]> {
@@ -288,9 +292,15 @@ export class Dictionary<K, V> extends Structure<[key: K, value: V]> {
    * Builds a Dictionary from what `f` gives for each key of either one, by ascending key and in linear time.
    *
    * @example
-   * const stock = Dictionary.from(naturalOrdering<string>, [["pen", 5], ["ink", 1]]);
+   * const stock = Dictionary.from(naturalOrdering<string>, [
+   *   ["pen", 5],
+   *   ["ink", 1],
+   * ]);
    * const sold = Dictionary.from(naturalOrdering<string>, [["pen", 2]]);
-   * [...stock.merge(sold, (has) => (has.side === "both" ? some(has.left - has.right) : none))]; // => [["pen", 3]]
+   * const unsold = stock.merge(sold, (has) =>
+   *   has.side === "both" ? some(has.left - has.right) : none,
+   * );
+   * [...unsold]; // => [["pen", 3]]
    */
   merge<W, R>(other: Dictionary<K, W>, f: (sides: Sides<V, W>, key: K) => Option<R>): Dictionary<K, R> {
     const root = this.#rootOf(other as Dictionary<K, unknown>);
@@ -319,7 +329,8 @@ export class Dictionary<K, V> extends Structure<[key: K, value: V]> {
    *
    * @example
    * const before = Dictionary.from(naturalOrdering<string>, [["a", 1], ["b", 2]]);
-   * [...before.symmetricDiff(before.set("b", 3))]; // => [{ key: "b", side: "both", left: 2, right: 3 }]
+   * [...before.symmetricDiff(before.set("b", 3))];
+   * // => [{ key: "b", side: "both", left: 2, right: 3 }]
    */
   *symmetricDiff(other: Dictionary<K, V>, equal: Equality<V> = sameValue): IterableIterator<Difference<K, V>> {
     for (const [key, sides] of align(this.#root, this.#rootOf(other as Dictionary<K, unknown>), this.#compare, true)) {

@@ -18,7 +18,8 @@ import type { AnywhereStep, Declared, Exhaustive, NamedStep, SoughtStep } from "
  *
  * @example
  * const isNumber = (value: unknown) => typeof value === "number";
- * map(anywhere<number>(isNumber), { a: [1, "x", { b: 2 }] }, (n) => -n); // => { a: [-1, "x", { b: -2 }] }
+ * map(anywhere<number>(isNumber), { a: [1, "x", { b: 2 }] }, (n) => -n);
+ * // => { a: [-1, "x", { b: -2 }] }
  */
 export function anywhere<A, _Inferred>(
   guard: (value: unknown) => value is A,

@@ -24,7 +24,9 @@ function stepsOf(step: unknown, position: number): readonly Step[] {
  * @example
  * const skus = focus(arrays, "lines", arrays, "sku");
  * const orders = [{ id: 1, lines: [{ sku: "pen", qty: 2 }] }];
- * await traverse(skus, concurrently({ concurrency: 8 }), orders, async (sku) => ({ name: sku }));
+ * await traverse(skus, concurrently({ concurrency: 8 }), orders, async (sku) => ({
+ *   name: sku,
+ * }));
  * // => [{ id: 1, lines: [{ sku: { name: "pen" }, qty: 2 }] }]
  */
 export function focus<const Steps extends readonly (FocusStep | readonly PropertyKey[])[]>(

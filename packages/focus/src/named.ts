@@ -26,7 +26,11 @@ function lastKey(level: Level, slot: Slot): unknown {
  * strings, always from the start, whatever its flags. A type argument says what the matches are, and is not checked.
  *
  * @example
- * map(anywhere(named("password", /token$/i)), { user: { id: 1, password: "x" }, apiToken: "y" }, () => "***");
+ * map(
+ *   anywhere(named("password", /token$/i)),
+ *   { user: { id: 1, password: "x" }, apiToken: "y" },
+ *   () => "***",
+ * );
  * // => { user: { id: 1, password: "***" }, apiToken: "***" }
  */
 export function named<

@@ -69,7 +69,8 @@ function mayReach(key: PropertyKey, later: readonly Step[]): boolean {
  * @example
  * interface Post { author: string; replies?: Post[] }
  * const thread: Post = { author: "ada", replies: [{ author: "bo" }] };
- * map(focus(nodes("replies"), "author"), thread, (name) => name.length); // => { author: 3, replies: [{ author: 2 }] }
+ * map(focus(nodes("replies"), "author"), thread, (name) => name.length);
+ * // => { author: 3, replies: [{ author: 2 }] }
  */
 export function nodes<const K extends PropertyKey>(key: K): Focus<[NodesStep<K>]>;
 export function nodes(key: PropertyKey): Traversable {

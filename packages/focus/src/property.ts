@@ -95,7 +95,12 @@ export function propertyStep(key: PropertyKey, optional: boolean): Step {
  * holds only for callbacks that give neither of those.
  *
  * @example
- * map(focus(arrays, ifPresent("note")), [{ note: "a" }, { note: null }, {}], (note) => note.length); // => [{ note: 1 }, { note: null }, {}]
+ * map(
+ *   focus(arrays, ifPresent("note")),
+ *   [{ note: "a" }, { note: null }, {}],
+ *   (note) => note.length,
+ * );
+ * // => [{ note: 1 }, { note: null }, {}]
  */
 export function ifPresent<const K extends PropertyKey>(key: K): Focus<[IfPresentStep<K>]>;
 export function ifPresent(key: PropertyKey): Traversable {

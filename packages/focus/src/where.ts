@@ -17,7 +17,10 @@ import type { GuardStep, PatternStep } from "./types/steps.js";
  *
  * @example
  * type Block = { kind: "img"; url: string } | { kind: "text"; text: string };
- * const blocks: Block[] = [{ kind: "img", url: "a.png" }, { kind: "text", text: "Hi" }];
+ * const blocks: Block[] = [
+ *   { kind: "img", url: "a.png" },
+ *   { kind: "text", text: "Hi" },
+ * ];
  * toArray(focus(arrays, where({ kind: "img" }), "url"), blocks); // => ["a.png"]
  */
 export function where<A, B extends A>(guard: (value: A) => value is B): Focus<[GuardStep<A, B, true>]>;

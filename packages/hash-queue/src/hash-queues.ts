@@ -14,6 +14,7 @@ export interface HashQueueShape extends Shape {
  * The values of a HashQueue, front first, with their keys. Visiting them does not change their order.
  *
  * @example
- * map(hashQueues, HashQueue.from([["a", 1]]), (n, key) => key + n); // => HashQueue.from([["a", "a1"]])
+ * map(hashQueues, HashQueue.from([["a", 1]]), (n, key) => key + n);
+ * // => HashQueue.from([["a", "a1"]])
  */
 export const hashQueues: Filterable<HashQueueShape> = /* @__PURE__ */ shapeOfStructure("HashQueue");

@@ -31,7 +31,9 @@ function map(source: unknown, f: (value: unknown) => unknown): unknown {
  * import { fromApplicative } from "@wend/interop/fantasy-land";
  * import { Just, Maybe } from "purify-ts";
  * interface MaybeType extends ForeignType { Type: Maybe<this["Item"]> }
- * const maybes = fromApplicative<MaybeType>(Maybe, { halts: (maybe) => maybe.isNothing() });
+ * const maybes = fromApplicative<MaybeType>(Maybe, {
+ *   halts: (maybe) => maybe.isNothing(),
+ * });
  * traverse(records, maybes, { a: 1 }, (n) => Just(-n)); // => Just({ a: -1 })
  */
 export function fromApplicative<K extends ForeignType>(
@@ -57,7 +59,13 @@ export function fromApplicative(type: { "fantasy-land/of"(value: unknown): unkno
  * import { fromTraversable } from "@wend/interop/fantasy-land";
  * import { Just, type Maybe } from "purify-ts";
  * interface MaybeType extends ForeignType { Type: Maybe<this["Item"]> }
- * await traverse(fromTraversable<MaybeType>(), concurrently(), Just(1), async (n) => -n); // => Just(-1)
+ * await traverse(
+ *   fromTraversable<MaybeType>(),
+ *   concurrently(),
+ *   Just(1),
+ *   async (n) => -n,
+ * );
+ * // => Just(-1)
  */
 export function fromTraversable<K extends ForeignType>(): Traversable<ForeignShape<K>>;
 export function fromTraversable(): unknown {

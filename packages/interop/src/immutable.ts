@@ -66,7 +66,10 @@ function buildList(values: unknown[]): List<unknown> {
  * @example
  * import { immutableLists } from "@wend/interop/immutable";
  * import { List } from "immutable";
- * (await traverse(immutableLists, concurrently(), List([1, 2]), async (n) => -n)).last(); // => -2
+ * (
+ *   await traverse(immutableLists, concurrently(), List([1, 2]), async (n) => -n)
+ * ).last();
+ * // => -2
  */
 export const immutableLists: Buildable<ImmutableListShape> = {
   filterable: true,

@@ -83,7 +83,12 @@ function toValidation<A>(outcome: Outcome<A>): Validation<A, SchemaIssue> {
  * @example
  * import { fromSchema } from "@wend/interop/standard-schema";
  * import { z } from "zod";
- * const checked = traverse(records, allErrors, { ada: { age: "?" } }, fromSchema(z.object({ age: z.number() })));
+ * const checked = traverse(
+ *   records,
+ *   allErrors,
+ *   { ada: { age: "?" } },
+ *   fromSchema(z.object({ age: z.number() })),
+ * );
  * checked.ok || checked.issues[0].path; // => ["ada", "age"]
  */
 export function fromSchema<A>(schema: Schema<A>): (input: unknown) => Validation<A, SchemaIssue> {

@@ -99,7 +99,8 @@ function fieldwise<T>(
  *
  * @example
  * const totals = recordMonoid({ files: sumMonoid, largest: maxMonoid });
- * totals.combine({ files: 1, largest: 5 }, { files: 2, largest: 3 }); // => { files: 3, largest: 5 }
+ * totals.combine({ files: 1, largest: 5 }, { files: 2, largest: 3 });
+ * // => { files: 3, largest: 5 }
  */
 export function recordMonoid<T extends object>(monoids: { [K in keyof T]: Monoid<T[K]> }): Monoid<T> {
   const keys = ownKeys(monoids);
@@ -113,7 +114,8 @@ export function recordMonoid<T extends object>(monoids: { [K in keyof T]: Monoid
  * Combines tuples position by position.
  *
  * @example
- * tupleMonoid(sumMonoid, stringMonoid).combine([1, "a"], [2, "b"]); // => [3, "ab"]
+ * tupleMonoid(sumMonoid, stringMonoid).combine([1, "a"], [2, "b"]);
+ * // => [3, "ab"]
  */
 export function tupleMonoid<T extends unknown[]>(...monoids: { [K in keyof T]: Monoid<T[K]> }): Monoid<T> {
   return fieldwise(

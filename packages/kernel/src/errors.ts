@@ -5,8 +5,10 @@ import { describeValue, formatPath, type Path } from "./path.js";
  * With two copies of Wend loaded, test `name` in place of `instanceof`.
  *
  * @example
- * new MismatchError("a Result", 7, ["users", 2]).message; // => "Expected a Result at users[2], got 7"
- * new MismatchError("a Result", 7, [], "wrap it in ok").message; // => "Expected a Result, got 7: wrap it in ok"
+ * new MismatchError("a Result", 7, ["users", 2]).message;
+ * // => "Expected a Result at users[2], got 7"
+ * new MismatchError("a Result", 7, [], "wrap it in ok").message;
+ * // => "Expected a Result, got 7: wrap it in ok"
  */
 export class MismatchError extends TypeError {
   declare readonly name: "MismatchError";

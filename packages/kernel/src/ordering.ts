@@ -77,7 +77,13 @@ function firstDifference(count: number, compareAt: (index: number) => number): n
  * Uses each ordering to break the ties of the ones before it.
  *
  * @example
- * ["bb", "c", "ab"].sort(combineOrderings(orderingBy((word) => word.length), naturalOrdering)); // => ["c", "ab", "bb"]
+ * ["bb", "c", "ab"].sort(
+ *   combineOrderings(
+ *     orderingBy((word) => word.length),
+ *     naturalOrdering,
+ *   ),
+ * );
+ * // => ["c", "ab", "bb"]
  */
 export function combineOrderings<A>(...orderings: readonly Ordering<A>[]): Ordering<A> {
   return (a, b) => firstDifference(orderings.length, (i) => (orderings[i] as Ordering<A>)(a, b));

@@ -18,7 +18,8 @@ function fixFor(source: unknown): string | undefined {
  * The error for a source that is not of a shape's kind. It names what would take that source.
  *
  * @example
- * wrongContainer("an array", new Map()).message; // => "Expected an array, got Map: use maps"
+ * wrongContainer("an array", new Map()).message;
+ * // => "Expected an array, got Map: use maps"
  */
 export function wrongContainer(expected: string, source: unknown): MismatchError {
   return new MismatchError(expected, source, [], fixFor(source));

@@ -24,7 +24,8 @@ function checkMap(source: MapShape["Accepts"]): MapShape["Accepts"] {
  * The values of a Map, in insertion order. The key is the Map's key. Any ReadonlyMap will do, and is rebuilt as a Map.
  *
  * @example
- * traverse(maps, firstError, new Map([["a", 1]]), (n) => ok(n + 1)); // => ok(new Map([["a", 2]]))
+ * traverse(maps, firstError, new Map([["a", 1]]), (n) => ok(n + 1));
+ * // => ok(new Map([["a", 2]]))
  */
 export const maps: Filterable<MapShape> = {
   filterable: true,

@@ -15,7 +15,8 @@ export interface OptionArrayShape extends Shape {
  * Every slot of an OptionArray, as an Option. Callbacks must give Options, and filtering gives fewer slots.
  *
  * @example
- * [...map(optionArrays, new OptionArray<number>(2), (_, index) => some(index))]; // => [some(0), some(1)]
+ * [...map(optionArrays, new OptionArray<number>(2), (_, index) => some(index))];
+ * // => [some(0), some(1)]
  */
 export const optionArrays: Filterable<OptionArrayShape, Option<unknown>> = /* @__PURE__ */ shapeOfStructure(
   "OptionArray",
@@ -40,7 +41,8 @@ function walk(source: unknown, visit: Visit): void {
  * more of them.
  *
  * @example
- * [...map(presentValues, OptionArray.from([none, some(1)]), (n) => n * 10)]; // => [none, some(10)]
+ * [...map(presentValues, OptionArray.from([none, some(1)]), (n) => n * 10)];
+ * // => [none, some(10)]
  */
 export const presentValues: Filterable<PresentValuesShape> = {
   filterable: true,

@@ -52,7 +52,11 @@ function define(): Monad<OptionEffect> & Alternative<OptionEffect> {
  *
  * @example
  * const ages = new Map([["Ada", 36]]);
- * traverse(arrays, allPresent, ["Ada"], (name) => fromNullable(ages.get(name))); // => some([36])
- * traverse(arrays, allPresent, ["Ada", "Bo"], (name) => fromNullable(ages.get(name))); // => none
+ * traverse(arrays, allPresent, ["Ada"], (name) => fromNullable(ages.get(name)));
+ * // => some([36])
+ * traverse(arrays, allPresent, ["Ada", "Bo"], (name) =>
+ *   fromNullable(ages.get(name)),
+ * );
+ * // => none
  */
 export const allPresent: Monad<OptionEffect> & Alternative<OptionEffect> = /* @__PURE__ */ define();

@@ -33,7 +33,8 @@ export function toUndefined<A>(option: Option<A>): A | undefined {
  * the container, so the composition law holds only for callbacks that do not.
  *
  * @example
- * map(nest(arrays, nullables), [1, null, undefined], (n) => n + 1); // => [2, null, undefined]
+ * map(nest(arrays, nullables), [1, null, undefined], (n) => n + 1);
+ * // => [2, null, undefined]
  */
 export const nullables: Traversable<NullableShape> & Joinable = /* @__PURE__ */ defineAtMostOne<NullableShape>({
   element: fromNullable,

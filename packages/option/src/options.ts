@@ -19,7 +19,8 @@ export function checkOption<O extends Option<unknown>>(option: O): O {
  * The value of an Option, if it has one.
  *
  * @example
- * await traverse(options, concurrently(), some(1), async (n) => n + 1); // => some(2)
+ * await traverse(options, concurrently(), some(1), async (n) => n + 1);
+ * // => some(2)
  */
 export const options: Filterable<OptionShape> & Joinable = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ defineAtMostOne<OptionShape>({ element: checkOption, full: some, empty: () => () => none }),

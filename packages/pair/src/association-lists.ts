@@ -28,7 +28,8 @@ function checkEntry(entry: unknown, position: number): Pair {
  * The values in an array of `[key, value]` pairs, from first to last. A key may repeat.
  *
  * @example
- * map(associationLists, [["a", 1], ["a", 2]] as const, (n) => -n); // => [["a", -1], ["a", -2]]
+ * map(associationLists, [["a", 1], ["a", 2]] as const, (n) => -n);
+ * // => [["a", -1], ["a", -2]]
  */
 export const associationLists: Bitraversable<AssociationListShape> & Filterable<AssociationListShape> = {
   filterable: true,

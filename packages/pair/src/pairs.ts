@@ -35,7 +35,8 @@ export function checkPair(source: unknown, path?: Path): Pair {
  * The second half of a pair, with the first half as its key. `bimap`, `bitraverse` and `leftSide` reach the first.
  *
  * @example
- * map(pairs, ["age", 7] as const, (n, key) => `${key} ${n}`); // => ["age", "age 7"]
+ * map(pairs, ["age", 7] as const, (n, key) => `${key} ${n}`);
+ * // => ["age", "age 7"]
  */
 export const pairs: Bitraversable<PairShape> & NonEmpty = {
   nonEmpty: true,

@@ -21,7 +21,12 @@ const expects: Expectation = {
  * Each callback returns `[log, value]`, and the logs are combined in order.
  *
  * @example
- * traverse(arrays, withLog(sumMonoid), ["a", "bb"], (word) => [word.length, word.toUpperCase()] as const);
+ * traverse(
+ *   arrays,
+ *   withLog(sumMonoid),
+ *   ["a", "bb"],
+ *   (word) => [word.length, word.toUpperCase()] as const,
+ * );
  * // => [3, ["A", "BB"]]
  */
 export function withLog<W>(monoid: Monoid<W>): Applicative<LogEffect<W>> {

@@ -63,7 +63,8 @@ function valuesOf(fields: Fields, keys: readonly PropertyKey[]): unknown[] {
  * prototype if the source has one.
  *
  * @example
- * traverse(records, firstError, { a: "1" }, (text, key) => ok(key + text)); // => ok({ a: "a1" })
+ * traverse(records, firstError, { a: "1" }, (text, key) => ok(key + text));
+ * // => ok({ a: "a1" })
  */
 export const records: Filterable<RecordShape> = {
   filterable: true,

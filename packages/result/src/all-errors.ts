@@ -53,7 +53,9 @@ function addNested(issues: Issue<unknown>[], result: unknown, contents: Contents
  * order, with its path from the outermost key.
  *
  * @example
- * traverse(nest(records, arrays), allErrors, { admin: [1, 0] }, (n) => (n > 0 ? ok(n) : err("low")));
+ * traverse(nest(records, arrays), allErrors, { admin: [1, 0] }, (n) =>
+ *   n > 0 ? ok(n) : err("low"),
+ * );
  * // => { ok: false, issues: [{ path: ["admin", 1], error: "low" }] }
  */
 export const allErrors: Applicative<ValidationEffect> = /* @__PURE__ */ defineEffect({

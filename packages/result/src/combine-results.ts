@@ -50,7 +50,8 @@ export function flattenResult<R extends Result<unknown, unknown>, E = never>(
  * Goes on with a Result's error, if it failed.
  *
  * @example
- * recoverResult(err(404), (status) => (status === 404 ? ok([]) : err(status))); // => ok([])
+ * recoverResult(err(404), (status) => (status === 404 ? ok([]) : err(status)));
+ * // => ok([])
  */
 export function recoverResult<R extends Result<unknown, unknown>, A = never, E = never>(
   result: Result<A, E>,

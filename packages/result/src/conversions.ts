@@ -27,7 +27,8 @@ export function optionToResult<A, E>(option: Option<A>, onNone: () => E): Result
  * A Result as a Validation, whose one issue has an empty path.
  *
  * @example
- * resultToValidation(err("low")); // => { ok: false, issues: [{ path: [], error: "low" }] }
+ * resultToValidation(err("low"));
+ * // => { ok: false, issues: [{ path: [], error: "low" }] }
  */
 export function resultToValidation<A = never, E = never>(result: Result<A, E>): Validation<A, E> {
   return isOk(result) ? result : { ok: false, issues: [{ path: [], error: result.error }] };

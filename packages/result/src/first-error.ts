@@ -38,7 +38,10 @@ function collect(contents: Contents, f: Callback): Result<unknown, unknown> {
  * Each callback returns a Result. The first error stops the traversal, and is its result.
  *
  * @example
- * traverse(arrays, firstError, [2, 0, -1], (n) => (n > 0 ? ok(n) : err(`bad ${n}`))); // => err("bad 0")
+ * traverse(arrays, firstError, [2, 0, -1], (n) =>
+ *   n > 0 ? ok(n) : err(`bad ${n}`),
+ * );
+ * // => err("bad 0")
  */
 export const firstError: Monad<ResultEffect> = /* @__PURE__ */ defineFailFast<ResultEffect>({
   collect: /* @__PURE__ */ rebuildingOnce(collect),

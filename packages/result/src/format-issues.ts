@@ -17,7 +17,8 @@ function describeError(error: unknown): string {
  * Prints each issue on a line, as `path: error`. By default an error prints as its `message`, its text, or JSON.
  *
  * @example
- * formatIssues([{ path: ["users", "admin", 2], error: "not a number" }]); // => "users.admin[2]: not a number"
+ * formatIssues([{ path: ["users", "admin", 2], error: "not a number" }]);
+ * // => "users.admin[2]: not a number"
  */
 export function formatIssues<E>(issues: readonly Issue<E>[], describe: (error: E) => string = describeError): string {
   if (!Array.isArray(issues)) throw new MismatchError("an array of issues", issues);

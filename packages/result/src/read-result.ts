@@ -15,7 +15,8 @@ export function isErr<E>(result: Result<unknown, E>): result is Err<E> {
  * Calls one function or the other, by whether the Result succeeded.
  *
  * @example
- * matchResult(err("late"), () => "fine", (error) => `failed: ${error}`); // => "failed: late"
+ * matchResult(err("late"), () => "fine", (error) => `failed: ${error}`);
+ * // => "failed: late"
  */
 export function matchResult<A, E, B, C>(result: Result<A, E>, onOk: (value: A) => B, onErr: (error: E) => C): B | C {
   return isOk(result) ? onOk(result.value) : onErr(result.error);

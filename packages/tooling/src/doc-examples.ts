@@ -97,16 +97,18 @@ export function pageExamples(file: string, markdown: string): Example[] {
   return examples;
 }
 
-/** The `@example` of each doc comment. Wend's own names need no import there, so they are added here. */
-function commentExamples(): Example[] {
-  const imports = importLines(/\b(index|internal)\.ts$/);
+/** The `@example` of each doc comment, as a reader sees it. */
+export function commentCode(): Example[] {
   return published
     .flatMap(({ folder }) => filesIn(join(folder, "src"), /(?<!\.test|\.test-d|\.fixture)\.ts$/))
     .flatMap((file) => find(file, /@example\n([\s\S]*?)\*\//g))
-    .map(({ place, code }) => {
-      const bare = code.replace(/^ *\* ?/gm, "");
-      return { place, code: importsFor(bare, bare, imports) + bare };
-    });
+    .map(({ place, code }) => ({ place, code: code.replace(/^ *\* ?/gm, "") }));
+}
+
+/** Wend's own names need no import in a doc comment, so they are added here. */
+function commentExamples(): Example[] {
+  const imports = importLines(/\b(index|internal)\.ts$/);
+  return commentCode().map(({ place, code }) => ({ place, code: importsFor(code, code, imports) + code }));
 }
 
 /** Every example in the READMEs, the docs and the doc comments. */

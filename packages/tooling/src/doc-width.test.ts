@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { expect, test } from "vitest";
-import { filesIn, root } from "./workspace.js";
+import { commentCode } from "./doc-examples.js";
+import { markdownFiles } from "./doc-files.js";
+import { root } from "./workspace.js";
 
 /** The widest code that a reader sees without scrolling sideways. */
 const COLUMNS = 80;
@@ -15,12 +17,19 @@ function wideLines(markdown: string): number[] {
   });
 }
 
-test("code in the README, the guide and the jobs fits in 80 columns", () => {
-  const pages = [join(root, "README.md"), join(root, "docs/guide.md"), ...filesIn(join(root, "docs/jobs"), /\.md$/)];
-  expect(pages.length).toBeGreaterThan(5);
+test("code in the READMEs and the docs fits in 80 columns", () => {
+  const pages = markdownFiles();
+  expect(pages.length).toBeGreaterThan(50);
   expect(
     pages.flatMap((file) => wideLines(readFileSync(file, "utf8")).map((line) => `${relative(root, file)}:${line}`)),
   ).toEqual([]);
+});
+
+test("the examples in doc comments fit in 80 columns", () => {
+  const examples = commentCode();
+  expect(examples.length).toBeGreaterThan(100);
+  const wide = examples.filter(({ code }) => wideLines(`\`\`\`\n${code}`).length > 0);
+  expect(wide.map(({ place }) => place)).toEqual([]);
 });
 
 test("81 columns are too wide in code of any language, and not in prose", () => {

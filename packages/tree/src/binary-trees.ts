@@ -38,7 +38,12 @@ const layout: Layout = {
  * value, such as `["left", "value"]`. Any depth is safe, and a cycle is an error.
  *
  * @example
- * toArray(binaryTrees, { left: { left: null, value: 1, right: null }, value: 2, right: null }); // => [1, 2]
+ * toArray(binaryTrees, {
+ *   left: { left: null, value: 1, right: null },
+ *   value: 2,
+ *   right: null,
+ * });
+ * // => [1, 2]
  */
 export const binaryTrees: Traversable<BinaryTreeShape> = /* @__PURE__ */ depthFirst(layout, 1);
 

@@ -46,7 +46,8 @@ function rewritable(shape: Traversable<TreeShape>): Traversable<TreeShape> & Non
  * `value` and `children`.
  *
  * @example
- * toArray(trees, { value: 1, children: [{ value: 2, children: [] }] }); // => [1, 2]
+ * toArray(trees, { value: 1, children: [{ value: 2, children: [] }] });
+ * // => [1, 2]
  */
 export const trees: Traversable<TreeShape> & NonEmpty = /* @__PURE__ */ rewritable(
   /* @__PURE__ */ depthFirst(roseLayout, 0),

@@ -7,7 +7,10 @@ import { roseLayout, type Tree } from "./trees.js";
  * and must come to an end on every branch.
  *
  * @example
- * const tree = unfold(1, (n) => ({ value: n, children: n < 2 ? [2 * n, 2 * n + 1] : [] }));
+ * const tree = unfold(1, (n) => ({
+ *   value: n,
+ *   children: n < 2 ? [2 * n, 2 * n + 1] : [],
+ * }));
  * toArray(trees, tree); // => [1, 2, 3]
  */
 export function unfold<Seed, A>(

@@ -215,7 +215,10 @@ export class Zipper<A, M = unknown> extends Structure<A> {
    * @example
    * Zipper.from([1, -2, 3]).foldUntil(
    *   0,
-   *   (dropped, n) => (n < 0 ? { action: "drop", accumulator: dropped + 1 } : { action: "keep", accumulator: dropped, value: n }),
+   *   (dropped, n) =>
+   *     n < 0
+   *       ? { action: "drop", accumulator: dropped + 1 }
+   *       : { action: "keep", accumulator: dropped, value: n },
    *   (dropped, rest) => `dropped ${dropped}, kept ${[...rest]}`,
    * ); // => "dropped 1, kept 1,3"
    */

@@ -82,7 +82,13 @@ async function consumeUntil(effect: Applicative, supply: Supply, options: CallOp
  *
  * @example
  * const check = async (n: number) => (n > 0 ? ok(n) : err(`bad ${n}`));
- * await traverse(arrays, concurrentlyUntil(firstError, { concurrency: 2 }), [1, 0, 2], check); // => err("bad 0")
+ * await traverse(
+ *   arrays,
+ *   concurrentlyUntil(firstError, { concurrency: 2 }),
+ *   [1, 0, 2],
+ *   check,
+ * );
+ * // => err("bad 0")
  */
 export function concurrentlyUntil<F extends Effect>(
   effect: Applicative<F>,

@@ -47,7 +47,13 @@ async function guard(run: () => unknown, cleanUp?: () => unknown): Promise<unkno
  * `signal` abort. The limit applies to each traversal by itself, so one effect value can be shared and nested.
  *
  * @example
- * await traverse(records, concurrently({ concurrency: 2 }), { a: 1, b: 2 }, async (n) => n * 10); // => { a: 10, b: 20 }
+ * await traverse(
+ *   records,
+ *   concurrently({ concurrency: 2 }),
+ *   { a: 1, b: 2 },
+ *   async (n) => n * 10,
+ * );
+ * // => { a: 10, b: 20 }
  */
 export function concurrently(options: OptionsFor<AsyncOptions> = {}): Applicative<PromiseEffect> {
   checkOptions(options);

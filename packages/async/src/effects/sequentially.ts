@@ -40,8 +40,16 @@ function create(options: OptionsFor<SequentialOptions> = {}): Monad<PromiseEffec
  * is, or call it with options.
  *
  * @example
- * await traverse(arrays, sequentially, [1, 2], async (n) => n * 10); // => [10, 20]
- * await foldM(arrays, sequentially({ signal: AbortSignal.timeout(500) }), [1, 2], 0, async (sum, n) => sum + n); // => 3
+ * await traverse(arrays, sequentially, [1, 2], async (n) => n * 10);
+ * // => [10, 20]
+ * await foldM(
+ *   arrays,
+ *   sequentially({ signal: AbortSignal.timeout(500) }),
+ *   [1, 2],
+ *   0,
+ *   async (sum, n) => sum + n,
+ * );
+ * // => 3
  */
 export const sequentially: Monad<PromiseEffect> & ((options?: OptionsFor<SequentialOptions>) => Monad<PromiseEffect>) =
   /* @__PURE__ */ Object.assign((options?: OptionsFor<SequentialOptions>) => create(options), /* @__PURE__ */ create());

@@ -72,8 +72,10 @@ function mapAll(given: readonly unknown[], work: (taken: Taken) => Promise<unkno
  * It takes `(source, options?)` or `(shape, source, options?)`. With a shape, the types are those of `sequence`.
  *
  * @example
- * await all({ user: Promise.resolve("Ada"), visits: 3 }); // => { user: "Ada", visits: 3 }
- * await all(focus(arrays, "user"), [{ user: Promise.resolve("Ada") }]); // => [{ user: "Ada" }]
+ * await all({ user: Promise.resolve("Ada"), visits: 3 });
+ * // => { user: "Ada", visits: 3 }
+ * await all(focus(arrays, "user"), [{ user: Promise.resolve("Ada") }]);
+ * // => [{ user: "Ada" }]
  */
 export function all<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
   sourceOrShape: S | TupleHint | ShapeArgument<Z>,
@@ -89,7 +91,8 @@ export function all(...given: unknown[]): Promise<unknown> {
  * shape first, as {@link all} does.
  *
  * @example
- * await allSettled({ a: Promise.reject("no") }); // => { a: { status: "rejected", reason: "no" } }
+ * await allSettled({ a: Promise.reject("no") });
+ * // => { a: { status: "rejected", reason: "no" } }
  */
 export function allSettled<S extends ReadySource, Z = unknown, D extends ShapeIn<Z>["Accepts"] = ShapeIn<Z>["Accepts"]>(
   sourceOrShape: S | TupleHint | ShapeArgument<Z>,

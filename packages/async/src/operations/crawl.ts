@@ -42,8 +42,16 @@ function checkExpansion(answer: unknown, page: Page): Expansion<unknown, unknown
  * the seeds of its children, which keep that order. One limit covers every depth, and no level waits for the one above.
  *
  * @example
- * const needs: Record<string, string[]> = { app: ["ui", "db"], ui: ["app"], db: [] };
- * const tree = await crawl("app", async (name) => ({ value: name, children: needs[name] ?? [] }), { concurrency: 4, dedupe: true });
+ * const needs: Record<string, string[]> = {
+ *   app: ["ui", "db"],
+ *   ui: ["app"],
+ *   db: [],
+ * };
+ * const tree = await crawl(
+ *   "app",
+ *   async (name) => ({ value: name, children: needs[name] ?? [] }),
+ *   { concurrency: 4, dedupe: true },
+ * );
  * toArray(trees, tree); // => ["app", "ui", "db"]
  */
 export function crawl<Seed, A>(

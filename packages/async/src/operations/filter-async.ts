@@ -67,7 +67,8 @@ async function pullKept(
  * Keeps the elements of any Filterable that pass an async test, in order.
  *
  * @example
- * await filterAsync(nest(records, arrays), { a: [1, 2] }, async (n) => n > 1); // => { a: [2] }
+ * await filterAsync(nest(records, arrays), { a: [1, 2] }, async (n) => n > 1);
+ * // => { a: [2] }
  */
 export function filterAsync<T extends Shape, S extends T["Accepts"]>(
   shape: Filterable<T>,
@@ -79,7 +80,8 @@ export function filterAsync<T extends Shape, S extends T["Accepts"]>(
  * Keeps the elements that pass an async test, in order and in the same kind of container.
  *
  * @example
- * await filterAsync(new Map([["a", 1], ["b", 2]]), async (n) => n > 1); // => new Map([["b", 2]])
+ * await filterAsync(new Map([["a", 1], ["b", 2]]), async (n) => n > 1);
+ * // => new Map([["b", 2]])
  */
 export function filterAsync<S extends ReadySource>(
   source: S,
@@ -112,7 +114,10 @@ export function filterMapAsync<
  * kind of container.
  *
  * @example
- * await filterMapAsync({ a: 1, b: 2 }, async (n) => (n > 1 ? some(n * 10) : none)); // => { b: 20 }
+ * await filterMapAsync({ a: 1, b: 2 }, async (n) =>
+ *   n > 1 ? some(n * 10) : none,
+ * );
+ * // => { b: 20 }
  */
 export function filterMapAsync<S extends ReadySource, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
   source: S,

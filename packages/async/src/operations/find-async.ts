@@ -86,7 +86,12 @@ export function findAsync<T extends Shape, S extends T["Accepts"]>(
  * signal abort, and the source is closed. A test that fails rejects the search, unless it comes after a known match.
  *
  * @example
- * await findAsync(["down", "up", "up too"], async (mirror) => mirror.startsWith("up"), { concurrency: 2 }); // => some("up")
+ * await findAsync(
+ *   ["down", "up", "up too"],
+ *   async (mirror) => mirror.startsWith("up"),
+ *   { concurrency: 2 },
+ * );
+ * // => some("up")
  */
 export function findAsync<S extends ReadySource>(
   source: S,

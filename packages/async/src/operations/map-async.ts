@@ -13,7 +13,12 @@ import { type Taken, withSource } from "../sources/take-source.js";
  * Maps the elements of any shape with an async callback, under one limit, and puts each value in its element's place.
  *
  * @example
- * await mapAsync(focus(arrays, "sku"), [{ sku: "pen" }], async (sku) => sku.length); // => [{ sku: 3 }]
+ * await mapAsync(
+ *   focus(arrays, "sku"),
+ *   [{ sku: "pen" }],
+ *   async (sku) => sku.length,
+ * );
+ * // => [{ sku: 3 }]
  */
 export function mapAsync<T extends Shape, S extends T["Accepts"], R extends Yielding<PromiseEffect, H>, H>(
   shape: Traversable<T, H>,
@@ -26,7 +31,8 @@ export function mapAsync<T extends Shape, S extends T["Accepts"], R extends Yiel
  * are pulled only as there is room, and give an array in the order pulled. It fails as {@link concurrently} does.
  *
  * @example
- * await mapAsync({ a: 1, b: 2 }, async (n) => n * 10, { concurrency: 4 }); // => { a: 10, b: 20 }
+ * await mapAsync({ a: 1, b: 2 }, async (n) => n * 10, { concurrency: 4 });
+ * // => { a: 10, b: 20 }
  */
 export function mapAsync<S extends ReadySource, R>(
   source: S,
@@ -54,7 +60,9 @@ export function forEachAsync<T extends Shape, S extends T["Accepts"]>(
  *
  * @example
  * const seen: number[] = [];
- * await forEachAsync(new Set([1, 2]), async (n) => seen.push(n), { concurrency: 1 });
+ * await forEachAsync(new Set([1, 2]), async (n) => seen.push(n), {
+ *   concurrency: 1,
+ * });
  * seen; // => [1, 2]
  */
 export function forEachAsync<S extends ReadySource>(

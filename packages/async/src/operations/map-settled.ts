@@ -47,8 +47,15 @@ export function mapSettled<T extends Shape, S extends T["Accepts"], R, H>(
  * closed, and the result lists only the items that were started.
  *
  * @example
- * await mapSettled([1, 0, 2], async (n) => n || Promise.reject("zero"), { concurrency: 1, stopAfter: 1 });
- * // => [{ status: "fulfilled", value: 1 }, { status: "rejected", reason: "zero" }, { status: "skipped" }]
+ * await mapSettled([1, 0, 2], async (n) => n || Promise.reject("zero"), {
+ *   concurrency: 1,
+ *   stopAfter: 1,
+ * });
+ * // => [
+ * //      { status: "fulfilled", value: 1 },
+ * //      { status: "rejected", reason: "zero" },
+ * //      { status: "skipped" },
+ * //    ]
  */
 export function mapSettled<S extends ReadySource, R>(
   source: S,

@@ -47,10 +47,15 @@ type ValuesOf<S, T extends Shape, D> = S extends { readonly filterable: true }
  * takes a shape first too. If that cannot filter, `values` is an array, in order.
  *
  * @example
- * partitionSettled(await allSettled({ a: Promise.resolve(1), b: Promise.reject("no") }));
+ * partitionSettled(
+ *   await allSettled({ a: Promise.resolve(1), b: Promise.reject("no") }),
+ * );
  * // => { values: { a: 1 }, issues: [{ path: ["b"], error: "no" }], skipped: [] }
  * const ids = focus(arrays, "id");
- * partitionSettled(ids, await allSettled(ids, [{ id: Promise.reject("no") }, { id: 2 }]));
+ * partitionSettled(
+ *   ids,
+ *   await allSettled(ids, [{ id: Promise.reject("no") }, { id: 2 }]),
+ * );
  * // => { values: [2], issues: [{ path: [0, "id"], error: "no" }], skipped: [] }
  */
 export function partitionSettled<

@@ -75,8 +75,10 @@ function startsOfBatches(elements: readonly unknown[], limits: BatchLimits): num
  * Loads in batches, and puts what `missing` gives in the place of each null or undefined in the loader's array.
  *
  * @example
- * const loadNames = async (ids: number[]) => ids.map((id) => (id === 1 ? "Ada" : null));
- * await traverseBatched(arrays, [1, 2], loadNames, { missing: (id) => `#${id}` }); // => ["Ada", "#2"]
+ * const loadNames = async (ids: number[]) =>
+ *   ids.map((id) => (id === 1 ? "Ada" : null));
+ * await traverseBatched(arrays, [1, 2], loadNames, { missing: (id) => `#${id}` });
+ * // => ["Ada", "#2"]
  */
 export function traverseBatched<
   T extends Shape,
@@ -99,7 +101,12 @@ export function traverseBatched<
  *
  * @example
  * const loadNames = async (ids: number[]) => ids.map((id) => `user ${id}`);
- * await traverseBatched(nest(records, arrays), { admin: [1], all: [1, 2] }, loadNames, { size: 100, dedupe: true });
+ * await traverseBatched(
+ *   nest(records, arrays),
+ *   { admin: [1], all: [1, 2] },
+ *   loadNames,
+ *   { size: 100, dedupe: true },
+ * );
  * // => { admin: ["user 1"], all: ["user 1", "user 2"] }
  */
 export function traverseBatched<T extends Shape, S extends T["Accepts"], B extends H, H, K, M extends H = never>(

@@ -22,9 +22,15 @@ export interface BatchesOptions<A = unknown> {
  * If the source fails, what was read is yielded first. A mistake rejects the first read.
  *
  * @example
- * await mapAsync(batches([1, 2, 3], 2), (batch) => batch.join("+"), { concurrency: 4 }); // => ["1+2", "3"]
+ * await mapAsync(batches([1, 2, 3], 2), (batch) => batch.join("+"), {
+ *   concurrency: 4,
+ * });
+ * // => ["1+2", "3"]
  * const byLength = { maxWeight: 4, weightOf: (word: string) => word.length };
- * await mapAsync(batches(["a", "bc", "def"], 10, byLength), (batch) => batch.join("+")); // => ["a+bc", "def"]
+ * await mapAsync(batches(["a", "bc", "def"], 10, byLength), (batch) =>
+ *   batch.join("+"),
+ * );
+ * // => ["a+bc", "def"]
  */
 export function batches<S extends Pullable>(
   source: S,

@@ -42,7 +42,8 @@ export function stream<T extends Shape, S extends T["Accepts"], R>(
  *
  * @example
  * const doubled: number[] = [];
- * for await (const n of stream([1, 2, 3], async (n) => n * 2, { concurrency: 2 })) doubled.push(n);
+ * const results = stream([1, 2, 3], async (n) => n * 2, { concurrency: 2 });
+ * for await (const n of results) doubled.push(n);
  * doubled; // => [2, 4, 6]
  */
 export function stream<S extends Pullable, R>(
@@ -69,7 +70,11 @@ export function streamFilterMap<
  * {@link stream} with a callback that gives an Option. It yields the values that are present.
  *
  * @example
- * const halves = streamFilterMap([1, 2, 3, 4], async (n) => (n % 2 ? none : some(n / 2)), { concurrency: 2 });
+ * const halves = streamFilterMap(
+ *   [1, 2, 3, 4],
+ *   async (n) => (n % 2 ? none : some(n / 2)),
+ *   { concurrency: 2 },
+ * );
  * await mapAsync(halves, String); // => ["1", "2"]
  */
 export function streamFilterMap<S extends Pullable, R extends Option<unknown> | PromiseLike<Option<unknown>>>(

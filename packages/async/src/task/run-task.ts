@@ -9,7 +9,9 @@ import type { Task } from "./task.js";
  * A `limiter` covers the concurrent steps inside it too.
  *
  * @example
- * const both = traverse(arrays, concurrentTasks(), [1, 2], (n) => task(async () => n * 10));
+ * const both = traverse(arrays, concurrentTasks(), [1, 2], (n) =>
+ *   task(async () => n * 10),
+ * );
  * await runTask(both, { signal: AbortSignal.timeout(500) }); // => [10, 20]
  */
 export function runTask<A>(

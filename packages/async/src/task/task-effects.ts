@@ -51,7 +51,12 @@ function guard(run: () => unknown, cleanUp?: () => unknown): Task<unknown> {
  * Runs Tasks one after the other. It is a Monad, so it also suits `foldM`.
  *
  * @example
- * await runTask(foldM(arrays, sequentialTasks, [1, 2], 0, (sum, n) => task(async () => sum + n))); // => 3
+ * await runTask(
+ *   foldM(arrays, sequentialTasks, [1, 2], 0, (sum, n) =>
+ *     task(async () => sum + n),
+ *   ),
+ * );
+ * // => 3
  */
 export const sequentialTasks: Monad<TaskEffect> = /* @__PURE__ */ defineMonad<TaskEffect>({
   of: finished,
@@ -65,7 +70,11 @@ export const sequentialTasks: Monad<TaskEffect> = /* @__PURE__ */ defineMonad<Ta
  * Runs Tasks at the same time, with the options and the behaviour of {@link concurrently}.
  *
  * @example
- * const pair = concurrentTasks().map2(task(async () => 1), task(async () => "a"), (n, text) => text + n);
+ * const pair = concurrentTasks().map2(
+ *   task(async () => 1),
+ *   task(async () => "a"),
+ *   (n, text) => text + n,
+ * );
  * await runTask(pair); // => "a1"
  */
 export function concurrentTasks(options: OptionsFor<AsyncOptions> = {}): Applicative<TaskEffect> {

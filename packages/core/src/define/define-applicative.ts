@@ -55,9 +55,16 @@ function collectBalanced(effect: ApplyDefinition<Effect>, contents: Contents, f:
  * }
  * const worst = defineApply<RatedEffect>({
  *   map: (a, f) => ({ rating: a.rating, value: f(a.value) }),
- *   map2: (a, b, f) => ({ rating: Math.min(a.rating, b.rating), value: f(a.value, b.value) }),
+ *   map2: (a, b, f) => ({
+ *     rating: Math.min(a.rating, b.rating),
+ *     value: f(a.value, b.value),
+ *   }),
  * });
- * traverseNonEmpty(nonEmptyArrays, worst, [4, 2], (n) => ({ rating: n, value: -n })); // => { rating: 2, value: [-4, -2] }
+ * traverseNonEmpty(nonEmptyArrays, worst, [4, 2], (n) => ({
+ *   rating: n,
+ *   value: -n,
+ * }));
+ * // => { rating: 2, value: [-4, -2] }
  */
 export function defineApply<F extends Effect>(definition: ApplyDefinition<F>): Apply<F> {
   requireMembers(definition, "map", "map2");
@@ -80,7 +87,10 @@ export function defineApply<F extends Effect>(definition: ApplyDefinition<F>): A
  *   Value: this["Source"] extends () => infer A ? A : never;
  *   Wrapped: () => this["Item"];
  * }
- * const later = defineApplicative<ThunkEffect>({ of: (value) => () => value, map2: (a, b, f) => () => f(a(), b()) });
+ * const later = defineApplicative<ThunkEffect>({
+ *   of: (value) => () => value,
+ *   map2: (a, b, f) => () => f(a(), b()),
+ * });
  * traverse(arrays, later, [1, 2], (n) => () => n * 2)(); // => [2, 4]
  */
 export function defineApplicative<F extends Effect>(definition: ApplicativeDefinition<F>): Applicative<F> {

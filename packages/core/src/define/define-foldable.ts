@@ -46,7 +46,11 @@ function walkFor(definition: FoldableDefinition<Shape>): Foldable["walk"] {
  * derived from one lists the whole container first; callbacks still stop early.
  *
  * @example
- * interface RangeShape extends Shape { Accepts: { to: number }; Element: number; Key: number }
+ * interface RangeShape extends Shape {
+ *   Accepts: { to: number };
+ *   Element: number;
+ *   Key: number;
+ * }
  * const ranges = defineFoldable<RangeShape>({
  *   walk(range, visit) {
  *     for (let n = 0; n < range.to; n++) if (visit(n, n)) return;

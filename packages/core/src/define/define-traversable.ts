@@ -43,7 +43,11 @@ function openFor(definition: TraversableDefinition<Shape>): Traversable["open"] 
  *   Rebuilt: Span<this["Item"]>;
  * }
  * const spans = defineTraversable<SpanShape>({
- *   open: (span) => ({ elements: [span.from, span.to], keys: ["from", "to"], rebuild: ([from, to]) => ({ from, to }) }),
+ *   open: (span) => ({
+ *     elements: [span.from, span.to],
+ *     keys: ["from", "to"],
+ *     rebuild: ([from, to]) => ({ from, to }),
+ *   }),
  * });
  * map(spans, { from: 1, to: 2 }, String); // => { from: "1", to: "2" }
  */

@@ -17,7 +17,8 @@ export interface ConstantEffect<M> extends Effect {
  * The effect that only combines what the callbacks return, and rebuilds nothing: traversing with it is `foldMap`.
  *
  * @example
- * traverse(arrays, constant(sumMonoid), ["a", "bb"], (word) => word.length); // => 3
+ * traverse(arrays, constant(sumMonoid), ["a", "bb"], (word) => word.length);
+ * // => 3
  */
 export function constant<M>(monoid: Monoid<M>): Applicative<ConstantEffect<M>> {
   return defineEffect({

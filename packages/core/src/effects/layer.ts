@@ -23,7 +23,12 @@ export interface LayerEffect<F extends Effect, G extends Effect> extends Effect 
  *
  * @example
  * const check = async (n: number) => (n > 0 ? ok(n) : err("low"));
- * await traverse(records, layer(concurrently(), allErrors), { a: 1, b: 0 }, check);
+ * await traverse(
+ *   records,
+ *   layer(concurrently(), allErrors),
+ *   { a: 1, b: 0 },
+ *   check,
+ * );
  * // => { ok: false, issues: [{ path: ["b"], error: "low" }] }
  */
 export function layer<F extends Effect, G extends Effect>(

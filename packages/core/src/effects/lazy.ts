@@ -34,7 +34,13 @@ function chain<A>(first: Lazy<unknown>, next: (value: unknown) => Lazy<A>): Lazy
  * Puts off making a Lazy until it is forced, which turns recursion into a loop.
  *
  * @example
- * const depth = (n: number): Lazy<number> => (n ? lazily.map(defer(() => depth(n - 1)), (d) => d + 1) : lazily.of(0));
+ * const depth = (n: number): Lazy<number> =>
+ *   n
+ *     ? lazily.map(
+ *         defer(() => depth(n - 1)),
+ *         (d) => d + 1,
+ *       )
+ *     : lazily.of(0);
  * force(depth(100_000)); // => 100_000
  */
 export function defer<A>(make: () => Lazy<A>): Lazy<A> {

@@ -55,7 +55,12 @@ function sharingCalls(
  * soon as either effect asks for it: one effect's failure or concurrency limit does not hold the other back.
  *
  * @example
- * traverse(arrays, together(identity, constant(sumMonoid)), [1, 2], (n) => [`#${n}`, n] as const);
+ * traverse(
+ *   arrays,
+ *   together(identity, constant(sumMonoid)),
+ *   [1, 2],
+ *   (n) => [`#${n}`, n] as const,
+ * );
  * // => [["#1", "#2"], 3]
  */
 export function together<F extends Effect, G extends Effect>(

@@ -20,7 +20,10 @@ const expects: Expectation = { name: "a function", test: (result) => typeof resu
  * The effect of plain functions that all need one input. It gives a function that hands its input to each of them.
  *
  * @example
- * const describe = sequence(records, withInput, { loud: (s: string) => s.toUpperCase(), size: (s: string) => s.length });
+ * const describe = sequence(records, withInput, {
+ *   loud: (s: string) => s.toUpperCase(),
+ *   size: (s: string) => s.length,
+ * });
  * describe("wend"); // => { loud: "WEND", size: 4 }
  */
 export const withInput: Applicative<InputEffect> = /* @__PURE__ */ defineEffect({

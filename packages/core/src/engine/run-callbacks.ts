@@ -7,7 +7,8 @@ import { type Contents, pathAt } from "../classes/contents.js";
  * after one that halts. With `rules.map`, it lets go of the values that an operation discards.
  *
  * @example
- * runCallbacks(arrays.open([1, 2, 3]), (n) => n, { halts: (n) => n === 2 }); // => [1, 2]
+ * runCallbacks(arrays.open([1, 2, 3]), (n) => n, { halts: (n) => n === 2 });
+ * // => [1, 2]
  */
 export function runCallbacks(
   contents: Contents,

@@ -12,7 +12,8 @@ import { filteredByOptions, filteredByTest, openFilterable } from "./filtered-co
  * Maps each element to an Option, and keeps the values that are present.
  *
  * @example
- * filterMap(records, { a: 1, b: 2 }, (n) => someIf(n > 1, n * 10)); // => { b: 20 }
+ * filterMap(records, { a: 1, b: 2 }, (n) => someIf(n > 1, n * 10));
+ * // => { b: 20 }
  */
 export function filterMap<T extends Shape, S extends T["Accepts"], R extends Option<H>, H>(
   shape: Filterable<T, H>,

@@ -43,7 +43,8 @@ export function partition(shape: Filterable, source: unknown, test: Callback): u
  * Validation is its list of issues.
  *
  * @example
- * partitionMap(records, { a: 1, b: -1 }, (n) => (n > 0 ? ok(n) : err("low"))); // => [{ a: 1 }, { b: "low" }]
+ * partitionMap(records, { a: 1, b: -1 }, (n) => (n > 0 ? ok(n) : err("low")));
+ * // => [{ a: 1 }, { b: "low" }]
  */
 export function partitionMap<T extends Shape, S extends T["Accepts"], R extends Result<H, H>, H>(
   shape: Filterable<T, H>,

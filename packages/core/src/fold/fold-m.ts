@@ -29,7 +29,10 @@ function foldUntilHalt(shape: Foldable, monad: Monad, source: unknown, initial: 
  * ends the fold and closes the source.
  *
  * @example
- * foldM(arrays, firstError, [3, 9], 10, (left, cost) => (cost > left ? err(cost) : ok(left - cost))); // => err(9)
+ * foldM(arrays, firstError, [3, 9], 10, (left, cost) =>
+ *   cost > left ? err(cost) : ok(left - cost),
+ * );
+ * // => err(9)
  */
 export function foldM<
   T extends Shape,
@@ -55,7 +58,8 @@ export function foldM(shape: Foldable, monad: Monad, source: unknown, initial: u
  * `finish` runs only if nothing stopped.
  *
  * @example
- * const overdraft = (left: number, cost: number, i: number) => ok(cost > left ? stop(i) : proceed(left - cost));
+ * const overdraft = (left: number, cost: number, i: number) =>
+ *   ok(cost > left ? stop(i) : proceed(left - cost));
  * foldUntilM(arrays, firstError, [3, 9, 1], 10, overdraft, () => -1); // => ok(1)
  */
 export function foldUntilM<

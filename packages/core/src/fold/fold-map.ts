@@ -52,7 +52,14 @@ export function fold(shape: Foldable, monoid: Monoid<unknown>, source: unknown):
  * reads the whole container first; for an endless one, use {@link foldM}.
  *
  * @example
- * await foldMapM(arrays, concurrently(), sumMonoid, ["a", "bb"], async (word) => word.length); // => 3
+ * await foldMapM(
+ *   arrays,
+ *   concurrently(),
+ *   sumMonoid,
+ *   ["a", "bb"],
+ *   async (word) => word.length,
+ * );
+ * // => 3
  */
 export function foldMapM<T extends Shape, F extends Effect, S extends T["Accepts"], M, R extends Yielding<F, M>>(
   shape: Foldable<T>,

@@ -10,7 +10,8 @@ import { entriesOf, holding } from "../engine/read-source.js";
  * the rest is not asked for. Use `lazily.map(rest, ...)` and not `force(rest)` to stay stack-safe.
  *
  * @example
- * const before = (rest: Lazy<string>, word: string) => (word === "." ? lazily.of("") : lazily.map(rest, (text) => word + text));
+ * const before = (rest: Lazy<string>, word: string) =>
+ *   word === "." ? lazily.of("") : lazily.map(rest, (text) => word + text);
  * foldRightLazy(arrays, ["a", "b", ".", "c"], "", before); // => "ab"
  */
 export function foldRightLazy<T extends Shape, S extends T["Accepts"], B>(

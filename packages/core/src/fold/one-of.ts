@@ -13,7 +13,8 @@ import { WalkChecker } from "../engine/walk-checker.js";
  * present and stops there, and `combinations` takes them all.
  *
  * @example
- * oneOfMap(arrays, allPresent, [1, 2, 4], (n) => someIf(n % 2 === 0, n)); // => some(2)
+ * oneOfMap(arrays, allPresent, [1, 2, 4], (n) => someIf(n % 2 === 0, n));
+ * // => some(2)
  */
 export function oneOfMap<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Foldable<T>,

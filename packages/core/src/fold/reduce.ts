@@ -31,7 +31,8 @@ function present<B>(total: Option<B>): B {
  * Folds from first to last, and starts from what `start` gives for the first element. Empty gives `none`.
  *
  * @example
- * reduceLeftToOption(arrays, [1, 2], String, (text, n) => `${text}+${n}`); // => some("1+2")
+ * reduceLeftToOption(arrays, [1, 2], String, (text, n) => `${text}+${n}`);
+ * // => some("1+2")
  */
 export function reduceLeftToOption<T extends Shape, S extends T["Accepts"], B>(
   shape: Foldable<T>,

@@ -32,7 +32,8 @@ function accumulate(contents: Contents, initial: unknown, f: Accumulate): [unkno
  * `[state, container]`.
  *
  * @example
- * mapAccumLeft(arrays, ["a", "b"], 1, (id, name) => [id + 1, name + id]); // => [3, ["a1", "b2"]]
+ * mapAccumLeft(arrays, ["a", "b"], 1, (id, name) => [id + 1, name + id]);
+ * // => [3, ["a1", "b2"]]
  */
 export function mapAccumLeft<T extends Shape, S extends T["Accepts"], A, B extends H, H>(
   shape: Traversable<T, H>,
@@ -49,7 +50,8 @@ export function mapAccumLeft(shape: Traversable, source: unknown, initial: unkno
  * {@link mapAccumLeft} from last to first. Each value still lands in its element's place.
  *
  * @example
- * mapAccumRight(arrays, ["a", "b"], 1, (id, name) => [id + 1, name + id]); // => [3, ["a2", "b1"]]
+ * mapAccumRight(arrays, ["a", "b"], 1, (id, name) => [id + 1, name + id]);
+ * // => [3, ["a2", "b1"]]
  */
 export function mapAccumRight<T extends Shape, S extends T["Accepts"], A, B extends H, H>(
   shape: Traversable<T, H>,
@@ -66,8 +68,10 @@ export function mapAccumRight(shape: Traversable, source: unknown, initial: unkn
  * {@link mapAccumLeft} with a callback that has an effect.
  *
  * @example
- * const spend = (budget: number, cost: number) => (cost > budget ? err(cost) : ok([budget - cost, "paid"] as const));
- * mapAccumM(arrays, firstError, [3, 4], 10, spend); // => ok([3, ["paid", "paid"]])
+ * const spend = (budget: number, cost: number) =>
+ *   cost > budget ? err(cost) : ok([budget - cost, "paid"] as const);
+ * mapAccumM(arrays, firstError, [3, 4], 10, spend);
+ * // => ok([3, ["paid", "paid"]])
  */
 export function mapAccumM<
   T extends Shape,

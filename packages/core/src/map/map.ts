@@ -14,7 +14,8 @@ export type Mappable<T extends Shape = Shape, H = unknown> = Traversable<T, H> |
  * Replaces each element, in order, and keeps the shape.
  *
  * @example
- * map(maps, new Map([["a", 1]]), (n, key) => key + n); // => new Map([["a", "a1"]])
+ * map(maps, new Map([["a", 1]]), (n, key) => key + n);
+ * // => new Map([["a", "a1"]])
  */
 export function map<T extends Shape, S extends T["Accepts"], B extends H, H>(
   shape: Mappable<T, H>,

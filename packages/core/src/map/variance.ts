@@ -18,7 +18,11 @@ function checkAdaptable(shape: Adaptable): void {
  * Adapts something that takes values in, by converting each value first.
  *
  * @example
- * const isLong = contramap(predicates, (n: number) => n > 3, (word: string) => word.length);
+ * const isLong = contramap(
+ *   predicates,
+ *   (n: number) => n > 3,
+ *   (word: string) => word.length,
+ * );
  * isLong("wend"); // => true
  */
 export function contramap<T extends Shape, S extends T["Accepts"], B>(
@@ -57,7 +61,11 @@ export function imap(shape: Adaptable, source: unknown, to: Convert, from: Conve
  *
  * @example
  * const checks = [(n: number) => n > 0, (n: number) => n > 9];
- * const adapted = contramap(nestFunctors(arrays, predicates), checks, (word: string) => word.length);
+ * const adapted = contramap(
+ *   nestFunctors(arrays, predicates),
+ *   checks,
+ *   (word: string) => word.length,
+ * );
  * adapted.map((check) => check("wend")); // => [true, false]
  */
 export function nestFunctors<O extends Shape, I extends Shape>(

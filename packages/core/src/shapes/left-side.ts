@@ -18,7 +18,10 @@ export interface LeftShape<T extends BiShape> extends Shape {
  * The shape of the left side alone. The Bitraversable itself is the shape of its right side.
  *
  * @example
- * map(leftSide(associationLists), [["a", 1]] as const, (key) => key.toUpperCase()); // => [["A", 1]]
+ * map(leftSide(associationLists), [["a", 1]] as const, (key) =>
+ *   key.toUpperCase(),
+ * );
+ * // => [["A", 1]]
  */
 export function leftSide<T extends BiShape>(shape: Bitraversable<T>): Traversable<LeftShape<T>> {
   checkBitraversable(shape);

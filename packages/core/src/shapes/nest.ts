@@ -25,7 +25,12 @@ export interface NestShape<O extends Shape, I extends Shape> extends Shape {
  * the elements, so one concurrency limit covers them all. Filtering drops inner elements, and keeps the outer shape.
  *
  * @example
- * map(nest(records, arrays), { a: [1, 2], b: [] }, (n, [name, i]) => `${name}${i}=${n}`); // => { a: ["a0=1", "a1=2"], b: [] }
+ * map(
+ *   nest(records, arrays),
+ *   { a: [1, 2], b: [] },
+ *   (n, [name, i]) => `${name}${i}=${n}`,
+ * );
+ * // => { a: ["a0=1", "a1=2"], b: [] }
  */
 export function nest<O extends Shape, I extends Shape, H>(
   outer: Traversable<O>,

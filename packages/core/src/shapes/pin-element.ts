@@ -20,7 +20,10 @@ export interface PinnedShape<T extends Shape, E> extends Shape {
  * Fixes a shape's element type: callbacks get that type, and must give it back. `isElement` checks both at run time.
  *
  * @example
- * const numberLists = pinElement(arrays, (value): value is number => typeof value === "number");
+ * const numberLists = pinElement(
+ *   arrays,
+ *   (value): value is number => typeof value === "number",
+ * );
  * map(numberLists, [1, 2], (n) => n * 2); // => [2, 4]
  */
 export function pinElement<T extends Shape, E>(

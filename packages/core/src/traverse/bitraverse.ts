@@ -37,7 +37,14 @@ function traverseSides(
  * Traverses both sides in order, each with its own callback.
  *
  * @example
- * bitraverse(pairs, allPresent, ["a", 1], (text) => some(text + "!"), (n) => some(-n)); // => some(["a!", -1])
+ * bitraverse(
+ *   pairs,
+ *   allPresent,
+ *   ["a", 1],
+ *   (text) => some(text + "!"),
+ *   (n) => some(-n),
+ * );
+ * // => some(["a!", -1])
  */
 export function bitraverse<
   T extends BiShape,

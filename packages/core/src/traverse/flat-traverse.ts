@@ -29,7 +29,8 @@ function openToFlatten(shape: Flattenable, source: unknown): Contents {
  * Traverses with a callback that gives a container, and flattens the result.
  *
  * @example
- * flatTraverse(arrays, firstError, [1, 2], (n) => ok([n, -n])); // => ok([1, -1, 2, -2])
+ * flatTraverse(arrays, firstError, [1, 2], (n) => ok([n, -n]));
+ * // => ok([1, -1, 2, -2])
  */
 export function flatTraverse<
   T extends Shape,
@@ -56,7 +57,8 @@ export function flatTraverse(
  * Sequences a container of results that hold containers, and flattens it.
  *
  * @example
- * flatSequence(arrays, allPresent, [some([1]), some([2, 3])]); // => some([1, 2, 3])
+ * flatSequence(arrays, allPresent, [some([1]), some([2, 3])]);
+ * // => some([1, 2, 3])
  */
 export function flatSequence<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Flattenable<T>,

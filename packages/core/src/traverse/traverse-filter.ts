@@ -11,7 +11,8 @@ import { filteredByOptions, filteredByTest, openFilterable } from "../filter/fil
  * {@link filterMap} with a callback that has an effect.
  *
  * @example
- * traverseFilter(arrays, firstError, [1, 2], (n) => ok(someIf(n > 1, n * 10))); // => ok([20])
+ * traverseFilter(arrays, firstError, [1, 2], (n) => ok(someIf(n > 1, n * 10)));
+ * // => ok([20])
  */
 export function traverseFilter<
   T extends Shape,
@@ -39,7 +40,8 @@ export function traverseFilter(
  * {@link filter} with a test that has an effect.
  *
  * @example
- * await filterA(arrays, concurrently(), [1, 2, 3], async (n) => n !== 2); // => [1, 3]
+ * await filterA(arrays, concurrently(), [1, 2, 3], async (n) => n !== 2);
+ * // => [1, 3]
  */
 export function filterA<T extends Shape, F extends Effect, S extends T["Accepts"], R extends Yielding<F, boolean>>(
   shape: Filterable<T>,

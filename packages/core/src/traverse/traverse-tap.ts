@@ -16,7 +16,8 @@ export type Copied<T extends Shape, S> = T extends PositionalShape
  * Runs an effect on each element, ignores the values, and gives back a copy of the container.
  *
  * @example
- * traverseTap(arrays, firstError, [1, 2], (n) => (n > 0 ? ok("fine") : err(n))); // => ok([1, 2])
+ * traverseTap(arrays, firstError, [1, 2], (n) => (n > 0 ? ok("fine") : err(n)));
+ * // => ok([1, 2])
  */
 export function traverseTap<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Traversable<T>,

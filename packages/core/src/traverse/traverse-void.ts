@@ -42,7 +42,10 @@ function runVoid(shape: Foldable, effect: Applicative, source: unknown, f: Callb
  * reads an iterable no further than it must, then closes it.
  *
  * @example
- * traverseVoid(sets, firstError, new Set([1, -2, -3]), (n) => (n > 0 ? ok(n) : err(n))); // => err(-2)
+ * traverseVoid(sets, firstError, new Set([1, -2, -3]), (n) =>
+ *   n > 0 ? ok(n) : err(n),
+ * );
+ * // => err(-2)
  */
 export function traverseVoid<T extends Shape, F extends Effect, S extends T["Accepts"], R extends F["Accepts"]>(
   shape: Foldable<T>,

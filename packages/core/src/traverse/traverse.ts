@@ -64,7 +64,8 @@ export function traverseNonEmpty(
  *
  * @example
  * sequence(arrays, firstError, [ok(1), ok("a")]); // => ok([1, "a"])
- * await sequence(records, concurrently(), { id: Promise.resolve(7) }); // => { id: 7 }
+ * await sequence(records, concurrently(), { id: Promise.resolve(7) });
+ * // => { id: 7 }
  */
 export function sequence<T extends Shape, F extends Effect, S extends T["Accepts"]>(
   shape: Traversable<T>,

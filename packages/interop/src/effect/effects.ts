@@ -55,7 +55,12 @@ function guard(run: () => unknown, cleanUp?: () => unknown): AnyEffect {
  * @example
  * import { concurrentEffects } from "@wend/interop/effect";
  * import { Effect } from "effect";
- * const both = traverse(records, concurrentEffects({ concurrency: 2 }), { a: 1, b: 2 }, (n) => Effect.succeed(-n));
+ * const both = traverse(
+ *   records,
+ *   concurrentEffects({ concurrency: 2 }),
+ *   { a: 1, b: 2 },
+ *   (n) => Effect.succeed(-n),
+ * );
  * await Effect.runPromise(both); // => { a: -1, b: -2 }
  */
 export function concurrentEffects(options: Pick<AsyncOptions, "concurrency"> = {}): Applicative<EffectEffect> {

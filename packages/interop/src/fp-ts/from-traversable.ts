@@ -32,7 +32,13 @@ export interface FpShape<I extends Instance> extends Shape {
  * @example
  * import { fromTraversable } from "@wend/interop/fp-ts";
  * import * as T from "fp-ts/lib/Tree.js";
- * await traverse(fromTraversable(T.Traversable), concurrently(), T.make(1), async (n) => -n); // => T.make(-1)
+ * await traverse(
+ *   fromTraversable(T.Traversable),
+ *   concurrently(),
+ *   T.make(1),
+ *   async (n) => -n,
+ * );
+ * // => T.make(-1)
  */
 export function fromTraversable<I extends FpTraversable>(
   instance: I,

@@ -40,7 +40,8 @@ type Convert = (value: unknown) => unknown;
  * @example
  * import { toApplicative } from "@wend/interop/fp-ts";
  * import * as A from "fp-ts/lib/Array.js";
- * A.traverse(toApplicative(firstError))((n: number) => ok(-n))([1, 2]); // => ok([-1, -2])
+ * A.traverse(toApplicative(firstError))((n: number) => ok(-n))([1, 2]);
+ * // => ok([-1, -2])
  */
 export function toApplicative<F extends Effect, R = never>(
   effect: Applicative<F>,
@@ -61,7 +62,8 @@ export function toApplicative(effect: Applicative): unknown {
  * @example
  * import { toTraversable } from "@wend/interop/fp-ts";
  * import * as O from "fp-ts/lib/Option.js";
- * toTraversable(sets).sequence(O.Applicative)(new Set([O.some(1)])); // => O.some(new Set([1]))
+ * toTraversable(sets).sequence(O.Applicative)(new Set([O.some(1)]));
+ * // => O.some(new Set([1]))
  */
 export function toTraversable<T extends Shape, S extends T["Accepts"] = T["Accepts"]>(
   shape: Traversable<T>,

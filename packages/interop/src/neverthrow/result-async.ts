@@ -54,7 +54,10 @@ function wrapping({ collect, guard, consume }: Omit<EffectDefinition, "halts">):
  * @example
  * import { firstErrorAsync } from "@wend/interop/neverthrow";
  * import { okAsync } from "neverthrow";
- * await traverse(records, firstErrorAsync({ concurrency: 4 }), { a: 1 }, (n) => okAsync(-n)).unwrapOr(null); // => { a: -1 }
+ * await traverse(records, firstErrorAsync({ concurrency: 4 }), { a: 1 }, (n) =>
+ *   okAsync(-n),
+ * ).unwrapOr(null);
+ * // => { a: -1 }
  */
 export function firstErrorAsync(
   options?: OptionsFor<AsyncOptions>,

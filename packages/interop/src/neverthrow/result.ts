@@ -26,7 +26,8 @@ const definition: ResultDefinition<NeverthrowResult> = {
  * @example
  * import { firstError } from "@wend/interop/neverthrow";
  * import { err, ok } from "neverthrow";
- * traverse(records, firstError, { a: 1, b: 0 }, (n) => (n ? ok(n) : err("zero"))); // => err("zero")
+ * traverse(records, firstError, { a: 1, b: 0 }, (n) => (n ? ok(n) : err("zero")));
+ * // => err("zero")
  */
 export const firstError: Monad<ForeignEffect<NeverthrowResult>> = /* @__PURE__ */ firstErrorOf(definition);
 

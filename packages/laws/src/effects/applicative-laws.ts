@@ -157,7 +157,10 @@ export function applyLaws(effect: Apply, options: EffectLawOptions<Effect>): Law
  *
  * @example
  * import * as fc from "fast-check";
- * const laws = applicativeLaws(allErrors, { result: (value) => arbitraryValidation(value, fc.string()), seed: 1 });
+ * const laws = applicativeLaws(allErrors, {
+ *   result: (value) => arbitraryValidation(value, fc.string()),
+ *   seed: 1,
+ * });
  * for (const law of laws) await law.check();
  */
 export function applicativeLaws<F extends Effect>(effect: Applicative<F>, options: EffectLawOptions<F>): Law[];

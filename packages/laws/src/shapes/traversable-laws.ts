@@ -18,7 +18,11 @@ import { writtenTraversalLaws } from "./written-laws.js";
  *
  * @example
  * import * as fc from "fast-check";
- * for (const law of traversableLaws(arrays, { container: (element) => fc.array(element), seed: 1 })) await law.check();
+ * const laws = traversableLaws(arrays, {
+ *   container: (element) => fc.array(element),
+ *   seed: 1,
+ * });
+ * for (const law of laws) await law.check();
  */
 export function traversableLaws<T extends Shape, E = unknown>(
   shape: Traversable<T>,

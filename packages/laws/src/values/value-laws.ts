@@ -40,7 +40,8 @@ export function semigroupLaws<A>(semigroup: Semigroup<A>, options: ValueLawOptio
  *
  * @example
  * import * as fc from "fast-check";
- * for (const law of monoidLaws(stringMonoid, { value: fc.string(), seed: 1 })) await law.check();
+ * const laws = monoidLaws(stringMonoid, { value: fc.string(), seed: 1 });
+ * for (const law of laws) await law.check();
  */
 export function monoidLaws<A>(monoid: Monoid<A>, options: ValueLawOptions<NoInfer<A>>): Law[] {
   const { law, same } = suite("Monoid", options);

@@ -12,9 +12,18 @@ import type { LimiterOptions, QuotaLimiter } from "./limiter-options.js";
  * options or names the limiter before its first `await`. After an `await`, naming the limiter itself can deadlock.
  *
  * @example
- * const api = limiter(8, { rate: [{ calls: 10, per: 1000 }, { cost: 90_000, per: 60_000 }] });
+ * const api = limiter(8, {
+ *   rate: [
+ *     { calls: 10, per: 1000 },
+ *     { cost: 90_000, per: 60_000 },
+ *   ],
+ * });
  * const ask = async (prompt: string) => prompt.toUpperCase();
- * await mapAsync(["a", "b"], ask, { limiter: api, costOf: (prompt) => prompt.length }); // => ["A", "B"]
+ * await mapAsync(["a", "b"], ask, {
+ *   limiter: api,
+ *   costOf: (prompt) => prompt.length,
+ * });
+ * // => ["A", "B"]
  * await api.run(async () => "pong", { cost: 5 }); // => "pong"
  */
 export function limiter(concurrency: number, options: LimiterOptions | undefined): QuotaLimiter;

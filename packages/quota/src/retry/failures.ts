@@ -24,8 +24,10 @@ function isPassingStatus(status: number, header: HeaderReader): boolean {
  * and a 4xx other than 408, 429 and a 403 that asks for a wait. It obeys `x-should-retry`, and looks under `cause`.
  *
  * @example
- * const when = (error: unknown) => isRetryable(error) || (error instanceof Response && error.status === 409);
- * [404, 409, 503].map((status) => when(new Response(null, { status }))); // => [false, true, true]
+ * const when = (error: unknown) =>
+ *   isRetryable(error) || (error instanceof Response && error.status === 409);
+ * [404, 409, 503].map((status) => when(new Response(null, { status })));
+ * // => [false, true, true]
  */
 export function isRetryable(error: unknown): boolean {
   const chain = readingsOf(error);

@@ -53,8 +53,10 @@ function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<v
  *
  * @example
  * let outages = 2;
- * const load = async (id: number) => (outages-- > 0 ? Promise.reject(new Error("busy")) : `item ${id}`);
- * await mapAsync([1, 2], retrying(load, { delay: 1 }), { limiter: limiter(1) }); // => ["item 1", "item 2"]
+ * const load = async (id: number) =>
+ *   outages-- > 0 ? Promise.reject(new Error("busy")) : `item ${id}`;
+ * await mapAsync([1, 2], retrying(load, { delay: 1 }), { limiter: limiter(1) });
+ * // => ["item 1", "item 2"]
  */
 export function retrying<P extends unknown[], R>(
   f: (...parameters: P) => R,

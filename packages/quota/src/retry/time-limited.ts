@@ -29,8 +29,15 @@ function withSignal(context: AsyncContext, signal: AbortSignal): AsyncContext {
  * goes on bounding that wait.
  *
  * @example
- * const settled = await mapSettled([1, 0], timeLimited((n: number) => n || new Promise(() => {}), 5));
- * partitionSettled(settled).issues.map(({ path, error }) => [path, (error as Error).name]); // => [[[1], "TimeoutError"]]
+ * const settled = await mapSettled(
+ *   [1, 0],
+ *   timeLimited((n: number) => n || new Promise(() => {}), 5),
+ * );
+ * partitionSettled(settled).issues.map(({ path, error }) => [
+ *   path,
+ *   (error as Error).name,
+ * ]);
+ * // => [[[1], "TimeoutError"]]
  */
 export function timeLimited<P extends unknown[], R>(
   f: (...parameters: P) => R,

@@ -71,10 +71,12 @@ function report({ gate, section: own }: Holder, start: Start, cost: number | und
  * @example
  * const api = limiter(8, { rate: { cost: 100, per: 60_000 } });
  * const ask = async (prompt: string, _index: number, context: AsyncContext) => {
- *   reportUsage(context, { cost: prompt.length, headers: { "x-ratelimit-remaining": "59", "x-ratelimit-reset": "60" } });
+ *   const headers = { "x-ratelimit-remaining": "59", "x-ratelimit-reset": "60" };
+ *   reportUsage(context, { cost: prompt.length, headers });
  *   return prompt.toUpperCase();
  * };
- * await mapAsync(["a", "b"], ask, { limiter: api, costOf: () => 80 }); // => ["A", "B"]
+ * await mapAsync(["a", "b"], ask, { limiter: api, costOf: () => 80 });
+ * // => ["A", "B"]
  */
 export function reportUsage(
   context: AsyncContext,
