@@ -6,12 +6,15 @@ interface CallStack {
   depth: number;
 }
 
-/** Work that names its limiter before any `await` nests on the call stack. From this depth it moves to a fresh one. */
+/**
+ * Callbacks that start nested work before any `await` pile up on the call stack. From this depth, nested work waits a
+ * microtask, so that the stack cannot overflow.
+ */
 const DEEPEST = 64;
 
 let shared: CallStack | undefined;
 
-/** There is one for all copies of Wend, such as its ES module and its CommonJS, since their limiters can nest. */
+/** All copies of Wend, such as its ES module and its CommonJS, share this record, since their limiters can nest. */
 function callStack(): CallStack {
   if (shared) return shared;
   const name = Symbol.for("wend.callStack");
@@ -39,7 +42,10 @@ export function within<A, B, R>(holder: Holder, work: (a: A, b: B) => R, a: A, b
   }
 }
 
-/** @internal Of two holders that a call at `gate` is known to be inside, the one through which it can borrow the most. */
+/**
+ * @internal Chooses the parent of a new call at `gate`, from two callbacks that it is known to be inside. `inner` wins
+ * if it is nested in `outer`, or if it or a callback around it runs under `gate`, and so may have a slot to lend.
+ */
 export function nearer(gate: Gate, inner: Holder | undefined, outer: Holder | undefined): Holder | undefined {
   if (!outer) return inner;
   for (let at = inner; at; at = at.call.parent) if (at === outer || at.gate === gate) return inner;

@@ -5,7 +5,7 @@ export function isCost(cost: unknown): cost is number {
   return typeof cost === "number" && cost >= 0;
 }
 
-/** @internal Gives back a cost that some window can hold. */
+/** @internal Returns `cost`, or throws if it is no valid cost or is more than the rate allows in a whole window. */
 export function checkCostFits(cost: unknown, mostCost: number, path?: () => Path): number {
   if (!isCost(cost)) throw new MismatchError("a cost of 0 or more", cost, path?.());
   if (cost <= mostCost) return cost;

@@ -4,10 +4,13 @@ import { type Agenda, Queue } from "./queue.js";
 import { reportStuck, unstick, waitsForStuckWork } from "./stuck.js";
 import { LATER, NOW } from "./time.js";
 
-/** How many holders up a seat is looked for, which keeps deep work linear. A key's further up is given back instead. */
+/**
+ * How many enclosing callbacks are searched for a slot to borrow. The bound keeps deep nesting linear in time. A
+ * callback further out than this gives its key's slot back instead of lending it.
+ */
 const FURTHEST_LENDER = 32;
 
-/** @internal Whether a borrowed seat's lender has stopped waiting for it. */
+/** @internal Whether the callback that lent this slot has stopped waiting for the work that borrowed it. */
 export function isLeftBehind({ holder, lender }: Seat): boolean {
   return waitingFor(holder) !== lender?.holder;
 }
@@ -47,7 +50,7 @@ export class Count implements Slots {
     return this.hasFreeSlot || !this.#isNeededBy(holder) || this.#idleSeatAbove(holder) ? NOW : LATER;
   }
 
-  /** Nested work takes the slot of who waits for it or a free one, whichever comes first. */
+  /** Nested work waits in two queues: for a free slot, and for the slot of the callback that awaits it. */
   queuesFor({ holder }: Ticket): readonly Queue<Ticket>[] {
     const above = this.#seatAbove(holder);
     if (!above) return [this.#queue];
@@ -55,7 +58,10 @@ export class Count implements Slots {
     return [this.#queue, above.queue];
   }
 
-  /** Work is stuck unless the slot that it would borrow is in use for who waits, and so is sure to come free. */
+  /**
+   * Refused work counts as stuck (see `stuck.ts`), with one exception: the slot that it would borrow is lent to other
+   * work that the same callback awaits, and so is sure to come back.
+   */
   held({ holder }: Ticket): void {
     const above = this.#seatAbove(holder);
     if (!above?.borrower || isLeftBehind(above.borrower)) reportStuck(holder);
@@ -65,7 +71,7 @@ export class Count implements Slots {
     if (!this.#isNeededBy(holder)) return;
     this.#setSeat(holder, { slots: this, holder, lender: undefined, borrower: undefined, queue: undefined });
     if (this.#isOfKey) unstick(holder);
-    // If its seat is the only one, there is none to borrow.
+    // If no other slot is in use, no callback has one to lend.
     if (this.used++) this.borrow(holder);
   }
 
@@ -83,7 +89,7 @@ export class Count implements Slots {
     if (!seat) return;
     const { lender, borrower, queue } = seat;
     this.#setSeat(holder, undefined);
-    // Nested work that outlives its lender's seat keeps the slot.
+    // If this holder has lent its slot to nested work that is still running, that work keeps the slot.
     if (borrower) borrower.lender = lender;
     if (lender) lender.borrower = borrower;
     lender?.queue?.open();
@@ -96,7 +102,10 @@ export class Count implements Slots {
     this.#queue.open();
   }
 
-  /** A parent that has gone on, as after a failure, needs its slot. So its borrower gets one that has come free. */
+  /**
+   * A parent that has stopped waiting, as after a failure, needs back the slot that it lent. So the slot that has just
+   * come free goes to the borrower in its place. Returns whether that happened.
+   */
   #repayLoanOf(parent: Holder | undefined): boolean {
     const seat = parent && this.#seatOf(parent);
     if (!seat?.borrower || !isLeftBehind(seat.borrower)) return false;
@@ -120,7 +129,7 @@ export class Count implements Slots {
     else holder.seat = seat;
   }
 
-  /** The seat of the nearest holder that waits for this one and has a seat here, if it may be lent. */
+  /** The seat of the nearest enclosing callback that waits for this one and has a slot here, if it may lend that. */
   #seatAbove(holder: Holder): Seat | undefined {
     let above = waitingFor(holder);
     for (let steps = 0; above && steps < FURTHEST_LENDER; steps++, above = waitingFor(above)) {

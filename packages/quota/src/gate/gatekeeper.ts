@@ -10,7 +10,7 @@ import { unstick } from "./stuck.js";
 import { Alarm, clock, LATER, NOW } from "./time.js";
 import { WaitingRoom } from "./waiting-room.js";
 
-/** A holder that only wants its slots back has had its turn, so its ticket goes this far ahead of all others. */
+/** A callback that only wants its slots back has queued once already. Taking this off its `order` puts it first. */
 const HEAD_START = 1e15;
 
 const NO_OTHERS: readonly Holder[] = [];
@@ -37,7 +37,7 @@ export class Gatekeeper implements Gate {
   readonly #whole: Section;
   readonly #keys: Keys | undefined;
   readonly #alarm = new Alarm(() => this.decide());
-  /** How many holders have not ended, and whom to tell when that comes to none. */
+  /** How many holders have not ended, and the calls of `idle()` that wait for that to reach 0. */
   #holders = 0;
   readonly #onIdle: (() => void)[] = [];
   #orders = 0;
@@ -184,7 +184,7 @@ export class Gatekeeper implements Gate {
   setRates(rates: readonly Rate[]): void {
     this.amend(undefined, (whole) => {
       const past = whole.rates.reduce(longerMemory, []);
-      // A shared rate that stays keeps its rule, which knows what its calls were charged.
+      // A shared rate that is set again keeps its rule, which remembers what the running calls were charged.
       whole.rates = rates.map(
         (rate) => whole.rates[this.#rates.indexOf(rate)] ?? rate.rule(whole.wake, undefined, past),
       );
@@ -194,7 +194,7 @@ export class Gatekeeper implements Gate {
     });
   }
 
-  /** It looks again after each wait, since a traversal has no holder for a moment between two callbacks. */
+  /** It checks again after each wait, since a traversal has no holder for a moment between two of its callbacks. */
   async idle(): Promise<void> {
     while (this.#holders) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
   }
@@ -210,7 +210,10 @@ export class Gatekeeper implements Gate {
     return section;
   }
 
-  /** Gives the time until which a rule holds up every ticket, or `LATER`. */
+  /**
+   * Asks about the waiting tickets, earliest first. If a rule with no queue, such as the limiter's rate, refuses one,
+   * it stops and returns the time to ask again. Otherwise it returns `LATER`.
+   */
   #askInOrder(): number {
     const { room, count } = this;
     for (let ticket = room.next(count.hasFreeSlot); ticket; ticket = room.next(count.hasFreeSlot)) {
@@ -251,7 +254,7 @@ export class Gatekeeper implements Gate {
     ticket.rules = rules;
     ticket.amendments = this.#amendments;
     for (let i = 0; i < rules.length; i++) rules[i]?.take?.(ticket);
-    // Its nested work has a seat to borrow again.
+    // The callback has its slot back, so its nested work may be able to borrow that now.
     if (!hadSeat && holder.family) for (const call of holder.family.calls) reconsider(call);
     ticket.onChange?.();
   }
@@ -273,7 +276,10 @@ export class Gatekeeper implements Gate {
     holder.start ??= ticket.start;
   }
 
-  /** The time is read again once the callback has returned, so that it is no earlier than any which that has seen. */
+  /**
+   * Dates the start again, once the callback's synchronous part has run. Otherwise a callback that reads the clock
+   * could see two starts closer together than the rate allows.
+   */
   #afterStart({ start }: Ticket): void {
     if (start) start.at = clock();
     this.decide();

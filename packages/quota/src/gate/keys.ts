@@ -8,7 +8,7 @@ import type { Limits } from "./quota.js";
 import { arrange, sectionFor } from "./section.js";
 import { clock, NOW } from "./time.js";
 
-/** @internal The keys that are in use, or whose past still matters. */
+/** @internal The section of each key that is in use, or whose pause, rate or budget must still be remembered. */
 export class Keys {
   readonly #gate: Gate;
   readonly #whole: Section;
@@ -23,7 +23,7 @@ export class Keys {
     this.#limits = limits;
   }
 
-  /** The caller must `use` it at once. */
+  /** Finds or makes a key's section. The caller must call its `use` at once, or it may be forgotten as idle. */
   get(key: unknown): Section {
     const section = this.#sections.get(key) ?? this.#sectionFor(key);
     this.#sections.set(key, section);
@@ -46,7 +46,7 @@ export class Keys {
     };
     const keyCount = concurrency < Infinity ? new Count(concurrency, agenda, true) : undefined;
     const section = sectionFor(key, this.#whole, this.#whole.counts.concat(keyCount ?? []), new Line(), wake);
-    // A key's own rules hold up no other key, so their tickets wait in one queue.
+    // A rule with no queue would hold up every other key too, so the key's own rules share this one.
     section.brakes.unshift(inTurn(queue));
     section.rates = rates.map((rate) => rate.rule(wake, [key]));
     const own = (): Rule[] => section.brakes.concat(section.rates);
@@ -70,7 +70,7 @@ export class Keys {
     return section;
   }
 
-  /** No timer runs for this, so a key goes when its window is over and another call has ended. */
+  /** Forgets the idle keys whose time has come. No timer does this: it runs when some key's last call ends. */
   #forgetIdle(): void {
     const now = clock();
     for (let entry = this.#idle.first; entry && entry.rank <= now; entry = this.#idle.first) {

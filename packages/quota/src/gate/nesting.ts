@@ -9,11 +9,11 @@ export function callFrom(parent: Holder | undefined): Call {
   return { parent, gates, waits: 0, isAbandoned: false };
 }
 
-/** @internal The nearest callback around a call that has not ended. Those that have are let go. */
+/** @internal The nearest callback around a call that has not ended. Links to ended ones are dropped, to free them. */
 export function parentOf(call: Call): Holder | undefined {
   let nearest = call.parent;
   while (nearest?.state === "ended") nearest = nearest.call.parent;
-  // The calls on the way are told too, so that no chain of ended callbacks is followed twice.
+  // Point each call on the way at the answer too, so that no chain of ended callbacks is followed twice.
   for (let at = call; at.parent && at.parent !== nearest; ) {
     const next = at.parent.call;
     at.parent = nearest;
@@ -27,7 +27,10 @@ export function isWaited({ waits, isAbandoned }: Call): boolean {
   return waits > 0 && !isAbandoned;
 }
 
-/** @internal The nearest holder around this one at its own gate, if each call on the way there is waited for. */
+/**
+ * @internal The nearest enclosing callback under the same limiter that is waiting for this holder. There is none if any
+ * call between the two is not awaited.
+ */
 export function waitingFor({ gate, call: own }: Holder): Holder | undefined {
   for (let call = own; isWaited(call) && call.gates.includes(gate); ) {
     const parent = parentOf(call);
@@ -43,7 +46,10 @@ export function familyOf(holder: Holder): Family {
   return holder.family;
 }
 
-/** @internal Puts a call among those of its parent while that waits for its work or works through it, and no longer. */
+/**
+ * @internal Updates whether a call is in its parent's `family.calls`. It belongs there while the parent waits for its
+ * callbacks, or while it runs on the parent's own slots.
+ */
 export function relist(call: Call): void {
   const parent = parentOf(call);
   if (!parent) return;

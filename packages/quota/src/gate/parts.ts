@@ -1,4 +1,4 @@
-// The gate's words. docs/architecture.md tells one call's way through them.
+// The types that the gate is made of. "The gate" in docs/architecture.md follows one call through them.
 
 import type { Line, Spot } from "@wend/kernel/internal";
 import type { Agenda, Place, Queue } from "./queue.js";
@@ -19,30 +19,30 @@ export interface Rule {
   giveBack?(ticket: Ticket): void;
   /** The work that `started` has ended. */
   ended?(ticket: Ticket): void;
-  /** A start, which the rule may never have seen, is about to get its real cost. */
+  /** `reportUsage` is about to replace `start.cost` with `cost`. The start may be older than this rule. */
   correct?(start: Start, cost: number): void;
-  /** Gives up the starts that it remembers, oldest first, to the rates that take its place. */
+  /** When `limiter.rate` is set, hands the starts that this rule remembers, oldest first, to the new rates. */
   handOver?(): Start[];
-  /** When the rule will be as good as new, if nothing more starts. Until then its key is not forgotten. */
+  /** When the rule will have nothing left to remember, if nothing more starts. Its key is kept until then. */
   idleAt?(): number;
 }
 
-/** @internal A rate, before it is put to work for a whole limiter or for one key. */
+/** @internal A checked `rate` option. It makes one Rule for a whole limiter, or one for each key. */
 export interface Rate {
   /** The highest cost that can ever pass. It is left out by a rate that counts calls. */
   readonly mostCost?: number | undefined;
   /**
-   * `wake` says that the rule's answer may have changed. `key` is boxed, and left out for a whole limiter. `past` has the
-   * starts that the rates before this one remembered.
+   * The rule calls `wake` when its answer may have changed. `key` is `[theKey]`, or is left out for a whole limiter.
+   * `past` has the starts that the previous rates remembered.
    */
   rule(wake: () => void, key?: [unknown], past?: readonly Start[]): Rule;
 }
 
-/** @internal One start or further try, as it is charged. */
+/** @internal The record of one try, whether it is a callback's first or a retry: when it started, and at what cost. */
 export interface Start {
   /** A gate's starts are numbered in order. */
   readonly number: number;
-  /** When it was, if a rule goes by the time. */
+  /** When it started. The clock is read only if some rule needs the time. */
   at: number;
   /** The guess, until the real cost is reported. */
   cost: number;
@@ -51,16 +51,19 @@ export interface Start {
   readonly costSoFar: number;
 }
 
-/** @internal A rule that gives each holder a seat, which that keeps from one ticket to the next. */
+/** @internal A limit on concurrency. The slot that it gives stays with the holder from one ticket to the next. */
 export interface Slots extends Rule {
   readonly used: number;
   size: number;
-  /** Moves a holder from a slot of its own to that of a holder that waits for it, if it can. */
+  /** Frees a holder's own slot, if it can use that of a callback that waits for it instead. */
   borrow(holder: Holder): void;
   release(holder: Holder): void;
 }
 
-/** @internal A holder's use of one slot. The slot's real user is the last of a chain of seats, each lent to the next. */
+/**
+ * @internal A holder's claim on one slot. If A lends its slot to B, and B lends it on to C, there are three seats,
+ * linked by `lender` and `borrower`. They count as one slot, which only C is using.
+ */
 export interface Seat {
   readonly slots: Slots;
   holder: Holder;
@@ -75,27 +78,36 @@ export interface Section {
   readonly key: unknown;
   /** For a key: the section of the whole limiter. */
   readonly whole: Section | undefined;
-  /** Its own rules that go by the time. The rates are asked last, since asking a shared one spends its points. */
+  /**
+   * Its own rules that depend on the time. `brakes` are those that are not rates, such as the pause and the budget. The
+   * rates are asked last, since asking a shared one spends points in its store.
+   */
   readonly brakes: Rule[];
   rates: readonly Rule[];
-  /** The rules that count what is running, all that go by the time, and both. `arrange` replaces the last two. */
+  /**
+   * `counts` limit concurrency. `timing` has the brakes and rates, a key's and then the limiter's. `rules` has both
+   * lists. `arrange` rebuilds the last two.
+   */
   readonly counts: readonly Slots[];
   timing: readonly Rule[];
   rules: readonly Rule[];
-  /** How many starts it has had, and the sum of their guesses. */
+  /** How many starts it has had, and the sum of their costs as first given, before any `reportUsage`. */
   calls: number;
   cost: number;
   /** The key's own count, if its concurrency is limited. */
   keyCount?: Slots | undefined;
-  /** Tickets that the rules cannot tell apart wait in line. Nested work has a line for each holder that waits for it. */
+  /**
+   * Tickets that would all get the same answer wait in one line, and only the first is asked about. Nested work may
+   * borrow a slot, so it has a separate line for each callback that waits for it.
+   */
   readonly line: Line<Ticket>;
   nestedLines?: WeakMap<Holder, Line<Ticket>>;
   readonly pause: { notBefore(): number; extend(milliseconds: number): void };
   /** Has the gate ask again about the tickets that its own rules hold back. */
   wake(): void;
-  /** Whether a waiting ticket is held back for its key's sake, so that one with another key might start. */
+  /** Whether it is the key's own limits that keep a ticket waiting, so that one with another key might start. */
   holdsBack?(ticket: Ticket): boolean;
-  /** Say that a holder has come, and that one has ended. */
+  /** Called when a holder is admitted and when it ends, so that a key knows when it is idle. */
   use?(): void;
   release?(): void;
 }
@@ -112,7 +124,10 @@ export interface Call {
   isAbandoned: boolean;
   /** Its holders, if it has a parent. */
   holders?: Set<Holder>;
-  /** Set if its callbacks are a Task's branches, which only wait for their steps and for their own branches. */
+  /**
+   * Set if its callbacks are the branches of a Task. A branch does no work itself: it only waits for its steps, and for
+   * the branches that it forks.
+   */
   isTask?: boolean;
   /** Set while it works on its parent's own slots, as a try of `retrying` does. */
   isWorking?: boolean;
@@ -121,9 +136,12 @@ export interface Call {
 
 /** @internal What lending needs to know of a holder that has nested work, or is nested itself. */
 export interface Family {
-  /** Its calls that it waits for and that have holders, and those that are working. */
+  /** The nested calls whose callbacks it waits for, and those that run on its own slots (`isWorking`). */
   readonly calls: Set<Call>;
-  /** The nested holders for whose sake it has given its key's slot back, and the holder that did so for this one. */
+  /**
+   * `stuck` has the nested holders that made this one give its key's slot back. `stuckIn` is the reverse link: the
+   * enclosing holder that has this one in its `stuck`. See `stuck.ts`.
+   */
   readonly stuck: Set<Holder>;
   stuckIn: Holder | undefined;
 }
@@ -134,16 +152,19 @@ export interface Holder {
   readonly section: Section;
   readonly cost: number;
   readonly call: Call;
-  /** It is "resting" from when it gives all its slots back until it goes on. */
+  /** It is "resting" while it has given all its slots back, as it does between the tries of `retrying`. */
   state: "new" | "working" | "resting" | "ended";
   /** The ticket that is fetching its slots. */
   ticket: Ticket | undefined;
   seat: Seat | undefined;
   keySeat: Seat | undefined;
   family: Family | undefined;
-  /** The holders at other gates that the callback runs under. It needs their slots, and its tries are charged there. */
+  /**
+   * The same callback's holders under other limiters, as in `job.run(f, { limiter: api })`. It needs their slots too,
+   * and each retry is charged to them too.
+   */
   others: readonly Holder[];
-  /** The callback's first charge. */
+  /** The record of the callback's first try. */
   start: Start | undefined;
   /** What the callback returned. When that very promise settles, none of the callback's code is left to run. */
   result: unknown;
@@ -152,7 +173,7 @@ export interface Holder {
 /** @internal One request to pass some rules: for a callback's start, for a further try, or to get slots back. */
 export interface Ticket {
   holder: Holder;
-  /** Which of its section's rules it must pass, and one of its own that goes before those. */
+  /** `needs` names the section's list of rules that it must pass. `ownRule` is an extra one, which is asked first. */
   readonly needs: "counts" | "timing" | "rules";
   readonly ownRule: Rule | undefined;
   /** The rules that have granted it. The section may have others by now. */
@@ -167,11 +188,11 @@ export interface Ticket {
   failure: [reason: unknown] | undefined;
   /** Called when a waiting ticket is granted, held back by a rule, or ended. It must not run a user's code. */
   onChange: (() => void) | undefined;
-  /** Those that go first have a lower one. */
+  /** Its place in the order of asking. A lower number goes first. */
   order: number;
-  /** How often the gate's rules had been amended when it granted the ticket. */
+  /** How often `amend` had been called when it was granted. After another `amend`, it must be asked about again. */
   amendments: number;
-  /** Where the waiting room has it: its line and its spot there, its queues, and the rule that refused it last. */
+  /** While it waits: its line and its spot in that, its places in queues, and the rule that refused it last. */
   line: Line<Ticket> | undefined;
   spot: Spot<Ticket> | undefined;
   places: Place<Ticket>[] | undefined;
@@ -194,15 +215,18 @@ export interface Gate {
   admit(key: unknown, cost: number, call: Call): Holder;
   /** Asks for a new ticket to start. It is granted at once if it can be. */
   enter(ticket: Ticket): void;
-  /** Whether a ticket may start on this call stack. It enters a new one, and throws the failure of a failed one. */
+  /**
+   * Whether a ticket may start right now: it is granted, and the call stack is not too deep. A new ticket is entered
+   * first, and a failed one throws its failure.
+   */
   mayStart(ticket: Ticket): boolean;
   /** Calls `work(a, b)` for a granted ticket, and tells the rules. */
   start<A, B>(ticket: Ticket, work: (a: A, b: B) => unknown, a: A, b: B): unknown;
   /** Says that a ticket's work has ended, or is no longer wanted. */
   end(ticket: Ticket): void;
   /**
-   * Ends a started ticket's holder, and grants the ticket at once to the next callback of its call, if only the count
-   * has a say. It is a short cut for a traversal that nobody else waits behind. It tells whether it did so.
+   * A short cut for a traversal when nothing else is waiting: it ends a callback, and hands its ticket and slot
+   * straight to the next. Returns `false` if it cannot, as under a rate, a pause, keys or nesting.
    */
   renew(ticket: Ticket): boolean;
   /** Takes back all of a holder's slots, until another ticket fetches them. */

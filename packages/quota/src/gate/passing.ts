@@ -1,10 +1,11 @@
-// Taking tickets through their gates, for all work but a traversal's own starts.
+// Waiting for tickets to be granted, and then running their work. `run` and retries do it here. A traversal such as
+// `mapAsync` starts its callbacks through an Entrance instead.
 
 import { reasonOf } from "../signals/abort-reason.js";
 import { onAbort } from "../signals/on-abort.js";
 import type { Holder, Rule, Ticket } from "./parts.js";
 
-/** @internal Makes a ticket, which has yet to enter. */
+/** @internal Makes a ticket. The gate does not see it until `enter` or `mayStart`. */
 export function ticketFor(holder: Holder, needs: Ticket["needs"], ownRule?: Rule): Ticket {
   const ticket: Ticket = {
     holder,
@@ -29,8 +30,8 @@ export function ticketFor(holder: Holder, needs: Ticket["needs"], ownRule?: Rule
 }
 
 /**
- * @internal Resolves at the next change to a waiting ticket. The gate runs no user's code, so this is how a waiter goes
- * on in its own async context, and not in that of whoever gave up a slot.
+ * @internal Resolves when a waiting ticket is next granted, refused or ended. Code that waits on this promise resumes
+ * in its own async context. If the gate called it directly, it would get that of whoever freed the slot.
  */
 export function change(ticket: Ticket): Promise<void> {
   if (ticket.state !== "waiting") return Promise.resolve();
@@ -65,11 +66,11 @@ async function startAndEnd(tickets: readonly Ticket[], work: () => unknown): Pro
 }
 
 /**
- * @internal Calls `work` at a moment when all the tickets may start, and ends them when it has ended. They enter one
- * after another. If one is ended meanwhile, since its holder has, nothing is called.
+ * @internal Calls `work` once all the tickets may start, and ends them when it has ended. Each ticket is entered only
+ * when those before it are granted. If one ends meanwhile, because its holder has, `work` is never called.
  */
 export function pass(tickets: readonly Ticket[], work: () => unknown, signal?: AbortSignal): Promise<unknown> {
-  // It is no async function, since each call that waits in one takes a third more memory.
+  // This is not an async function, since each waiting call would then take a third more memory.
   try {
     if (signal?.aborted) throw reasonOf(signal);
     const late = tickets.find(isLate);
@@ -91,7 +92,10 @@ export function lacksSlots({ state, section, keySeat }: Holder): boolean {
   return state === "resting" || (state === "working" && section.keyCount !== undefined && !keySeat);
 }
 
-/** @internal Resolves when some holders have the slots that they gave back. One ticket at a time fetches a holder's. */
+/**
+ * @internal Resolves when the holders have got back the slots that they gave up. If a ticket is already fetching a
+ * holder's slots, it waits for that one first.
+ */
 export async function comeBack(holders: readonly Holder[]): Promise<void> {
   for (const holder of holders.filter(lacksSlots)) {
     while (holder.ticket?.state === "waiting") await change(holder.ticket);

@@ -4,7 +4,10 @@ import { isWaited, relist } from "./nesting.js";
 import type { Call, Gate, Holder } from "./parts.js";
 import { reportStuck, waitsForStuckWork } from "./stuck.js";
 
-/** Whether a holder's nested work may borrow from further up than that holder. */
+/**
+ * Whether a holder's nested work is affected by who waits for the holder. It is if the holder has no slot to lend, if
+ * that work is stuck, or if a callback further out is under another limiter.
+ */
 function isSeenThrough({ gate, seat, family }: Holder, gates: readonly Gate[]): boolean {
   return !seat || Boolean(family?.stuck.size) || gates.some((other) => other !== gate);
 }
@@ -22,7 +25,7 @@ export function reconsider(first: Call): void {
       for (const call of holder.family.calls) calls.push(call);
     }
   }
-  // Only now is it known which of the work is still stuck, and has found no slot to borrow.
+  // Only after every holder has had its chance to borrow is it known which work is still stuck.
   for (const parent of parents.reverse()) {
     if (waitsForStuckWork(parent)) reportStuck(parent);
     parent.gate.decide();
@@ -35,13 +38,16 @@ export function setAbandoned(call: Call, isAbandoned: boolean): void {
   reconsider(call);
 }
 
-/** @internal Takes an ended holder out. A callback that waited for it may be waiting for the work that it leaves behind. */
+/**
+ * @internal Unlinks an ended holder. Its unfinished nested work passes to the callback around it, which counts as
+ * waiting for that work only if it was waiting for the holder.
+ */
 export function unnest(holder: Holder): void {
   const { call, family } = holder;
   if (call.holders?.delete(holder)) relist(call);
   if (!family) return;
   holder.family = undefined;
-  // All are marked before any gate looks, or one could borrow from a callback that never waited for it.
+  // Mark them all before any gate looks, or one could borrow from a callback that never waited for it.
   for (const left of family.calls) left.isAbandoned ||= !isWaited(call);
   for (const left of family.calls) reconsider(left);
 }

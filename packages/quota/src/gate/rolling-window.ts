@@ -11,10 +11,10 @@ export class RollingWindow implements Rule {
   readonly #limit: number;
   readonly #per: number;
   readonly #byCost: boolean;
-  /** The starts that are still in the window, oldest first, and their amount. */
+  /** The starts that are still in the window, oldest first, and how much of the limit they use. */
   readonly #starts = new Line<Start>();
   #used = 0;
-  /** How many tickets are about to start, and their amount. */
+  /** How many tickets are granted and have not started, and how much of the limit is reserved for them. */
   #granted = 0;
   #reserved = 0;
 
@@ -44,7 +44,7 @@ export class RollingWindow implements Rule {
   }
 
   giveBack(ticket: Ticket): void {
-    // Fractions would leave a remainder, here and in `#expire`.
+    // Reset to exactly 0, here and in `#expire`, since subtracting fractional costs leaves rounding errors.
     this.#reserved = --this.#granted ? this.#reserved - this.#amountOf(ticket) : 0;
   }
 

@@ -2,7 +2,7 @@ import type { Line } from "@wend/kernel/internal";
 import type { Rule, Section, Slots, Ticket } from "./parts.js";
 import { Pause } from "./pause.js";
 
-/** @internal Makes a section, for a whole limiter or for one key. It has yet to get its rates, and to be arranged. */
+/** @internal Makes a section, for a whole limiter or one key. The caller sets its `rates`, then calls `arrange`. */
 export function sectionFor(
   key: unknown,
   whole: Section | undefined,

@@ -1,10 +1,11 @@
-// A callback that waits for nested work with another key must not keep its own key's slot, or two such could each wait
-// for the other's. So when nested work is stuck at a key, all who wait for it give theirs back.
+// Avoids a deadlock between keys. Say that each key has one slot, a callback of key A awaits nested work of key B, and
+// a callback of B awaits nested work of A. Neither piece of work could ever start. So nested work that cannot get a
+// slot is marked as "stuck", and every callback that waits for it gives its key's slot back.
 
 import { familyOf, waitingFor } from "./nesting.js";
 import type { Holder } from "./parts.js";
 
-/** @internal Says that a holder no longer keeps others from their keys' slots. */
+/** @internal Marks a holder as no longer stuck, so the callback that waits for it may have its key's slot again. */
 export function unstick(holder: Holder): void {
   const { family } = holder;
   if (!family) return;
@@ -12,7 +13,10 @@ export function unstick(holder: Holder): void {
   family.stuckIn = undefined;
 }
 
-/** @internal Has all who wait for a holder give their keys' slots back. It stops at one that has heard already. */
+/**
+ * @internal Marks a holder as stuck, and takes the key's slot from each callback that waits for it, going outwards. It
+ * stops at one that has been told already.
+ */
 export function reportStuck(first: Holder): void {
   if (!first.gate.lends || !first.section.keyCount) return;
   let holder = first;

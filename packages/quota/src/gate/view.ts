@@ -2,33 +2,39 @@ import type { AsyncContext, CallOptions, Limiter } from "../options/options.js";
 import { holderOnStack, nearer } from "./call-stack.js";
 import type { Call, Gate, Holder, Ticket } from "./parts.js";
 
-/** @internal What stands behind one of Wend's limiters: a gate, as seen from outside or from inside one callback. */
+/**
+ * @internal The state behind a limiter object. `api` and a callback's `context.limiter` share one gate, but each has
+ * its own View. The second also knows its callback, which is how nested work finds a slot to borrow.
+ */
 export interface View {
   readonly gate: Gate;
-  /** The callback, in the limiter of its context. */
+  /** The callback, if this is the view behind its `context.limiter`. */
   readonly holder: Holder | undefined;
-  /** The callback's holders at other gates, which the holder itself lets go of when it ends. */
+  /** A copy of `holder.others`, which is cleared when the holder ends. A retry may need them after that. */
   readonly others: readonly Holder[];
-  /** Gives the limiter that shows a view to users. */
+  /** Wraps a view in the limiter object that users see. */
   readonly limiterOf: (view: View) => Limiter;
   /** The callback's context, whose signal its nested calls obey. */
   context: AsyncContext | undefined;
-  /** Whether a try has been paid for and not yet made. A callback's start pays for one. */
+  /**
+   * Whether a try has been charged to the rates and not yet made. Starting a callback charges one, so the first try of
+   * a `retrying` function inside it is not charged again.
+   */
   isPaid: boolean;
-  /** The tickets that have paid for the present try, where that is not the callback's start. */
+  /** The tickets that the present try was charged with, unless the callback's own start covered it. */
   tickets?: readonly Ticket[] | undefined;
   /** Set if the callback keeps its slots while it waits to try again. */
   keepsSlots?: boolean | undefined;
-  /** Set if the limiter serves one call, which has been made already. */
+  /** Set by `callForLater`: the call, made earlier, that work through this limiter belongs to. */
   readonly call?: Call;
 }
 
-/** @internal It is `undefined` for a user's own Limiter. */
+/** @internal The View behind one of Wend's limiters, or `undefined` for a user's own Limiter. */
 export function viewOf(limiter: Limiter | undefined): View | undefined {
   return (limiter as { "~viewpoint"?: () => View } | undefined)?.["~viewpoint"]?.();
 }
 
-/** @internal The view from inside a callback that has just been paid for. */
+/** @internal The view behind `context.limiter`, for a callback or a try that has just been granted. */
 export function viewInside({ limiterOf }: View, holder: Holder, keepsSlots?: boolean): View {
   return {
     gate: holder.gate,

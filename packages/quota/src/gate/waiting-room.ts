@@ -4,7 +4,10 @@ import type { Rule, Ticket } from "./parts.js";
 import { Agenda, Queue } from "./queue.js";
 import { NOW } from "./time.js";
 
-/** The line of the tickets for which the rules answer as they do for this one. A ticket like no other has none. */
+/**
+ * The line for a ticket, which it shares with those that the rules would answer in the same way. A special ticket, such
+ * as a retry's, has no line and is asked about by itself.
+ */
 function lineFor({ holder, needs, ownRule, isFirst, line }: Ticket, isNew: boolean): Line<Ticket> | undefined {
   const { section, call } = holder;
   if (!isFirst || needs !== "rules" || ownRule) return undefined;
@@ -35,7 +38,7 @@ export class WaitingRoom {
     return first && !first.places && !(queued && queued.order < first.order) ? first : queued;
   }
 
-  /** A ticket that is not `isNew` has had its turn in its line already. */
+  /** A ticket that is not `isNew` was granted once and must wait again. It joins no line, so that it keeps its turn. */
   add(ticket: Ticket, isNew: boolean): void {
     this.size++;
     this.#join(ticket, isNew ? lineFor(ticket, true) : undefined);

@@ -8,7 +8,10 @@ type Handler<A, B> = ((value: A) => B | PromiseLike<B>) | null | undefined;
 
 /**
  * The promise of a nested call. `await`, `return` and `Promise.all` all call the `then` of a subclass, which is how the
- * limiter learns that the call is waited for. What `catch` and `finally` give is watched in turn.
+ * limiter learns that the call is waited for, and that the caller's slot can be lent.
+ *
+ * A bare `catch` or `finally` does not count as waiting: after `work.catch(log)` the callback runs on. Each returns
+ * another watched promise, so `await work.catch(log)` does count.
  */
 class WatchedPromise<A> extends Promise<A> {
   declare "~onWaited": () => void;
@@ -40,21 +43,28 @@ function watching<A>(
   return promise;
 }
 
-/** A stream gives a value while another piece has its reader's key. After a failure such a piece may never end. */
+/**
+ * A stream can yield a value while another of its callbacks still has the key's slot that the reader lent. The reader
+ * then gives up its claim, and must get a slot again before it goes on. This is not done after a failure, when the
+ * borrower may never end.
+ */
 function giveUpLentKey(holder: Holder | undefined): void {
   const borrower = holder?.keySeat?.borrower;
   if (borrower && isLeftBehind(borrower)) borrower.slots.release(holder);
 }
 
-/** @internal Fetches a holder's slots before `promise` lets it go on. It needs none if that promise is all its result. */
+/**
+ * @internal Gets back any slots that a callback gave up, before `promise` settles and the callback resumes. If the
+ * callback returned that very promise, it has no code left to run, and needs none.
+ */
 export function beforeGoingOn(holder: Holder | undefined, promise: Promise<unknown>): Promise<void> | undefined {
   const holders = holder && holder.result !== promise ? [holder, ...holder.others] : [];
   return holders.some(lacksSlots) ? comeBack(holders) : undefined;
 }
 
 /**
- * @internal Gives the promise of `start`, and tells the gates for how long the call's parent waits for it. `start` may
- * say that the wait is over, which is some microtasks sooner than its promise can.
+ * @internal Runs `start`, and wraps its promise so that the gates know while the enclosing callback waits for it.
+ * `start` may call `endWait` as it resolves, which ends the lending a few microtasks sooner than its promise would.
  */
 export function watched<A>(call: Call, start: (endWait?: () => void) => Promise<A>): Promise<A> {
   if (!parentOf(call)) return start();

@@ -2,7 +2,10 @@
 
 import type { HeaderReader } from "./header-reader.js";
 
-/** A `Date` header is cut to whole seconds and takes a moment to come. One that is older than this shows another clock. */
+/**
+ * A `Date` header is rounded down to seconds and takes a moment to arrive, so it always looks a little old. If it is
+ * older than this many milliseconds, our clock and the server's disagree, and the server's is used.
+ */
 const OLDEST_DATE = 1500;
 
 /** No quota lasts longer than a year, so such a reset has been misread. */
@@ -36,7 +39,10 @@ function durationIn(text: string): number | undefined {
   return parts.reduce((sum, [, count, unit]) => sum + Number(count) * (UNITS[unit as string] as number), 0);
 }
 
-/** Epoch times passed 1e9 seconds, and 1e12 milliseconds, in 2001. */
+/**
+ * The size tells the unit: below 1e9 it is seconds to wait, below 1e12 an epoch time in seconds, and otherwise one in
+ * milliseconds. Epoch times passed both marks in 2001.
+ */
 function untilNumber(number: number, header: HeaderReader): number | undefined {
   return number < 1e9 ? number * 1000 : untilEpochTime(number < 1e12 ? number * 1000 : number, header);
 }

@@ -6,7 +6,7 @@ export type Unit = "calls" | "cost" | "other";
 
 /** @internal One quota, as a reply's headers state it. */
 export interface StatedQuota {
-  /** It is the same in the next reply. */
+  /** Identifies the quota from one reply to the next. */
   readonly name: string;
   readonly unit: Unit;
   readonly remaining: number;
@@ -28,7 +28,8 @@ const FAMILIES: Readonly<Record<string, Unit>> = {
   "anthropic-ratelimit-requests-*": "calls",
   "anthropic-ratelimit-tokens-*": "cost",
   "anthropic-ratelimit-input-tokens-*": "cost",
-  // Output is a small part of most costs, so spending the whole cost here would leave most of this quota unused.
+  // Output tokens are a small part of most costs. Charging each whole cost to this quota would stop calls far too
+  // early.
   "anthropic-ratelimit-output-tokens-*": "other",
 };
 

@@ -4,8 +4,9 @@ import { watched } from "../gate/watched.js";
 import type { CallOptions, Limiter } from "../options/options.js";
 
 /**
- * @internal Makes a call that will ask for its slot later. `start` gets a limiter through which that may be the slot of
- * the callback that makes the call now. It gets `undefined` outside any callback, and for a user's own Limiter.
+ * @internal For work that is requested now and asks for its slot later, as a key of `batched` is. `start` gets a
+ * limiter through which that work can borrow the slot of the callback that is running now. It gets `undefined` outside
+ * any callback, and for a user's own Limiter.
  */
 export function callForLater<A>(
   limiter: Limiter,

@@ -5,7 +5,10 @@ import { branchOf, viewInside, viewOf } from "../gate/view.js";
 import type { AsyncContext, Limiter } from "../options/options.js";
 import { runCharged } from "../retry/run-charged.js";
 
-/** @internal The limiters that a fork inherits from the branch that has `held`, except for the one that is its `own`. */
+/**
+ * @internal The limiters that a fork (a concurrent step of a Task) inherits from the branch that starts it. `held` is
+ * that branch's `context.limiter`. The fork's `own` limiter is left out, so that it is not passed twice.
+ */
 export function inheritedLimiters(held: Limiter | undefined, own: Limiter | undefined): Limiter[] {
   const view = viewOf(held);
   if (!view) return held && held !== own ? [held] : [];
@@ -13,7 +16,10 @@ export function inheritedLimiters(held: Limiter | undefined, own: Limiter | unde
   return kept.reverse().map((holder) => view.limiterOf(viewInside(view, holder)));
 }
 
-/** @internal Runs one step of a branch, which is charged to each of that branch's limiters and pays for one try. */
+/**
+ * @internal Runs one step of a Task's branch, and charges it to each of the branch's limiters. The charge covers the
+ * first try of a `retrying` function in the step.
+ */
 export function runStep(step: (context: AsyncContext) => unknown, context: AsyncContext): unknown {
   const view = viewOf(context.limiter);
   const branch = branchOf(view);

@@ -17,13 +17,13 @@ export interface Traversal {
   readonly others: readonly Holder[];
 }
 
-/** @internal A piece that has been let through. */
+/** @internal A piece of work, which is one element's callback, that the gate has let through. */
 export interface Taken extends Slot {
   readonly ticket: Ticket;
   readonly inside: View;
 }
 
-/** @internal Stands for the key of a piece that has none that the rules can take. */
+/** @internal Takes the place of a key when `keyOf` threw or gave no valid key. `reason` is the error. */
 export class NoKey {
   readonly reason: unknown;
 
@@ -58,8 +58,8 @@ export abstract class BaseEntrance implements Entrance {
   }
 
   /**
-   * Enters a piece's ticket, which has failed if the piece can never pass. It gives none if the traversal has left, as it
-   * may have while a user's code gave the piece or its cost.
+   * Makes a piece's ticket and enters it at the gate. A bad key or cost gives a ticket that has failed. It returns
+   * `undefined` if the traversal has stopped, as when the source or `costOf` aborted it.
    */
   protected enter(index: number, key: unknown, ownRule?: Rule): Ticket | undefined {
     const { view, call, others, measurer } = this.traversal;
@@ -85,7 +85,7 @@ export abstract class BaseEntrance implements Entrance {
     const { view, options } = this.traversal;
     if ((ticket.failure && options["~settles"]) || view.gate.mayStart(ticket)) return true;
     this.sleep(wake);
-    // It needs only a fresh call stack.
+    // It is granted, but the call stack is too deep. Waking at once tries again on an empty stack.
     if (ticket.state === "granted") this.rouse();
     return false;
   }
@@ -110,7 +110,10 @@ export abstract class BaseEntrance implements Entrance {
     this.#isAwake = false;
   }
 
-  /** Through a promise made here, so that the work goes on in its own async context and not in that of whoever left. */
+  /**
+   * Has `wake` called after the next `rouse`. That goes through a promise, so that the traversal resumes in its own
+   * async context, and not in that of the callback that freed the slot.
+   */
   protected sleep(wake: () => void): void {
     if (!this.#wake) this.#nextRousing().then(wake);
   }

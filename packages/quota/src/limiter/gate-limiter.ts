@@ -10,7 +10,7 @@ import type { QuotaLimiter, Rates } from "./limiter-options.js";
 import { run } from "./run.js";
 import { entranceFor, watcherFor } from "./traversals.js";
 
-/** Shows a View to users, and to the scheduler. `Gated` describes the members whose names start with `~`. */
+/** The limiter object that users and the scheduler get. `Gated` describes the members whose names start with `~`. */
 class GateLimiter implements QuotaLimiter, Gated {
   readonly #view: View;
 
@@ -45,6 +45,7 @@ class GateLimiter implements QuotaLimiter, Gated {
     return this["~viewpoint"]().gate.givenRate as Rates | undefined;
   }
 
+  /** `undefined` removes the rate. A waiting call whose cost does not fit a new, lower rate fails. */
   set rate(rate: Rates | undefined) {
     const { gate } = this["~viewpoint"]();
     gate.setRates(checkRates(rate, ["rate"]));
@@ -56,6 +57,10 @@ class GateLimiter implements QuotaLimiter, Gated {
     this["~viewpoint"]().gate.amend(undefined, ({ pause }) => pause.extend(milliseconds));
   }
 
+  /**
+   * A callback that awaits this would wait for itself, so it is refused. After the callback's first `await`,
+   * `api.idle()` can no longer tell who is calling, and hangs.
+   */
   async idle(): Promise<void> {
     const view = this["~viewpoint"]();
     for (let at = parentOf(callFrom(callerOf(view, undefined))); at; at = parentOf(at.call)) {
@@ -92,6 +97,7 @@ function limiterOf(view: View): Limiter {
 /** @internal The limiter that shows a gate from outside any callback. */
 export function limiterAt(gate: Gate): QuotaLimiter {
   const view: View = { gate, holder: undefined, others: [], limiterOf, context: undefined, isPaid: false };
-  // A reactive store calls the methods on its own Proxy, which has no private fields. So they all go through this one.
+  // A reactive store, such as Vue's, calls the methods on a Proxy, where `#view` cannot be read. So every method gets
+  // the view from `~viewpoint`, which is replaced here by a closure that works on a Proxy too.
   return Object.assign(new GateLimiter(view), { "~viewpoint": () => view });
 }

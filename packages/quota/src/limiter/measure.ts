@@ -6,11 +6,14 @@ import { unknownOption } from "../options/check-is-options.js";
 import type { Pieces } from "../options/entrance.js";
 import type { CallOptions, RunOptions } from "../options/options.js";
 
-/** @internal How a traversal's pieces of work are measured. Each function throws if the rules cannot take its answer. */
+/** @internal Gives the key and the cost of each element of a traversal. It throws for one that is not valid. */
 export interface Measurer {
   keyAt(index: number): unknown;
   costAt(index: number): number;
-  /** Whether a piece must be read before it can be measured. That changes if the limiter gets a rate by cost. */
+  /**
+   * Whether `costOf` is in use, so that an element must be read before it asks for a slot. Setting the limiter's `rate`
+   * can change the answer.
+   */
   readsPieces(): boolean;
 }
 
@@ -22,13 +25,16 @@ function checkKey(key: unknown, fix: string, path?: () => Path): unknown {
   throw new MismatchError("a key, since the limiter has perKey rules", key, path?.(), fix);
 }
 
-/** Refuses an option that belongs to the other way of calling, and would be ignored. */
+/** Refuses `cost` where `costOf` is meant, or the reverse, since it would be silently ignored. */
 function refuseInPlaceOf(options: object, wrong: string, right: string): void {
   if (Reflect.get(options, wrong) !== undefined && Reflect.get(options, right) === undefined)
     throw unknownOption(wrong, `use ${right}`);
 }
 
-/** @internal The cost of a call of `run`. With no rate by cost it is not checked, but one may yet be set. */
+/**
+ * @internal The cost of a call of `run`. With no rate by cost, a bad one counts as 1 and is no error. A good one is
+ * kept, since such a rate may be set while the call waits.
+ */
 export function costOfRun({ mostCost }: Gate, options: RunOptions): number {
   const { cost = 1 } = options;
   if (mostCost === undefined) return isCost(cost) && cost < Infinity ? cost : 1;
@@ -50,7 +56,7 @@ function checkReader(reader: unknown, name: string, supply: Pieces): Reader | un
   throw new MismatchError("work that has elements", reader, [name], NO_ELEMENTS);
 }
 
-/** @internal A fork of a Task has the key and the cost of the branch that it is `within`, unless it says otherwise. */
+/** @internal `within` is the Task's branch that forked this work. Its key and its cost are then the defaults. */
 export function measurer(gate: Gate, supply: Pieces, options: CallOptions, within: Holder | undefined): Measurer {
   const usualCost = within?.cost ?? 1;
   const costReader = (): Reader | undefined =>

@@ -5,13 +5,19 @@ import { BaseEntrance, type Taken } from "./base-entrance.js";
 
 /** @internal Takes a traversal's work through a gate in order. It asks for one slot at a time, so that others get theirs. */
 export class OrderedEntrance extends BaseEntrance {
-  /** The ticket of the next piece of work. If that is a renewed one, the ticket that was waiting comes after it. */
+  /**
+   * The ticket of the next piece of work. When `renew` reuses an ended callback's ticket for that, the ticket that was
+   * already waiting moves to `#afterNext`.
+   */
   #ticket: Ticket | undefined;
   #afterNext: Ticket | undefined;
   /**
-   * Pulling may itself start the work, as it does in a generator of promises, so a source is pulled only with a slot in
-   * hand. One that has made the work wait is not, since it would hold that slot idle. Under a rate or a pause only a
-   * source of promises is, since finding its end takes a wait for the next window.
+   * Whether to get a slot before reading the next item. Reading may itself start work, as in a generator that yields
+   * `fetch(url)`, so a lazy source starts out this way.
+   *
+   * It is turned off once the source has made us wait, since the slot would sit idle, and when `costOf` needs the item
+   * first. Under a rate or a pause it stays on only if the items are promises, since even finding the source's end then
+   * has to wait for the next window.
    */
   #pullsWithSlot = this.traversal.supply.total === undefined;
   #mayGivePromises = true;
@@ -55,7 +61,7 @@ export class OrderedEntrance extends BaseEntrance {
     this.#afterNext = undefined;
   }
 
-  /** Nested work that the source starts belongs to the piece that waits for it, and so can borrow that one's slot. */
+  /** Reads the source as if inside the next callback, so that nested work which it starts can borrow that slot. */
   #pullWithSlot(index: number, wake: () => void): boolean | undefined {
     const { supply } = this.traversal;
     const more = within((this.#ticket as Ticket).holder, supply.has.bind(supply), index, wake);

@@ -17,12 +17,15 @@ type Work = (context: AsyncContext) => unknown;
 
 type Options = CallOptions & Charge;
 
-/** Under two limiters, the "outer" one gives only its slots. The "inner" one is charged for both as the work starts. */
+/**
+ * In `inner.run(f, { limiter: outer })`, the outer limiter's slot is taken first, without asking its rates. Both
+ * limiters' rates are then charged together, when the inner one lets `f` start.
+ */
 type Role = "outer" | "inner" | undefined;
 
 const NO_OPTIONS: Options = {};
 
-/** A call from outside any callback has nothing to remember, so one serves them all. */
+/** A call from outside any callback has no parent to track, so all such calls share this record. */
 const TOP_LEVEL: Call = /* @__PURE__ */ callFrom(undefined);
 
 /** Makes the contexts of work that nothing can cancel. */
@@ -89,7 +92,7 @@ function runAs(view: View, f: Work, options: Options, role?: Role): Promise<unkn
   return watched(call, enter.bind(undefined, view, f, options, role, call));
 }
 
-/** The `limiter` among the options is a second limit to keep, unless it is just that of a context. */
+/** `options.limiter` is a second limiter to wait for, unless it is this one or came from a callback's context. */
 function runUnderBoth(view: View, f: Work, options: Options): Promise<unknown> {
   const { limiter, cost, key, signal, drain } = options;
   const outer = viewOf(limiter);

@@ -8,7 +8,7 @@ import { KeyedEntrance } from "./keyed-entrance.js";
 import { measurer } from "./measure.js";
 import { OrderedEntrance } from "./ordered-entrance.js";
 
-/** The call whose entry point is on the call stack, until its traversal asks for an entrance. */
+/** Passes the Call from `watcherFor` to `entranceFor`. It is set only while a function such as `mapAsync` starts up. */
 let starting: Call | undefined;
 
 /** @internal A Watcher for all the promises of one call. A stream has one for each read, and starts at the first. */
@@ -29,7 +29,7 @@ export function watcherFor(view: View, options: CallOptions | undefined): Watche
 /** @internal The way through a gate for one traversal. */
 export function entranceFor(view: View, supply: Pieces, options: CallOptions): Entrance {
   const { gate } = view;
-  // Work that nothing watches is taken to be waited for, which cannot deadlock.
+  // With no watcher, we cannot see whether the work is awaited. Assume that it is, since lending cannot deadlock.
   const call = view.call ?? starting ?? Object.assign(callFrom(callerOf(view, options)), { waits: 1 });
   starting = undefined;
   if (options["~task"]) call.isTask = true;

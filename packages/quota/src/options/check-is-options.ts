@@ -1,7 +1,7 @@
 import { MismatchError } from "@wend/kernel";
 import { isThenable } from "@wend/kernel/internal";
 
-/** The fix for an object that is plainly something else, and would be read as no options. */
+/** Advice for a value passed in place of the options, such as a bare signal, which would otherwise be ignored. */
 function fixFor(given: Record<string, unknown>): string | undefined {
   if (typeof given.run === "function" && "waiting" in given) return "pass { limiter }";
   if (typeof given.addEventListener === "function" && "aborted" in given) return "pass { signal }";
@@ -11,7 +11,7 @@ function fixFor(given: Record<string, unknown>): string | undefined {
   return undefined;
 }
 
-/** @internal Refuses what is no object of options. */
+/** @internal Throws unless `options` is an object of options. */
 export function checkIsOptions(options: unknown): Record<string, unknown> {
   const given: Record<string, unknown> = Object(options);
   const fix = fixFor(given);

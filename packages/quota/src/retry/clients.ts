@@ -8,11 +8,11 @@ export interface Reading {
   readonly body?: unknown;
   /** The seconds that the service asks for, where they are not in a header. */
   readonly seconds?: unknown;
-  /** What the error means, where its status does not tell. */
+  /** What the error means, where its status does not tell. "passing" is worth a retry, and "lasting" is not. */
   readonly kind?: "abort" | "timeout" | "passing" | "lasting" | false;
 }
 
-/** The names under which AWS answers with a 400 or a 509 to what its own SDK tries again. */
+/** The names of the errors that the AWS SDK itself retries, though their status may be 400 or 509. */
 const AWS_PASSING =
   /Throttl|^(Bandwidth|Request)?LimitExceeded|ThroughputExceeded|^RequestTimeout|^TooManyRequests|^TransactionInProgress|^PriorRequestNotComplete/;
 
@@ -21,7 +21,7 @@ const SLACK_PASSING = /^(rate_?limited|internal_error|fatal_error|service_unavai
 // biome-ignore lint/suspicious/noExplicitAny: each row reads fields that only its own client's errors have
 type Client = (error: any) => Reading | false;
 
-/** For each field of a Reading, the first row that has it is believed. */
+/** Each entry reads the errors of some clients. Where several give the same field of a Reading, the first wins. */
 const CLIENTS: readonly Client[] = [
   ({ name }) => name === "MismatchError" && { kind: "lasting" },
   // axios and gaxios report a timeout as an abort, and keep the signal that tells them apart.
@@ -61,7 +61,10 @@ const CLIENTS: readonly Client[] = [
   ({ statusCode }) => ({ status: statusCode }),
 ];
 
-/** @internal What the rows tell of an error, and then of each error that it wraps. The ai SDK and Slack have own words for `cause`. */
+/**
+ * @internal The Readings of an error, and then of each error that it wraps. The ai SDK calls its `cause` `lastError`,
+ * and Slack calls it `original`.
+ */
 export function readingsOf(error: unknown): Reading[][] {
   const chain = new Set([Object(error)]);
   for (const { cause, lastError, original } of chain) {

@@ -1,7 +1,7 @@
 import type { View } from "../gate/view.js";
 import type { AsyncContext, Limiter } from "../options/options.js";
 
-/** Shows a context with another limiter. A spread would make the context's signal, which takes microseconds. */
+/** Replaces a context's limiter. A spread would force its lazy signal to be made, which takes microseconds. */
 class WithLimiter implements ProxyHandler<AsyncContext> {
   readonly #limiter: Limiter;
 
@@ -14,15 +14,15 @@ class WithLimiter implements ProxyHandler<AsyncContext> {
   }
 }
 
-/** @internal A context like this one, whose limiter shows `view`. */
+/** @internal A context like this one, but with `view` behind its limiter. */
 export function contextFor(view: View, context: AsyncContext): AsyncContext {
-  // A Proxy may not differ from a frozen object.
+  // A Proxy must return a frozen object's real values, so such a context is copied first.
   const shown = Object.isExtensible(context) ? context : { ...context };
   view.context = new Proxy(shown, new WithLimiter(view.limiterOf(view)));
   return view.context;
 }
 
-/** @internal A view like this one, which takes over the try that it has paid for, if it has. */
+/** @internal Copies a view, and moves `isPaid` to the copy, so that one charge cannot cover two tries. */
 export function takePaidTry(view: View): View {
   const own = { ...view };
   view.isPaid = false;

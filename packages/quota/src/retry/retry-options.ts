@@ -24,7 +24,7 @@ export interface RetryOptions {
   readonly maxRetryAfter?: number | undefined;
 }
 
-/** @internal Checked options, with their defaults. The two functions that give a wait check it. */
+/** @internal Checked options, with their defaults. `delay` and `retryAfter` check each wait that they return. */
 export interface RetrySettings extends Pick<RetryOptions, "onRetry"> {
   readonly attempts: number;
   readonly maxRetryAfter: number;
@@ -40,7 +40,7 @@ function backOff(attempt: number): number {
   return Math.min(30_000, Math.round(250 * 2 ** (attempt - 1) * (0.75 + Math.random() / 2)));
 }
 
-/** `error.resetAt - Date.now()` may be past, and is NaN for an error of another kind. */
+/** A `retryAfter` such as `error.resetAt - Date.now()` can be negative, or NaN for an error of another kind. */
 function checkAsked(asked: unknown): number | undefined {
   if (asked === undefined || asked === null || Number.isNaN(asked)) return undefined;
   if (typeof asked === "number") return Math.max(0, asked);

@@ -11,7 +11,10 @@ import { checkNoGenerator, throwIfAborted, type WithContext } from "./wrapping.j
 
 const NO_GENERATOR = "a generator is never tried again, so wrap each request that it makes";
 
-/** If `onRetry` fails, its error takes the place of the first. The reply is then dropped, unless that passes it on. */
+/**
+ * Calls `onRetry`. If that throws, its error replaces the try's. The failed reply's body is then cancelled, unless the
+ * new error is the old one or has it as its `cause`, so that the caller can still read it.
+ */
 async function tell(
   onRetry: NonNullable<RetryOptions["onRetry"]>,
   error: unknown,
@@ -45,11 +48,18 @@ function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<v
 
 /**
  * Wraps a callback so that it is tried again when it fails. The last error comes out unchanged. A `Retry-After` header,
- * or the reset of a spent quota, sets the wait and pauses the limiter or the callback's key.
+ * or the reset of a spent quota, sets the wait and pauses the limiter or the callback's key. A generator is refused.
  *
- * It finds the signal and the limiter in its last argument, the context, which `f` need not take. An abort ends the wait.
- * While it waits it gives its slot back, and each try passes the limiter and is charged again.
- * `retrying(timeLimited(f, ms))` limits each try.
+ * It finds the signal and the limiter in its last argument, the context, which `f` need not take. If the signal has
+ * already aborted, nothing is called. Each try passes the limiter and is charged again. `retrying(timeLimited(f, ms))`
+ * limits each try.
+ *
+ * While a callback awaits a call that is waiting to try again, it gives its slots back to the limiter, but keeps its
+ * place under the traversal's own `concurrency`. An abort or a time limit ends the wait. The callback gets that error
+ * once it has its slots again, for which it goes ahead of the queue.
+ *
+ * Under `lend: false` the callback keeps its slots, unless it is the retrying function itself. Under a `Limiter` of
+ * your own it always keeps its slot.
  *
  * @example
  * let outages = 2;
@@ -94,7 +104,7 @@ export function retrying<P extends unknown[], R>(
         } catch (error) {
           if (!wasCalled || context?.signal.aborted) throw error;
           const answer = when(error, attempt);
-          // A pause must begin before anything else can start, so an answer that is there is not awaited.
+          // Await only a real promise. Any `await` could let another call start before `waitAfter` pauses the limiter.
           if (!(isThenable(answer) ? await answer : answer)) throw error;
           const wait = waitAfter(error, attempt, tries);
           if (onRetry) await tell(onRetry, error, attempt, wait);

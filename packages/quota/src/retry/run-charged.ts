@@ -14,8 +14,9 @@ function successorOf({ gate, section, cost }: Holder, call: Call): Holder {
 }
 
 /**
- * @internal Runs more work of a callback, and charges it at the gate of each of its holders. The first of them is the
- * callback's own. One that has ended is replaced by a new one in `call`, so `work` is told which tickets paid.
+ * @internal Runs a retry or a Task's step, and charges it to each limiter that the callback is under. `holders` has one
+ * holder for each, the callback's own first. One that has ended is replaced by a new one in `call`, so `work` is given
+ * the tickets that were really charged.
  */
 export async function runCharged(
   holders: readonly Holder[],
@@ -24,7 +25,8 @@ export async function runCharged(
   signal: AbortSignal | undefined,
 ): Promise<unknown> {
   const [own, ...others] = holders as [Holder, ...Holder[]];
-  // A place in one gate's window is not kept while waiting for a slot at another, whose users may need that place.
+  // Get the other limiters' slots first. Reserving room in a rate while waiting for a slot could deadlock, since the
+  // callbacks that have the slots may need that room.
   if (others.some(lacksSlots)) await comeBack(others);
   for (let wasCalled = false; ; ) {
     while (own.ticket?.state === "waiting") await change(own.ticket);

@@ -68,7 +68,7 @@ export function timeLimited<P extends unknown[], R>(
       if (milliseconds !== Infinity) timer = setTimeout(expire, milliseconds);
       if (context && !context.drain && !context.limiter) stopListening = onAbort(signal, reject);
     });
-    // If the callback throws, nothing else would hear of an abort.
+    // If the callback throws at once, the race never starts, and a rejection of `late` would go unhandled.
     late.catch(() => {});
     try {
       return await Promise.race([checkNoGenerator(f.apply(receiver, parameters as P), NO_GENERATOR), late]);

@@ -15,7 +15,7 @@ export class Tries {
   readonly #context: AsyncContext;
   readonly #call: Call;
   #promise: Promise<unknown> | undefined;
-  /** What failed tries have left behind. It may not borrow the slots while a later try works. */
+  /** Nested calls that failed tries left running. They may not borrow the slots, which the next try needs. */
   readonly #leftBehind: Call[] = [];
 
   constructor(view: View, holder: Holder, context: AsyncContext) {
@@ -33,7 +33,10 @@ export class Tries {
     return promise;
   }
 
-  /** Makes one try, once it is paid for at every limiter. Its context lets a retrying function inside it use that. */
+  /**
+   * Makes one try, once every limiter has been charged for it. The try's context says so, so that another `retrying`
+   * inside it is not charged again for its first try.
+   */
   next(attempt: (context: AsyncContext) => unknown): unknown {
     const view = this.#view;
     const begin = (tickets: readonly Ticket[]): unknown => {
@@ -67,7 +70,8 @@ export class Tries {
   /** A callback is idle if it waits for this call, and no try of this or another call is using its slots. */
   #giveSlotsBackIfIdle(): void {
     const holder = this.#holder;
-    // Under `lend: false` an await proves nothing, since it may be one of several in a `Promise.all`.
+    // Under `lend: false` the limit must never be passed, and an await does not prove that the callback is idle: it may
+    // be one of several in a `Promise.all`. Only returning this very promise does.
     const isIdle = holder.gate.lends ? isWaited(this.#call) : holder.result === this.#promise;
     const calls = holder.family?.calls ?? [];
     if (!isIdle || holder.state !== "working" || this.#view.keepsSlots) return;

@@ -13,14 +13,14 @@ export type WithContext<P extends unknown[]> = [P] extends [unknown]
   ? (P extends unknown ? [number extends P["length"] ? P : [...P, context?: unknown]] : never)[0]
   : P;
 
-/** @internal Gives back a function or its result, unless it is a generator, whose work happens after the wrapper's. */
+/** @internal Returns `value`, or throws for a generator or its function, whose work runs after the wrapper is done. */
 export function checkNoGenerator<A>(value: A, fix: string): A {
   const tag = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
   if (typeof tag !== "string" || !/^(Async)?Generator(Function)?$/.test(tag)) return value;
   throw new MismatchError("a function that is no generator", value, [], fix);
 }
 
-/** @internal A context's `~live` spares it from making its signal, which takes microseconds. */
+/** @internal `~live` means "not aborted". Reading it avoids making the lazy signal, which takes microseconds. */
 export function throwIfAborted(context: (AsyncContext & { "~live"?: boolean }) | undefined): void {
   if (context && !context["~live"] && context.signal.aborted) throw reasonOf(context.signal);
 }

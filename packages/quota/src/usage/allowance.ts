@@ -3,16 +3,19 @@ import type { Holder, Start, Ticket } from "../gate/parts.js";
 import { clock, LATER, NOW } from "../gate/time.js";
 import type { Unit } from "../headers/stated-quotas.js";
 
-/** A window is taken to be as long as the longest reset that was heard, and at least this long. */
+/** The server's window is estimated as the longest time to a reset that it has reported, and at least this long. */
 const SHORTEST_WINDOW = 1000;
 
-/** How long one call's reply is waited for. It may itself be waiting for a call that Wend cannot see to be nested. */
+/** How long to wait for the scout (see below). It could be waiting for a nested call that passed no context. */
 const PATIENCE = 60_000;
 
 /**
- * @internal What is left of one of the server's quotas. Until the reset that is what the server said. After it, it is a
- * guess: the stated limit, or else one call. A guess is renewed only when the last call that it let through has ended
- * with no news, and for a stated limit only after another window.
+ * @internal What is left of one of the server's quotas.
+ *
+ * Until the reset, that is what the server reported, less what has started since. After the reset it is a guess: the
+ * server's stated limit, or one call if it stated none. Making such a guess is a "renewal". The last call that a guess
+ * lets through is the "scout", whose reply should bring real figures. The next renewal waits until the scout has ended
+ * without any, or is overdue. With a stated limit it also waits for another window to pass.
  */
 export class Allowance {
   readonly unit: Unit;
@@ -27,7 +30,7 @@ export class Allowance {
   #isUntouched = false;
   /** The number of the first start since a renewal. */
   #firstStart = 0;
-  /** The scout is the last call that a guess let through, for as long as news is expected of it. */
+  /** The scout, until it ends or a reply brings real figures, and the time at which to give up on it. */
   #scout: Ticket | undefined;
   #scoutDueAt = NOW;
 
@@ -48,12 +51,14 @@ export class Allowance {
   }
 
   /**
-   * `spentSince` is the amount of the calls that started after the one whose reply this is. The server may have yet to
-   * count `unsure` earlier calls, so those are taken off any rise above what was thought to be left.
+   * Takes in the figures of one reply. `spentSince` is what the calls that started after that one have used. `unsure`
+   * is how many earlier calls are still running, which the server may not have counted yet. If the reply leaves more
+   * than was expected, up to that many are taken off the surplus.
    */
   hear(remaining: number, limit: number | undefined, resetsIn: number, spentSince: number, unsure: number): void {
     const expected = this.#left;
-    // A rolling window's reset frees one place. That shows when the calls after a renewal have gone past what was left.
+    // If more calls started after a renewal than the server had left, its window must be a rolling one, whose reset
+    // frees one call and not the whole limit. From then on, a renewal lets one call through.
     if (this.#isGuess && this.unit === "calls" && remaining < spentSince) this.#refillsInFull = false;
     this.#limit = this.#refillsInFull ? (limit ?? this.#limit) : undefined;
     this.#window = Math.max(this.#window, resetsIn);
@@ -78,7 +83,10 @@ export class Allowance {
     return this.#renewsAt > now ? this.#renewsAt : LATER;
   }
 
-  /** Gives up on the scout if that may be waiting for a ticket, as for its retry or its nested work. It tells if it has. */
+  /**
+   * Stops waiting for the scout if this ticket is the scout's own retry or nested work, since each would wait for the
+   * other. Returns whether it did.
+   */
   stopWaitingFor({ holder }: Ticket): boolean {
     const scout = this.#scout?.holder;
     let at: Holder | undefined = scout && holder;

@@ -8,7 +8,7 @@ import { Allowance } from "./allowance.js";
 /** A program that never reports headers would otherwise keep every correction. */
 const MOST_CORRECTIONS = 4096;
 
-/** A call can overtake only those that started at most this long before it. */
+/** A call is assumed to reach the server ahead of an earlier one only if they started within this many milliseconds. */
 const OVERTAKING_TIME = 1000;
 
 /** Counting no further keeps a report quick, however many calls are under way. */
@@ -21,13 +21,13 @@ export class Budget implements Rule {
   readonly #queue: Queue<Ticket>;
   readonly #inTurn: Rule;
   readonly #allowances = new Map<string, Allowance>();
-  /** The number of the start whose reply was heard last. */
+  /** The number of the latest start whose headers were reported. Those of an earlier start are out of date. */
   #heard = 0;
-  /** How the costs of later starts have changed, by their numbers. The section's sum has only their guesses. */
+  /** For each start after `#heard`, its reported cost less its guess. `section.cost` sums only the guesses. */
   readonly #corrections = new Map<number, number>();
-  /** The starts that are still running and have not been heard of, oldest first. */
+  /** The starts that are still running and have reported no headers, oldest first. */
   readonly #underWay = new Set<Start>();
-  /** How many calls were under way before this rule was made, and have not been heard of. */
+  /** How many calls were already running when this rule was made, and have reported no headers. */
   #unseen: number;
   readonly #madeAt: number = clock();
   /** How many tickets are about to start, and their cost. */
@@ -54,7 +54,7 @@ export class Budget implements Rule {
       else this.#corrections.delete(number);
     }
     const overtaken = this.#overtakenBy(start);
-    // A server may state only the quota that is nearest to its end.
+    // A server may report only the quota that is closest to running out, so forget an outdated one that it leaves out.
     for (const [name, { isStale }] of this.#allowances)
       if (isStale && !quotas.some((quota) => quota.name === name)) this.#allowances.delete(name);
     for (const { name, unit, remaining, limit, resetsIn } of quotas) {
@@ -82,7 +82,10 @@ export class Budget implements Rule {
     return Math.max(NOW, ...times);
   }
 
-  /** It has a queue, so that the tickets behind a refused one are asked about too: the scout may be waiting for them. */
+  /**
+   * With no queue, a refused ticket would hold up all later ones. One of those may be nested work of the very call
+   * whose reply the budget is waiting for.
+   */
   queuesFor(): readonly Queue<Ticket>[] {
     return [this.#queue];
   }
@@ -110,7 +113,7 @@ export class Budget implements Rule {
     this.#queue.open();
   }
 
-  /** The server's figure has the real cost of all up to the reply that was heard. */
+  /** Starts up to `#heard` need no correction, since the server's figure already includes their real costs. */
   correct({ number, cost: guess }: Start, cost: number): void {
     if (number <= this.#heard) return;
     const change = cost - guess;
@@ -136,7 +139,10 @@ export class Budget implements Rule {
     return Math.min(count, Math.max(0, callsSoFar - 1));
   }
 
-  /** What cannot be counted spends nothing, so its quota matters only when the server says that none is left. */
+  /**
+   * Picks `calls` or `cost`, whichever the quota counts. It is 0 if Wend cannot count that, as with tokens under no
+   * rate by cost. Such a quota holds calls back only when the server says that none is left.
+   */
   #amountIn({ unit }: Allowance, calls: number, cost: number): number {
     if (unit === "calls") return calls;
     return unit === "cost" && this.#gate.mostCost !== undefined ? cost : 0;

@@ -10,7 +10,7 @@ import { checkFields } from "../options/check-fields.js";
 import type { AsyncContext } from "../options/options.js";
 import { Budget } from "./budget.js";
 
-/** The starts that paid for the try that has this context, one at each of its limiters. */
+/** The record of the try that this context belongs to, at each of its limiters. */
 function chargesOf(context: AsyncContext): [Holder, Start][] {
   const view = viewOf(Object(context).limiter);
   if (!view?.holder) {
@@ -29,7 +29,7 @@ function checkCost(cost: unknown): number | undefined {
   throw new MismatchError("a cost of 0 or more", cost, ["cost"], "pass undefined to keep the guess");
 }
 
-/** The quotas that can be kept to, which are those that have a reset. */
+/** The quotas in a reply's headers. One with no reset is left out, since there is no telling how long to wait. */
 function quotasIn(headers: unknown): StatedQuota[] {
   if (headers === undefined || headers === null) return [];
   if (typeof headers !== "object" || isThenable(headers) || typeof Object(headers).headers === "object")
@@ -37,7 +37,7 @@ function quotasIn(headers: unknown): StatedQuota[] {
   return statedQuotas(headerReader(headers)).filter(({ resetsIn }) => resetsIn !== undefined);
 }
 
-/** A section gets its Budget at its first report. It is known by a method, since another copy of Wend may have made it. */
+/** A section gets its Budget at its first report. `instanceof` would miss one that another copy of Wend made. */
 function budgetOf(gate: Gate, section: Section): Budget {
   const known = section.brakes.find((rule) => "hear" in rule);
   if (known) return known as Budget;
@@ -56,7 +56,7 @@ function report({ gate, section: own }: Holder, start: Start, cost: number | und
       for (const rule of section.timing) rule.correct?.(start, cost);
       start.cost = cost;
     }
-    // If the key has been forgotten since, all of its present section's starts came later.
+    // If the key was forgotten meanwhile, it has a new section, all of whose starts came after this one.
     if (quotas.length) budget.hear(section === own ? start : { ...start, callsSoFar: 0, costSoFar: 0 }, quotas);
   });
 }
@@ -64,9 +64,12 @@ function report({ gate, section: own }: Holder, start: Start, cost: number | und
 /**
  * Tells a callback's limiter what the service said of the call.
  *
- * `cost` replaces the guess that the call was charged, up or down, and `undefined` keeps it. `headers` are those of the
- * reply. From their rate-limit headers the limiter, or under `perKey` the call's key, learns what the server has left.
- * When that is spent, nothing starts until the reset.
+ * `cost` replaces the guess that the call was charged, up or down, and `undefined` keeps it. If the limiter has no rate
+ * by cost, there is no cost to correct.
+ *
+ * `headers` are those of the reply. From their rate-limit headers the limiter, or under `perKey` the call's key, learns
+ * what the server has left. When that is spent, nothing starts until the reset. Requests and tokens reset separately,
+ * and if both are spent the longer wait holds. A quota whose remainder or reset cannot be read is ignored.
  *
  * @example
  * const api = limiter(8, { rate: { cost: 100, per: 60_000 } });
