@@ -1,6 +1,6 @@
 import { nodesIn } from "./answers.js";
 
-/** @internal The outcome of nodes that `enter` has spliced in, inside another such splice. It has yet to be flattened. */
+/** @internal The result of a splice from `enter`, kept unflattened until the outermost splice around it is done. */
 export class Nested {
   readonly items: readonly unknown[];
   readonly outcomes: readonly unknown[];
@@ -11,7 +11,10 @@ export class Nested {
   }
 }
 
-/** @internal The items with their outcomes in their places, where a Splice gives any number. A hole stays one. */
+/**
+ * @internal Replaces each item that has an outcome: `[a, b]` with `[undefined, splice(x, y)]` gives `[a, x, y]`. A hole
+ * in a sparse array stays a hole.
+ */
 export function withOutcomes(items: readonly unknown[], outcomes: readonly unknown[]): unknown[] {
   const result: unknown[] = [];
   for (let at = 0; at < items.length; at++) {
@@ -25,7 +28,7 @@ export function withOutcomes(items: readonly unknown[], outcomes: readonly unkno
   return result;
 }
 
-/** @internal The nodes that a splice comes to. Flattening each splice by itself would copy a deep chain at every level. */
+/** @internal Flattens nested splices in one pass. Doing each by itself would copy a deep chain at every level. */
 export function flattened(outermost: Nested): unknown[] {
   const nodes: unknown[] = [];
   const pending: unknown[] = [outermost];

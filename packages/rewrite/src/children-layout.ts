@@ -11,7 +11,10 @@ function isObject(value: unknown): value is object {
 
 /** @internal A tree whose nodes have their children in the array under `key`. */
 export function childrenLayout(key: PropertyKey): Layout {
-  /** Of what is inherited, only a getter is read. Most keys are on no prototype that matters, and need no such check. */
+  /**
+   * A key such as "constructor" is on every object's prototype, and must not be taken for the children. Only such a key
+   * needs the slower `hasProperty` before it is read.
+   */
   const isOrdinary = !(key in Object.prototype);
   return {
     childrenKey: key,
@@ -35,7 +38,7 @@ export function childrenLayout(key: PropertyKey): Layout {
     },
     open(visit: Visit): void {
       const node = visit.value as Slots;
-      // Here only a list of roots is no node.
+      // In this layout, the only value that is visited and is not a node is a list of roots.
       if (!visit.isNode) {
         visit.items = visit.value as unknown[];
         return;

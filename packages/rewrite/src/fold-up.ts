@@ -12,8 +12,7 @@ import type { Folded, NodeIn, Roots, ShapeOfNodes } from "./types/nodes.js";
 /**
  * Folds a tree from its leaves, and gives the root's result. `f` gets each node with its children's results, in order.
  * `shape` is as in {@link rewrite}, and under `anywhere` the root must match. A list of roots gives a result for each.
- * Any depth is safe, and a cycle is an
- * error. Annotate `children` to say what the results are.
+ * Any depth is safe, and a cycle is an error. Annotate `children` to say what the results are.
  *
  * @example
  * interface Entry { size: number; entries?: Entry[] }

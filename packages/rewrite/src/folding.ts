@@ -6,12 +6,12 @@ import { type Layout, Walk } from "./walk.js";
 
 type Folder = (node: unknown, children: unknown[], place: NodePlace, context?: unknown) => unknown;
 
-/** The outcome of a container that lies between nodes: those of its items. */
+/** The results from inside a container that is not a node, such as an array between two matches of `anywhere`. */
 class Between {
   constructor(readonly outcomes: readonly unknown[]) {}
 }
 
-/** The results among some outcomes, in order. Containers may lie in one another to any depth. */
+/** Unwraps every `Between`, to any depth, and gives the children's results in order. */
 function resultsIn(outcomes: readonly unknown[]): unknown[] {
   const results: unknown[] = [];
   const pending: unknown[] = [new Between(outcomes)];

@@ -1,20 +1,22 @@
 import type { Walk } from "./walk.js";
 
-/** The first probe begins when this many callbacks are waited for. */
+/** The first probe begins when this many callbacks are pending. */
 const FIRST_CROWD = 512;
 
-/** It begins only in answers of `enter` that have each brought in the next node this many times. */
+/** It also needs a chain of this many nodes, each new from `enter`'s answer for the one before, as with includes. */
 const LEAST_BROUGHT_IN = 3;
 
-/** It ends after this many callbacks that lead no deeper, or this many milliseconds with no answer. */
+/** It ends after this many callbacks that do not lengthen the chain, or this many milliseconds with no answer. */
 const FIRST_PATIENCE = 16;
 const FIRST_WAIT = 200;
 
 /**
- * @internal With no limit on concurrency the work goes level by level, so a file that includes itself twice would fill the
- * memory long before any way down is long enough to be refused. So when a crowd of callbacks is waited for, a probe makes
- * them one at a time, and so depth first, for as long as that leads deeper. Each later probe needs a larger crowd, and is
- * more patient.
+ * @internal Finds an endless `enter` before the memory runs out.
+ *
+ * `Runaway` refuses a chain of 1,000 replacements. But with no limit on concurrency the work goes level by level, so a
+ * file that includes itself twice doubles at each level, and never gets that deep. So when many callbacks are pending,
+ * a "probe" runs them one at a time, which is depth first, for as long as the chain keeps growing. If it finds nothing,
+ * the work goes on as before. The next probe needs four times as many callbacks, and tries twice as long.
  */
 export class Probe {
   readonly #walk: Walk;

@@ -42,7 +42,12 @@ export function rewrite(shape: unknown, source: unknown, handlers: unknown, surp
 /**
  * {@link rewrite} with callbacks that may give promises. One limit covers the tree, a parent holds no slot while it
  * waits for its children, and no level waits for another. A callback that answers at once costs no turn of the event
- * loop. The tree is read as the work goes on, so it must not change meanwhile.
+ * loop. The tree is read as the work goes on, so it must not change meanwhile. An array that grows or shrinks while it
+ * is being walked is an error.
+ *
+ * An `enter` that never ends, as for a file that includes itself, is an error after 1,000 replacements in a row. To
+ * find that before the memory fills, callbacks run one at a time for a while when hundreds are pending and `enter`
+ * keeps bringing in new nodes.
  *
  * @example
  * interface Page { url: string; title?: string; pages?: Page[] }

@@ -113,7 +113,7 @@ export class Rewriting extends Walk {
     }
   }
 
-  /** A search may be for promises, and then they are nodes. */
+  /** Refuses a promise in a splice, as a forgotten `await`, unless `anywhere` is searching for promises. */
   #checkAwaited(nodes: readonly unknown[], visit: Visit): void {
     const isMatch = (node: unknown): boolean =>
       this.layout.childrenKey === undefined && this.layout.isNode(node, keyOf(visit));

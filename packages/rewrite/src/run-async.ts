@@ -16,7 +16,10 @@ import { Probe } from "./probe.js";
 import type { Visit } from "./visit.js";
 import type { Walk } from "./walk.js";
 
-/** Counts every callback for `onProgress`, though the scheduler sees only the last of each run. */
+/**
+ * Counts every callback for `onProgress`. The scheduler reports once for each piece of work (`last`), so the piece's
+ * other callbacks are reported by `early`.
+ */
 function reporter(onProgress: (progress: Progress) => unknown): { early(): void; last(): unknown } {
   let completed = 0;
   const reports: unknown[] = [];
@@ -36,8 +39,8 @@ function reporter(onProgress: (progress: Progress) => unknown): { early(): void;
 }
 
 /**
- * A walk's callbacks as work for the scheduler. Most nodes need nothing, so one piece of work is a run of callbacks, up
- * to the first that gives a promise. `costOf` and `keyOf` measure one node, so with those each callback is a piece.
+ * A walk's callbacks as work for the scheduler. Most callbacks answer at once, so one piece of work calls them in a row
+ * until one returns a promise. `costOf` and `keyOf` apply to one node, so with those each callback is its own piece.
  */
 function supplyOf(
   walk: Walk,

@@ -1,9 +1,9 @@
-/** @internal The nodes on one way down that `enter` has answered for, last first. */
+/** @internal A linked list of the nodes that `enter` has replaced on one path from the root, deepest first. */
 export interface Answers {
   readonly node: unknown;
   readonly before: Answers | undefined;
   readonly count: number;
-  /** How many of them were brought in by the answer before. It is worked out only when there is cause. */
+  /** How many of them were brought in (see `Runaway`). That means measuring subtrees, so it is worked out on demand. */
   broughtIn?: number;
 }
 
@@ -14,8 +14,11 @@ export const MOST_BROUGHT_IN = 1000;
 const OPEN = -1;
 
 /**
- * @internal Tells a rewrite that would never end from one that goes down a deep tree. A node that was inside the last
- * one to be replaced is lower than that one was, and so is a copy of it. One that is not lower was brought in.
+ * @internal Tells a rewrite that would never end from one that only goes down a deep tree.
+ *
+ * It compares heights, where a leaf has 0 and its parent 1. A node that was already inside the last replaced node is
+ * lower than that one, and so is a copy of it. A node that is not lower must be new: `enter`'s answer "brought it in",
+ * as when an include is replaced by a file that has another include. Only those count towards the limit.
  */
 export class Runaway {
   /** Set if a node turned out to hold itself. */
@@ -43,7 +46,7 @@ export class Runaway {
     return answers.broughtIn as number;
   }
 
-  /** Each node is measured once, from a stack of its own. */
+  /** Remembers each node's height, and uses an explicit stack so that any depth is safe. */
   #heightOf(root: unknown): number {
     const heights = this.#heights;
     const stack: { node: unknown; items?: readonly unknown[] }[] = [{ node: root }];

@@ -4,17 +4,17 @@ import type { Answers } from "./runaway.js";
 /** @internal */
 export const NO_ITEMS: readonly unknown[] = [];
 
-/** @internal A walk's state at one node, or at a container that lies between nodes. */
+/** @internal A walk's state at one node, or at a container that is only passed through, such as an array of nodes. */
 export class Visit {
   /** What was in its place when the walk came to it. */
   declare readonly original: unknown;
-  /** That value, or what `enter` put in its place; and that with the changes inside it, once those are known. */
+  /** `value` is the original, or `enter`'s replacement for it. `rebuilt` is `value` with its rewritten children. */
   declare value: unknown;
   declare rebuilt: unknown;
   declare readonly up: Visit | undefined;
   /** Its position among the items of `up`. */
   declare readonly at: number;
-  /** The Visit whose place it has: itself, or the node that it was spliced in for. */
+  /** The Visit that gives it its key and path: itself, or for a spliced-in node, the node that it replaced. */
   declare readonly holder: Visit;
   /** The nearest node above it. */
   declare readonly above: Visit | undefined;
@@ -25,17 +25,20 @@ export class Visit {
   /** What is inside it, and the key of each, unless that is its position. */
   declare items: readonly unknown[];
   declare keys: readonly unknown[] | undefined;
-  /** How many items there were when they were first read. They may be the source's own array. */
+  /** How many items there were at first. `items` may be the source's own array, so this shows if that has changed. */
   declare count: number;
   /** The position of the next item to visit, and how many of those before it are not done. */
   declare next: number;
   declare unfinished: number;
-  /** The outcomes of its items, by position. It has holes where there is nothing to say. */
+  /** What each item has become, by position. An item with no outcome, such as an unchanged node, leaves a hole. */
   declare outcomes: unknown[] | undefined;
 
   /** The answers of `enter` that have led here. */
   declare answers: Answers | undefined;
-  /** How many Visits are above it, and the one among them whose depth is the last power of two. */
+  /**
+   * How many Visits are above it, and one of them to compare with, which finds a long cycle cheaply. The landmark moves
+   * down each time the depth doubles: at depths 8 to 15 it is the ancestor at depth 7.
+   */
   declare readonly depth: number;
   declare readonly landmark: Visit | undefined;
 

@@ -26,9 +26,9 @@ export interface Layout {
 }
 
 /**
- * @internal Goes through a tree depth first, from a stack of its own, and stops wherever a callback is due. The caller
- * calls that, and hands the answer back at once or later. Meanwhile the walk can go on with whatever does not depend on
- * the answer, so sync and async work share it.
+ * @internal Goes through a tree depth first, with an explicit stack. `next` stops at each node whose callback is due.
+ * The caller runs `call`, and passes the result to `answer`, at once or later. Meanwhile `next` can go on to nodes that
+ * do not depend on that answer, which is how sync and async work share this class.
  */
 export abstract class Walk {
   /** The root's outcome, once there is one. */
@@ -80,7 +80,10 @@ export abstract class Walk {
     return pathOf(visit, this.layout.childrenKey);
   }
 
-  /** In the chain of answers that grew last: how many nodes `enter` has replaced, and how many of those it had brought in. */
+  /**
+   * For `Probe`. On the path where `enter` last replaced a node: how many nodes it has replaced, and how many of those
+   * came from its own earlier answers.
+   */
   get replaced(): number {
     return 0;
   }
@@ -89,7 +92,7 @@ export abstract class Walk {
     return 0;
   }
 
-  /** Outcomes go by position, so those of an array that has changed would be lost or misplaced. */
+  /** The error for an array that changed during the walk. Results are stored by index, so they would be misplaced. */
   protected changedMeanwhile(visit: Visit): MismatchError {
     const { childrenKey } = this.layout;
     const path = childrenKey !== undefined && visit.isNode ? [...this.pathOf(visit), childrenKey] : this.pathOf(visit);
@@ -147,7 +150,7 @@ export abstract class Walk {
     }
     const isEntered = isNode && !(isSplice && Object.is(value, up.value));
     up.unfinished++;
-    // After its last item it is taken up again by the item that finishes last.
+    // After its last item, `up` is not pushed here. `finish` pushes it when all its items are done.
     if (up.next < up.count) this.#todo.push(up);
     return new Visit(value, up, at, isNode, isEntered ? this.#firstPhase : "open");
   }
