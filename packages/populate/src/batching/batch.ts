@@ -8,7 +8,10 @@ import { type KeyRequest, keyRequestFor } from "./key-request.js";
 import { SharedCall } from "./shared-call.js";
 import { unlocated } from "./unlocated.js";
 
-/** Waits for a turn of the event loop. The quickest way to one is a message, but Deno delivers that among the microtasks. */
+/**
+ * Waits for a turn of the event loop. Posting a message is quickest, but Deno delivers that too early, among the
+ * microtasks, so there a timer is used.
+ */
 function afterMicrotasks(): Promise<void> {
   return "Deno" in globalThis ? new Promise((resolve) => setTimeout(resolve)) : nextTurn(true);
 }
@@ -67,7 +70,7 @@ export class Batch {
       else this.#onFailure(request);
     }
     const matcher = new Matcher(this.#settings, this.#table);
-    // A loader may abort callers or add some, so every key has its call before the first one starts.
+    // A loader may abort callers or add new ones, so every call is prepared before the first one starts.
     for (const start of queries.queriesFor(due).map((query) => this.#prepare(query, matcher))) start();
   }
 

@@ -6,7 +6,7 @@ import type { Settings } from "./check-batched.js";
 import { type KeyRequest, waitForRow } from "./key-request.js";
 import { unlocated } from "./unlocated.js";
 
-/** @internal What stands behind a batched function: the batch that is gathering keys, and the cache. */
+/** @internal The state of one batched function: the batch that is gathering keys, and the cache. */
 export class Batcher {
   readonly #settings: Settings;
   #gathering: Batch | undefined;
@@ -47,7 +47,7 @@ export class Batcher {
     }
   }
 
-  /** Each caller gets an array or a stand-in of its own. */
+  /** Each caller gets its own copy of the rows under `many`, or its own value from `missing`. */
   #ownValue(request: KeyRequest, row: unknown): unknown {
     const { missing } = this.#settings;
     if (!missing) return (row as unknown[]).slice();

@@ -17,7 +17,7 @@ export interface KeyRequest extends Wanted {
 
 let lastResolve: KeyRequest["resolve"] | undefined;
 
-/** One executor serves every promise, since making a closure for each key takes a tenth of a call's time. */
+/** All promises share this executor, since making a closure for each key takes a tenth of a call's time. */
 function noteResolve(resolve: KeyRequest["resolve"]): void {
   lastResolve = resolve;
 }
@@ -26,7 +26,7 @@ function noteResolve(resolve: KeyRequest["resolve"]): void {
 export function keyRequestFor(key: unknown, number: number, weights: readonly number[]): KeyRequest {
   const row = new Promise(noteResolve);
   const resolve = lastResolve as KeyRequest["resolve"];
-  // It would keep the row alive.
+  // Left set, this variable would keep the last row from being garbage collected.
   lastResolve = undefined;
   return {
     key,

@@ -5,7 +5,7 @@ import { ask } from "../matching/ask.js";
 import { type Answer, keysOf, type Query } from "../matching/queries.js";
 import type { Settings } from "./check-batched.js";
 
-/** @internal Whom a SharedCall tells how it has ended. */
+/** @internal The handlers that a SharedCall calls when it has ended. */
 export interface Outcome {
   /** If this throws, the call has failed after all. */
   answered(): void;
@@ -13,8 +13,8 @@ export interface Outcome {
 }
 
 /**
- * @internal One call of the loader, for many callers. They may hold all of the limiter's slots, so it asks for a slot
- * as the nested work of each such caller, and for a free one. It takes the first that it gets.
+ * @internal One call of the loader, for many callers. Those callers may hold all of the limiter's slots while they wait
+ * for it. So it asks to borrow each caller's slot, and also asks for a free one, and runs on whichever comes first.
  */
 export class SharedCall {
   readonly #query: Query;

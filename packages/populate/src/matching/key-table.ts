@@ -2,14 +2,17 @@ import { Distinct, KeyMap } from "@wend/async/internal";
 import type { Dedupe } from "./matching.js";
 import type { Queries, Wanted } from "./queries.js";
 
-/** @internal A loader's keys, as those of its lookUps see them that compare keys in one way. */
+/**
+ * @internal Decides which of a loader's keys are the same. Two lookUps may share a loader and still compare keys
+ * differently, as when only one has `dedupe`. Then each has its own KeyTable, over the same `queries`.
+ */
 export class KeyTable<W extends Wanted = Wanted> {
   readonly queries: Queries<W>;
   readonly dedupe: Dedupe | undefined;
-  /** Whether objects compare by the rule in `same-key.ts`. If not, each is only itself. */
+  /** Whether objects compare by value, as `same-key.ts` says. If not, they compare by identity. */
   readonly byValue: boolean;
   readonly #distinct: Distinct<W>;
-  /** The keys that came through this table, except for the plain ones. */
+  /** The keys that were asked for through this table, except those that pass `#isPlain`. */
   readonly #own = new Set<W>();
 
   constructor(queries: Queries<W>, dedupe: Dedupe | undefined, byValue: boolean) {
@@ -28,13 +31,13 @@ export class KeyTable<W extends Wanted = Wanted> {
     return this.#isPlain(key) ? this.queries.byKey.get(key) : this.#distinct.get(key, identity);
   }
 
-  /** Whether a key was wanted only by a lookUp that compares in another way, and so is not for this `dedupe` to see. */
+  /** Whether only another table's lookUp asked for this key. This table's `dedupe` may not expect such a key. */
   isAnothers(key: unknown): boolean {
     const wanted = this.#isPlain(key) ? undefined : this.queries.byKey.get(key);
     return wanted !== undefined && !this.#own.has(wanted);
   }
 
-  /** What `dedupe` gives for a value that it may not be written for. It is `undefined` if it fails there. */
+  /** Calls `dedupe` on a value that it may not expect, and gives `undefined` if it throws. */
   tryIdentityOf(value: unknown): unknown {
     try {
       return this.dedupe ? this.dedupe(value) : value;
@@ -43,7 +46,7 @@ export class KeyTable<W extends Wanted = Wanted> {
     }
   }
 
-  /** A plain key is the same as no other, so the loader's own table serves. */
+  /** With no `dedupe`, a primitive key equals only itself, so the loader's own Map of keys is enough. */
   #isPlain(key: unknown): boolean {
     return !this.dedupe && typeof key !== "object";
   }

@@ -19,7 +19,7 @@ function keyOfRow(row: unknown, by: Selector): unknown {
   return isColumns(by) ? keyOfColumns(by.map((name) => propertyOf(row, name))) : propertyOf(row, by);
 }
 
-/** A misspelt property gives `undefined`, as the key or as one of its parts. */
+/** Whether `by` found a complete key. A misspelt property gives `undefined`, as the key or as one of its parts. */
 function isWhole(found: unknown): boolean {
   return hasParts(found) ? !Object.values(found).includes(undefined) : found !== undefined;
 }
@@ -28,7 +28,10 @@ function isTuple({ key }: Wanted): boolean {
   return Array.isArray(key);
 }
 
-/** Where the keys are tuples, an array in a row is one key, unless it holds arrays itself. */
+/**
+ * Whether an array that `by` found is several keys, such as a row's tags. If the wanted keys are tuples, `[1, 2]` is
+ * one key, and only `[[1, 2], [3, 4]]` is several.
+ */
 function isListOfKeys(found: unknown, by: Selector, hasTuples: boolean | undefined): found is unknown[] {
   return (
     Array.isArray(found) && !isColumns(by) && (!hasTuples || found.every((key) => isAbsent(key) || Array.isArray(key)))
@@ -70,7 +73,8 @@ export function matchBy(rows: readonly unknown[], matching: Matching, query: Que
   if (!hasKey && !matched.some(Boolean) && !rows.every(isAbsent))
     throw new MismatchError("by to find a key in some row", undefined, [], "it must read what the loader selects");
 
-  // A key of this lookUp may be the same as another's. Only if it lacks rows does dedupe get to see those.
+  // A row that came for another lookUp's key may match one of ours under `dedupe`. Since `dedupe` may not expect those
+  // keys, it is tried on them only if one of ours may still lack a row.
   const mayLack = (wanted: Wanted): boolean => matching.many || matched[wanted.position] === undefined;
   if (!ofOthers.length || !query.wanted.some((wanted) => !table.isAnothers(wanted.key) && mayLack(wanted)))
     return matches;

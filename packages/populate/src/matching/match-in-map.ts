@@ -12,7 +12,10 @@ function joined(earlier: unknown, row: unknown): unknown {
   return Array.isArray(earlier) && Array.isArray(row) ? [...new Set([...earlier, ...row])] : row;
 }
 
-/** Goes through a Map's entries for the keys that it lacks, since it may have other values that are the same keys. */
+/**
+ * Scans a Map for the keys that `get` did not find, since it may hold an equal key that is another object, such as a
+ * second Date for the same time. Returns the Map's keys that matched none of them.
+ */
 function searchEntries(
   rows: Rows,
   lacking: Wanted[],
@@ -24,7 +27,8 @@ function searchEntries(
   for (const wanted of lacking) seekers.getOrAdd(wanted.key, () => []).push(wanted);
   const spellings = new Set(dedupe && lacking.flatMap(({ key }) => [key, dedupe(key)].map((one) => spellingOf(one))));
   const seekersOf = (key: unknown): Wanted[] | undefined => {
-    // The key may be what dedupe gave. Applying that twice could lead anywhere, unless the key reads like a wanted one.
+    // The Map's key may already be a result of `dedupe`, and applying that twice could match the wrong row. So it is
+    // applied only to an object, or to a key that is spelt like a wanted one.
     const mayBeRaw = dedupe && (typeof key === "object" || spellings.has(spellingOf(key)));
     const identity = mayBeRaw ? table.tryIdentityOf(key) : undefined;
     return (identity === undefined ? undefined : seekers.get(key, identity)) ?? seekers.get(key, key);
@@ -39,7 +43,7 @@ function searchEntries(
   return others;
 }
 
-/** @internal Matches the rows of a Map, which is keyed by the keys, by keys that are the same, or by what `dedupe` gives. */
+/** @internal Matches rows that came as a Map. Its keys may be the wanted keys, equal ones, or what `dedupe` gives. */
 export function matchInMap(rows: Rows, { many, missing, dedupe }: Matching, query: Query, table: KeyTable): Matches {
   const matches = new Matches(query.wanted.length);
   const give = (position: number, row: unknown): void => {

@@ -41,7 +41,7 @@ function matchRows(matching: Matching, query: Query, table: KeyTable): Matches {
   throw new MismatchError("by or inOrder for a loader that answers with an array", rows, [], fix);
 }
 
-/** @internal Whether a value stands for no key: null, undefined, or columns of which one is. It refuses a bad key. */
+/** @internal Whether there is no key to load: null, undefined, or columns such as `[1, null]`. A bad key throws. */
 export function isNoKey(key: unknown, { by, dedupe }: Matching): boolean {
   if (isAbsent(key)) return true;
   if (isThenable(key)) throw new MismatchError("a key", key, [], "it cannot be a promise, so await it first");
@@ -53,7 +53,7 @@ export function isNoKey(key: unknown, { by, dedupe }: Matching): boolean {
   throw new MismatchError(`a key of ${by.length} columns`, key, [], fix);
 }
 
-/** @internal The path of a key that has no data around it. */
+/** @internal The empty path, for a key that was passed by itself, as to `batched`, and not found in a source. */
 export const noPath = (): Path => [];
 
 /** @internal What `missing` gives for a key with no row. */

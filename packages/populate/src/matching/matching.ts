@@ -91,7 +91,7 @@ export function checkMatching(name: string, loader: unknown, given: unknown, own
     throw new MismatchError("either by or inOrder", by, ["by"], "keep by, unless the rows are in the keys' order");
   if (many && missing)
     throw new MismatchError("no missing beside many", missing, ["missing"], "a key with no rows gives []");
-  // Unlike a spread, this gives every result one layout, which keeps the code that reads them fast.
+  // Unlike a spread, this gives every result the same hidden class, which keeps the code that reads them fast.
   return Object.assign(
     { loader: loader as Loader },
     Object.fromEntries(names.map((option) => [option, options[option]])),

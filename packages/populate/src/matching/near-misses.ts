@@ -22,7 +22,7 @@ function explainTwin(key: unknown, twin: unknown): string {
   return `there is a row for ${describeLookAlike(twin, key)}. Convert one, or pass { dedupe: String }`;
 }
 
-/** Two texts such as "1.1" and "1.10" have one type, so they are meant to differ. */
+/** The strings "1.1" and "1.10" are the same number, but they are different keys and not a mix-up of types. */
 function areOtherTexts(key: unknown, twin: unknown): boolean {
   return typeof key === "string" && typeof twin === "string" && key.toLowerCase() !== twin.toLowerCase();
 }
@@ -31,7 +31,10 @@ function isCollection(key: unknown): boolean {
   return isMapLike(key) || isSetLike(key) || (typeof Object(key).next === "function" && Symbol.iterator in Object(key));
 }
 
-/** @internal Tells a key whose row is gone from one that has missed its row, by the rows that no key has claimed. */
+/**
+ * @internal Explains why a key has no row, from the rows that matched no key. If the key is `1` and such a row has
+ * `"1"`, the row is not gone: the types differ, and that is worth an error.
+ */
 export class NearMisses {
   readonly #unclaimed: readonly unknown[];
   readonly #bySpelling = new Map<string | undefined, unknown>();

@@ -36,7 +36,7 @@ export function wantedFor(key: unknown, number: number, weights: readonly number
   return { key, number, weights, query: undefined, position: 0 };
 }
 
-/** @internal All that is asked of one loader. No key is asked for twice, and here an object is only itself. */
+/** @internal All that is asked of one loader. No key is asked for twice. Here objects compare by identity. */
 export class Queries<W extends Wanted = Wanted> {
   /** Decides which keys share a call. */
   readonly packer: Packer = new Packer();
@@ -57,7 +57,7 @@ export class Queries<W extends Wanted = Wanted> {
     return wanted;
   }
 
-  /** Gives the calls for those of some keys that have none. */
+  /** Packs the keys in `due` into new calls of the loader, leaving out those that are in a call already. */
   queriesFor(due: readonly W[]): Query<W>[] {
     const queries: Query<W>[] = [];
     let query: Query<W> | undefined;

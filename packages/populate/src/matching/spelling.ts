@@ -1,10 +1,10 @@
-// How a key reads, for messages, and to find the row that a key has just missed.
+// Turns keys into text: for error messages, and to notice a row whose key is nearly the wanted one, as "1" is to 1.
 
 import { contentOf, ownTextOf } from "@wend/async/internal";
 import { builtInName, isPlainObject } from "@wend/core/internal";
 import { describeValue } from "@wend/kernel/internal";
 
-/** How far a spelling goes into a key, which may hold itself. */
+/** How many levels of a nested key are spelt out. The bound is needed because a key may contain itself. */
 const DEEPEST = 3;
 
 /** An object with more parts than this is a record and not a key, so a message does not print what it holds. */
@@ -14,13 +14,13 @@ function isDate(key: object): key is Date {
   return builtInName(key) === "Date";
 }
 
-/** A column of days comes as midnight in UTC from some drivers, and as local midnight from others. */
+/** A SQL `DATE` comes as midnight in UTC from some drivers, and as local midnight from others. Both get one text. */
 function textOfDate(date: Date): string {
   const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toJSON();
   return String(local?.endsWith("T00:00:00.000Z") ? local : date.toJSON());
 }
 
-/** The many ways in which drivers write one value, each with how to write it in one way. */
+/** Drivers write one value in several ways, such as "1.50" and "1.5". Each entry has a pattern, and its normal form. */
 const FORMS: readonly (readonly [RegExp, (text: string) => string])[] = [
   [
     /^\d{4}-\d\d-\d\d[t ][\d:.]+(z|[+-][\d:]+)$/,

@@ -15,7 +15,7 @@ export interface Spec extends Matching {
   readonly populate?: unknown;
 }
 
-/** A symbol, since every text is a field's name in a description. It is the same in every copy of Wend. */
+/** A symbol, since any string could be a field's name in a description. It is the same in every copy of Wend. */
 const SPEC: symbol = /* @__PURE__ */ Symbol.for("wend.lookUp");
 
 const ownRules: OptionRules = {

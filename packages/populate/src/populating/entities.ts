@@ -19,7 +19,10 @@ function gettersOf(object: object): string[] {
   return [...new Set(names)].filter((name) => !hasOwn(object, name) && hasProperty(object, name));
 }
 
-/** An entity's own properties are its store, and at most the entities that it links to. */
+/**
+ * Whether a property holds a primitive directly, as in an ordinary class. An entity's own properties are objects: its
+ * data store, and the entities that it links to.
+ */
 function isOwnValue(object: Slots, name: PropertyKey): boolean {
   return hasOwn(object, name) && typeof object[name] !== "object" && object[name] !== undefined;
 }
@@ -40,7 +43,7 @@ function readsAlike(copy: Slots, source: Slots, name: PropertyKey): boolean {
   }
 }
 
-/** @internal Makes the copies of entities show in their JSON what one plan writes to them. */
+/** @internal Makes the `toJSON` of a copied entity include the fields that one plan adds to it. */
 export class Entities {
   readonly #fields: readonly PropertyKey[];
   readonly #parts: readonly PropertyKey[];
@@ -62,7 +65,10 @@ export class Entities {
     this.#adapters.get(prototype)?.(copy, source);
   }
 
-  /** A class is one of entities if the data that its JSON shows and the plan reads is in getters, and none in itself. */
+  /**
+   * Gives the function that adapts a copy, or `undefined` if the class is not an entity. It is one if, of the names in
+   * its JSON and the keys that the plan reads, some are getters and none is an own primitive property.
+   */
   #adapterFor(sample: Slots, source: Slots): ((copy: Slots, source: Slots) => void) | undefined {
     const getters = gettersOf(source);
     if (!getters.length) return undefined;
@@ -77,7 +83,10 @@ export class Entities {
     };
   }
 
-  /** A prototype between a copy and its class, so that the copies of that copy have it too. */
+  /**
+   * Makes a prototype with the new `toJSON`, to go between a copy and its class. Unlike a hidden own property, a
+   * prototype survives when the copy is copied again.
+   */
   #prototypeOver(inherited: Slots, forwarded: readonly string[]): object {
     const [fields, parts] = [this.#fields, this.#parts];
     function toJSON(this: Slots, ...parameters: unknown[]): unknown {

@@ -63,7 +63,9 @@ export class Field<P> {
     return this.parent?.isFilled ?? true;
   }
 
-  /** Notes the key of `source`, whose copy is `holder`. It tells whether the source has anything at that place. */
+  /**
+   * Notes the key in `source`, so that its copy, `holder`, gets the field later. Returns whether the key is defined.
+   */
   want(source: object, holder: Slots, trail: Trail): boolean {
     const key = this.#keyIn(source, trail);
     const isList = Array.isArray(key) && !isColumns(this.from);
@@ -77,7 +79,7 @@ export class Field<P> {
     return key !== undefined;
   }
 
-  /** Fails at once for an Error among rows that are in order, so that the other calls stop. */
+  /** Under `inOrder` a loader may give an Error in place of a row. It is thrown at once, to stop the other calls. */
   checkAnswer(query: Query): void {
     const [hole] = this.#holes;
     const rows = query.answer?.rows;

@@ -19,13 +19,13 @@ function howToGetData(object: Slots, isElement: boolean): string | undefined {
   return runner && `it looks like a query that has not run, so pass what await query.${runner}() gives`;
 }
 
-/** @internal Refuses an object in which a description has found nothing, if it only stands for data that is to come. */
+/** @internal Throws if an object in which no key was found is not data at all, but a promise or an unrun query, say. */
 export function checkIsData(object: object, trail: Trail): void {
   const fix = howToGetData(object as Slots, typeof trail !== "function" && typeof trail.key === "number");
   if (fix) throw new MismatchError("an object or an array that holds data", object, pathOf(trail), fix);
 }
 
-/** @internal Refuses a name that an object lacks, if it is a path into one of that object's parts. */
+/** @internal Throws if a name that the object lacks was meant as a path, as "user.id" is when it has a `user`. */
 export function checkIsNoPath(object: object, name: PropertyKey, trail: Trail): void {
   const end = typeof name === "string" ? name.search(/[.[]/) : -1;
   if (end < 0) return;

@@ -64,7 +64,8 @@ export class Planner {
     this.loaders.set(loader, sharing);
     const { queries, fields } = sharing;
     queries.packer.limitBy(spec);
-    // Without `by`, a loader may go by the objects themselves, so it gets each one that is not Wend's own tuple.
+    // Without `by`, the loader may answer with a Map keyed by the very objects that it got, so equal objects must not
+    // be merged. Tuples that Wend built from columns can be.
     const byValue = spec.by !== undefined || isColumns(spec.from);
     const shared = fields.find(({ table }) => table.dedupe === dedupe && table.byValue === byValue)?.table;
     const field = new Field(name, spec, shared ?? new KeyTable(queries, dedupe, byValue), parent);

@@ -7,8 +7,8 @@ import { gather } from "./gather.js";
 import type { Plan, Planner } from "./plan.js";
 
 /**
- * The lookUps of one loader whose keys are due. Those at one depth share a call, so they wait while any of them, or any
- * above them, may still get keys. They wait for nothing else.
+ * The lookUps of one loader whose keys can be sent now. Those at one depth share a call, so they wait while any lookUp
+ * of this loader, at that depth or a shallower one, may still get keys.
  */
 function dueAmong(fields: readonly Field<Plan>[]): Field<Plan>[] {
   const firstOpenDepth = Math.min(...fields.filter((field) => !field.hasAllKeys).map(({ depth }) => depth));
