@@ -8,9 +8,11 @@ import type { AnywhereStep, Declared, Exhaustive, NamedStep, SoughtStep } from "
 
 /**
  * Selects every match at any depth, the root included, in document order. It enters arrays, plain objects and the
- * values of Maps, and searches everywhere except inside a value that is finally selected. A pattern is as in
- * {@link where}, and {@link named} matches by key. If a callback gives the element's type, the source keeps its own.
- * Another type shows at every depth, beside the old one where a value may or may not match.
+ * values of Maps, and searches everywhere except inside a value that is finally selected. Of an instance that `enter`
+ * accepts, it reads the own enumerable properties. It never searches a callback's result.
+ *
+ * A pattern is as in {@link where}, and {@link named} matches by key. If a callback gives the element's type, the
+ * source keeps its own. Another type shows at every depth, beside the old one where a value may or may not match.
  *
  * A guard is called with values of every kind, `null` included, whatever the type of its parameter.
  *
@@ -25,7 +27,8 @@ export function anywhere<A, _Inferred>(
   guard: (value: unknown) => value is A,
   options?: UnskippingOptions,
 ): Focus<[AnywhereStep<A> & Exhaustive]>;
-// The first overload has two type parameters, since a type argument may be wider than what the guard passes.
+// `anywhere<A>(guard)` skips the first overload, which has two type parameters, and lands here. It is not `Exhaustive`,
+// since an explicit `A` may be wider than what the guard accepts.
 export function anywhere<A>(guard: (value: unknown) => value is A, options?: AnywhereOptions): Focus<[AnywhereStep<A>]>;
 export function anywhere<A>(test: (value: unknown) => boolean, options?: AnywhereOptions): Focus<[AnywhereStep<A>]>;
 // A guard with overloads is typed by its last one, unless it is matched against two signatures.
@@ -41,7 +44,7 @@ export function anywhere<A, List = readonly (PropertyKey | RegExp)[]>(
   names: Named<A, List> | Named<unknown, List>,
   options?: AnywhereOptions,
 ): Focus<[NamedStep<A, List>]>;
-// Two type parameters, so that a call with one type argument passes these by.
+// These have two type parameters, so that a call with one type argument skips them.
 export function anywhere<const P extends Literal, A extends Widened<P>>(
   pattern: P,
   options?: UnskippingOptions,
@@ -50,7 +53,7 @@ export function anywhere<const P extends Literal, A extends Widened<P>>(
   pattern: P,
   options?: AnywhereOptions,
 ): Focus<[SoughtStep<A, P>]>;
-// Without `object`, a string would pass for a pattern of its methods.
+// Without `object`, a string would be accepted as a pattern, since it has properties such as `length`.
 export function anywhere<A extends object>(
   pattern: Tags<A> & object,
   options?: UnskippingOptions,

@@ -11,15 +11,15 @@ export function childrenOf(node: object, key: PropertyKey, level: Level, slot: S
   throw new MismatchError("an array of children", children, [...pathTo(level, slot), key]);
 }
 
-/** @internal Gives the result for a node back if it can be given children. */
+/** @internal Returns a callback's result for a node, or throws if it is not an object, and so cannot hold children. */
 export function checkHolder(result: unknown): object {
   if (typeof result === "object" && result) return result;
   throw new MismatchError("an object that can hold the node's children", result);
 }
 
 /**
- * @internal Whether `nodes(key)` takes the value that it starts at for a list of roots: an array that lacks the key. Under
- * an index the nodes are arrays themselves, so there `["leaf"]` is a node, since it holds what cannot be one.
+ * @internal Whether `nodes(key)` treats its starting value as a list of roots: an array that lacks `key`. If `key` is
+ * an index, as in `nodes(1)`, nodes are arrays too. Then an array that holds a primitive, like `["leaf"]`, is a node.
  */
 export function isListOfRoots(value: unknown, key: PropertyKey): value is unknown[] {
   if (!Array.isArray(value) || hasProperty(value, key)) return false;

@@ -10,7 +10,7 @@ import { type Follow, linkSteps, type Step } from "./step.js";
 import type { Focus } from "./types/focus-shape.js";
 import type { NodesStep } from "./types/steps.js";
 
-/** A node with children has two slots: 0 for what the later steps make of it, and 1 for its rebuilt children. */
+/** A node with children is rebuilt from two values: at 0, what the later steps make of it, and at 1, its children. */
 function casingFor(key: PropertyKey): Casing {
   return {
     path: (slot) => (slot ? [key] : []),
@@ -51,7 +51,7 @@ function linkNodes(key: PropertyKey, later: readonly Step[]): Follow {
     new PassDescent(pass, level, ownKey).run(isListOfRoots(value, key) ? roots : part, value, level, slot);
 }
 
-/** Tells whether the steps after `nodes` may go under the key that it follows. */
+/** Whether the later steps may enter the children too, as in `focus(nodes("kids"), "kids")`, and so overlap. */
 function mayReach(key: PropertyKey, later: readonly Step[]): boolean {
   const first = later.find((step) => !step.test);
   const keys = first?.property ? [first.property.key] : first?.keys;

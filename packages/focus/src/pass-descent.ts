@@ -1,7 +1,7 @@
 import { type CycleFix, Descent, type Level, type Slot } from "@wend/core/internal";
 import type { Pass } from "./step.js";
 
-/** @internal A descent that is one step of a pass. */
+/** @internal The Descent that `nodes` or `anywhere` makes within one pass of a focus over its source. */
 export class PassDescent extends Descent {
   readonly pass: Pass;
   /** The Level that holds the value where the descent began, and that value's key. */

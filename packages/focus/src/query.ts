@@ -35,7 +35,7 @@ export function queryOf(guard: unknown, options: AnywhereOptions): Query {
   const fix = "pass { enter } or { skip }";
   if (typeof options !== "object" || !options || Symbol.iterator in options)
     throw new MismatchError("options", options, [], fix);
-  // A wider object may hold an option beside other keys. One that holds only other keys is a mistake.
+  // Unknown keys are allowed beside `enter` or `skip`. An object that has only unknown keys is a mistake.
   const [other] = "enter" in options || "skip" in options ? [] : Object.keys(options);
   if (other !== undefined) throw new MismatchError("an option of anywhere", other, [], fix);
   const { enter, skip } = options;
@@ -52,9 +52,9 @@ export function kindOf(value: object, { enter }: Query): "array" | "object" | "m
 }
 
 /**
- * @internal Refuses to start a search at an instance that it would not enter, where that was surely meant to be
- * searched: the whole source, or a promise or an object of the user's class that a step singles out. Any element of a
- * container, and a value such as a Date, is just a leaf.
+ * @internal Throws if a search starts at an instance that it would not enter, and so would silently find nothing. That
+ * applies to the whole source, and to a promise or an instance of the user's class in a property that a step names. An
+ * element of a container, or a value such as a Date, is just a leaf.
  */
 export function checkStart(value: unknown, query: Query, level: Level, slot: Slot): void {
   if (typeof value !== "object" || !value || kindOf(value, query)) return;
@@ -74,8 +74,9 @@ function entriesOf(container: object, query: Query): Iterable<readonly [unknown,
 }
 
 /**
- * @internal For work that goes on inside a match. It refuses a root that is an instance and holds matches, as a Babel
- * tree does, since only the root would be found. Any `enter` says that the user has thought of instances.
+ * @internal Throws if the root is a class instance with more matches inside, as a Babel tree is, since only the root
+ * would be found. It is for callers that go on inside a match. Any `enter` turns it off, since the user has then
+ * thought about instances.
  */
 export function checkNothingIsHidden(root: unknown, query: Query): void {
   if (typeof root !== "object" || !root || query.enter || kindOf(root, query)) return;

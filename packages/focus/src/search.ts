@@ -45,7 +45,7 @@ function openMap(map: object): Contents {
   return { elements, keys, rebuild: (values) => likeMap(map, rebuild(values) as Map<unknown, unknown>) };
 }
 
-/** The entries of a Map that matched. If it has been copied for its property, they are put into that copy. */
+/** The entries of a Map that is itself a match. If it was copied to write its property, they go into that copy. */
 function entriesOf(level: Level): Contents {
   const contents = openMap(level.source as object);
   const rebuild = (values: unknown[]): unknown => {

@@ -10,7 +10,10 @@ export interface Change {
   /** The changes of its properties, and the Views that hold a change. */
   readonly properties: Change[];
   readonly views: View[];
-  /** How many writes are inside it: one for each selected place, and one for each View. An array of children may have none. */
+  /**
+   * How many new values must be put inside it: one for each selected place below it, and one for each View. It can be 0
+   * for an array of children, which is copied even if nothing in it is selected.
+   */
   readonly writesInside: number;
   /** The value as it was when the traversal started. */
   readonly snapshot: object | undefined;

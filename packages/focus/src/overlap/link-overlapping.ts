@@ -8,7 +8,10 @@ import { Spot } from "./spot.js";
 
 const resultIn: Casing["rebuild"] = (values) => (values.length ? values[0] : GONE);
 
-/** To the draft, all that the steps select is one container, and each element has a Level that knows its place. */
+/**
+ * Adds all the selected values to the draft as one flat container, which the Rebuilder puts back together. Each value
+ * also gets a Level of its own, so that errors have its real path.
+ */
 function addToDraft(steps: readonly Step[], start: Reached, pass: Pass, draft: Draft): void {
   const selected: Reached[] = [];
   new Selection(steps, pass).run(start, (reached) => void selected.push(reached));
@@ -36,8 +39,9 @@ function addToDraft(steps: readonly Step[], start: Reached, pass: Pass, draft: D
 }
 
 /**
- * @internal Joins steps that may come to one place by several ways, because the first recurses into what the later ones
- * enter. It keeps a Spot for each place that it passes, so steps that cannot overlap are faster with `linkSteps`.
+ * @internal Joins steps that may reach one place in several ways, as in `focus(nodes("kids"), "kids", arrays)`, where
+ * both `nodes` and the later steps reach each child. It records a Spot for each place that it passes, so steps that
+ * cannot overlap are faster with `linkSteps`.
  */
 export function linkOverlapping(steps: readonly Step[]): Follow {
   return (value, level, slot, key, pass) => {

@@ -6,7 +6,7 @@ import { MismatchError } from "@wend/kernel";
 import { checkHolder } from "../children.js";
 import { type Change, GONE, isSelected, keyOf, withWrites, writesAt } from "./change.js";
 
-/** @internal The error for a result in which a write inside it has no place. */
+/** @internal The error for a callback's result that no longer has the place where a nested new value must go. */
 export function noPlaceIn(result: unknown): MismatchError {
   const fix = "keep those parts as they are, select only what holds no other selected value, or make two passes";
   return new MismatchError("a result that still holds the selected parts inside it", result, [], fix);
@@ -28,7 +28,8 @@ function mergeElements(result: unknown, { properties, writesInside, snapshot }: 
     if (change) lastUsed.set(element, change);
     return change ? change.built : element;
   });
-  // Dropping an element is fine, and so is adding one. With both, the new one may be a copy that lacks the old one's writes.
+  // Dropping an element is fine, and so is adding one. Both together may mean that the callback replaced an element
+  // with a copy, and the new values inside the original would then be silently lost.
   const hasDropped = [...unused.values()].some((changes) => changes.some(writesAt));
   const hasAdded = result.some((element) => !unused.has(element));
   if (hasDropped && hasAdded) throw noPlaceIn(result);
@@ -49,7 +50,7 @@ export function mergeProperty(holder: object, property: Change, areNodes: boolea
   if (Object.is(given, spot.value)) return built;
   // It has replaced or removed the property, and no write is lost by that.
   if (!writesAt(property)) return isThere ? given : GONE;
-  // It has given other children, among which those with writes can still be told.
+  // It has given another array of children. Those that have changed can still be found in it by identity.
   if (spot.isList && !isSelected(property) && !views.length) return mergeElements(given, property);
   throw noPlaceIn(holder);
 }

@@ -6,7 +6,7 @@ import { type Change, GONE, isSelected, withWrites, writesAt } from "./change.js
 import { merge, mergeProperty, noPlaceIn } from "./merge.js";
 import type { Spot, View } from "./spot.js";
 
-/** Whether a View has elements to which no properties lead, so that only its shape can put them back. */
+/** Whether a View has elements that are not properties, as in a Set, so that only its shape can put them back. */
 function hidesElements({ hidden }: View): boolean {
   return hidden.length > 0;
 }
@@ -70,7 +70,8 @@ export class Rebuilder {
   #fromResult(change: Change): unknown {
     const { spot, views, built: result } = change;
     if (result === GONE) return result;
-    // A shape can rebuild only the value that it has opened, so the callback must have kept that if it hides elements.
+    // A shape can rebuild only the value that it opened. So if there are elements that only the shape can put back, the
+    // callback must have returned that same value.
     if (views.length && Object.is(result, spot.value)) return this.#fromSource(change);
     if (views.some(hidesElements)) throw noPlaceIn(result);
     return merge(result, change, this.#areNodes);
@@ -102,7 +103,7 @@ export class Rebuilder {
     const values = this.#valuesIn(view);
     const kept = values.includes(GONE) ? [...values.keys()].filter((i) => values[i] !== GONE) : undefined;
     const rebuilt = view.contents.rebuild(kept?.map((i) => values[i]) ?? values, kept);
-    // A View that no step has taken is that of a Map which a search has passed through.
+    // If no step took the elements, this is a Map that `anywhere` passed through, and it keeps its class.
     return view.taken ? rebuilt : likeMap(container.value as object, rebuilt as Map<unknown, unknown>);
   }
 
@@ -110,7 +111,7 @@ export class Rebuilder {
     return elements.map((element) => (this.#changes.has(element) ? this.#changes.get(element)?.built : element.value));
   }
 
-  /** The properties that hold a write which is in none of a View's elements. */
+  /** The properties with changes that rebuilding through this View would miss, since they are outside its elements. */
   #missedBy({ elements }: View, container: Spot, properties: readonly Change[]): Change[] {
     const covered = new Map<Spot, number>();
     for (const element of elements) {

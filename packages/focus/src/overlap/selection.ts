@@ -24,9 +24,12 @@ export interface Reached {
 interface Move {
   readonly to: Reached;
   readonly step: number;
-  /** What was selected from this time on is not entered. Each node of `nodes` starts afresh, since nodes nest. */
+  /**
+   * A time on `#clock`, which counts selections. A place selected at or after it is not entered, since a search does
+   * not look inside what it has selected. `nodes` resets it at each node, since nodes do lie inside one another.
+   */
   readonly since: number;
-  /** Whether a step that recurses goes on here, and does not start. */
+  /** Set when `nodes` or `anywhere` has come here by its own recursion, and not from the step before. */
   readonly isUnderWay?: boolean;
   /** Set for an element of a list of roots, which is a node even if it is an array. */
   readonly isRoot?: boolean;
@@ -61,7 +64,10 @@ export class Selection {
   readonly #pass: Pass;
   /** For each step that recurses, the values that it is inside. */
   readonly #ancestors: Ancestors[] = [];
-  /** For each `nodes` under way, the times of what a search before it had selected when it started. */
+  /**
+   * For each `nodes` under way, the span of `#clock` in which an earlier search made its selections. Those places stay
+   * closed, though `nodes` resets `since`.
+   */
   readonly #closed: (readonly [from: number, to: number])[] = [];
   #clock = 0;
   #stopped = false;
@@ -134,7 +140,7 @@ export class Selection {
       for (let i = 0, count = value.length; i < count; i++)
         yield { to: propertyOf(spot, level, i, value[i]), step: step + 1, since };
     } else if (this.#mayBeEndless(to, shape)) {
-      // It cannot be opened, and no other step enters it. So the steps read it as they do when they do not overlap.
+      // A source that may be endless cannot be opened. No other step enters it, so the ordinary lazy steps can read it.
       this.#stopped = Boolean(linkSteps(this.#steps.slice(step))(value, to.level, to.slot, to.key, this.#pass));
     } else {
       const view = viewOf(to, shape);
@@ -199,7 +205,8 @@ export class Selection {
     const kind = kindOf(value, query);
     if (!kind) return;
     const ancestors = this.#enter(to, step, skipTheLink);
-    // Where a shape hides its elements, they are searched through it, or they would be found a second time.
+    // If a shape has opened this value and its elements are not properties, search through that same View. Otherwise
+    // they would get second Spots, and be selected twice.
     const view = spot.views?.find(({ hidden }) => hidden.length) ?? (kind === "map" ? viewOf(to, maps) : undefined);
     const level = new Level(value, to.level, to.slot, view?.contents);
     const slots = view?.elements.keys() ?? (Array.isArray(value) ? value.keys() : ownKeys(value));
