@@ -2,7 +2,10 @@ import { MismatchError } from "@wend/kernel";
 import { ARGUMENT_ORDER } from "@wend/kernel/internal";
 import type { EffectDefinition } from "../classes/applicative.js";
 
-/** @internal Gives `instance` back if it has one of `members`. An array has a `map` too, and is no instance of anything. */
+/**
+ * @internal Returns `instance` if it has one of `members`. An iterable is refused, or an array's `map` would make it
+ * pass for a shape.
+ */
 export function checkHas<I>(instance: I, expected: string, ...members: string[]): I {
   const object: object = Object(instance);
   if (members.some((member) => member in object) && !(Symbol.iterator in object)) return instance;

@@ -10,8 +10,8 @@ export function guarded(effect: Apply, run: () => unknown, cleanUp?: () => unkno
 }
 
 /**
- * Runs a monad's loop, and calls `cleanUp` when that has ended. An async monad says when it has, and one that halts has
- * by the time that `run` returns. Any other is deferred and cannot fail, so nothing is called.
+ * Runs a monad's loop, and calls `cleanUp` when that has ended. An async monad does so through its `guard`. One that
+ * `halts`, like Result, has ended when `run` returns. Any other runs later and cannot fail, so nothing is called.
  */
 export function cleaningUp(monad: Monad, run: () => unknown, cleanUp: () => unknown): unknown {
   if (monad.guard) return monad.guard(run, cleanUp);

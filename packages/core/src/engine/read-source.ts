@@ -51,14 +51,14 @@ export function pathInWalk(
   try {
     if (shape.open && !shape.pull?.(source)) return pathAt(shape.open(source), position);
   } catch {
-    // A later part of the source is wrong too. The mistake in hand comes first.
+    // Opening failed on a later part of the source. The error that is being reported came first, so it wins.
   }
   return pathOfKey(shape, key);
 }
 
 /**
- * Gives `shape`, once it and an operation's callback `f` have been checked. Each operation calls `walk` itself: through
- * one shared call, the engine inlines no visitor, and a fold takes twice as long.
+ * Checks a shape and a callback, and returns the shape. It leaves calling `walk` to each operation: from one shared
+ * call site the JavaScript engine could inline no visitor, and a fold would take twice as long.
  */
 export function checkWalk(shape: Foldable, f: unknown): Foldable {
   checkShape(shape);

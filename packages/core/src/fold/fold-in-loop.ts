@@ -38,7 +38,7 @@ function loopOver(cursor: Cursor, shape: Foldable, monad: Monad, source: unknown
     return monad.map(result, (value): Step<Turn, unknown> => {
       const step = fold.toStep(value, path, element);
       if (!step.done) return proceed({ place: found.next, accumulator: step.value });
-      // A monad that halts may have other branches still to read the source. It is closed when its loop returns.
+      // A monad that halts may have other branches that still read the source, so `cleaningUp` closes it instead.
       if (!monad.halts) cursor.close();
       return step;
     });

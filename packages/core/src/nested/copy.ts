@@ -22,7 +22,7 @@ function isEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-/** Gives a copy the prototype of its original. That comes last, so that no setter sees the copying. */
+/** Gives a copy the prototype of its original. Call it last, so that copying properties triggers no setter. */
 export function withPrototypeOf(original: object, copy: object): Slots {
   const prototype: object | null = Object.getPrototypeOf(original);
   return (prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype)) as Slots;
@@ -39,7 +39,10 @@ function withPropertiesOf(original: object, keys: readonly PropertyKey[], copy: 
   return withPrototypeOf(original, copy);
 }
 
-/** Listing an array's keys makes a string of each index. Counting its values is far quicker, and holes would hide one. */
+/**
+ * Whether an array is plain and has no extra properties. Counting its values is far quicker than listing its keys. A
+ * hole and an extra property would cancel out in that count, so an array that may have holes gives `false`.
+ */
 function hasOnlyElements(array: readonly unknown[]): boolean {
   return (
     Object.getPrototypeOf(array) === Array.prototype &&
@@ -102,8 +105,9 @@ function isCopyable(object: object): boolean {
 }
 
 /**
- * A copy of an object in which `keys` can be assigned. A getter of its class is refused: the setter could change what
- * the copy shares with the source, and an own property in front of it would go unseen by the class's methods.
+ * A copy of an object in which `keys` can be assigned. It throws if a key is a getter of the object's class. Calling
+ * the setter could change state that the copy shares with the source, and the class's methods would not see an own
+ * property that shadowed the getter.
  */
 export function writableCopy(object: object, keys: readonly PropertyKey[]): Slots {
   if (!isCopyable(object)) throw new MismatchError("an object that can be copied", object, [], MAKE_IT_PLAIN);

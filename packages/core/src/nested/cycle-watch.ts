@@ -2,7 +2,7 @@ import { CycleError, type Path } from "@wend/kernel";
 import { Ancestors } from "@wend/kernel/internal";
 import { type Level, pathTo } from "./level.js";
 
-/** The advice for a cycle, or what gives it from the path at which that closes. */
+/** The advice in a CycleError, or a function that makes it from the path at which the cycle closes. */
 export type CycleFix = string | ((path: Path) => string);
 
 /** @internal The containers that a descent is inside. It refuses one that is its own ancestor. */
@@ -17,13 +17,13 @@ export class CycleWatch {
   readonly #nodes: unknown[] = [];
   readonly #levels: Level[] = [];
 
-  /** It looks only once the descent is at the depth `from`, and still names the place where a cycle first closes. */
+  /** Checking starts at depth `from`. The containers above are checked then, so an error names the first repeat. */
   constructor(from: number, fix: CycleFix | undefined) {
     this.#from = from;
     this.#fix = fix;
   }
 
-  /** `undefined` is never a cycle. */
+  /** Pass `undefined` as `node` for a container that needs no check. */
   enter(node: unknown, level: Level): void {
     const depth = this.#depth++;
     if (depth < this.#from) {

@@ -5,7 +5,10 @@ import type { Level, Slot, Slots } from "./level.js";
 /** Plain recursion is several times as fast as an explicit stack, and is safe for this many levels. */
 const SAFE_DEPTH = 128;
 
-/** A draft looks for cycles only from this depth, to save time. A fold cannot, as it must not visit an element twice. */
+/**
+ * To save time, a descent with a draft checks for cycles only from this depth. A fold checks from the start, since it
+ * calls back as it goes, and would otherwise give its callback the same element twice.
+ */
 const SUSPICIOUS_DEPTH = 32;
 
 /** What to do with a value in recursive data. It returns what the Descent's methods return, or `true` to stop. */
@@ -26,8 +29,8 @@ type Rest<D extends Descent> = [
 /**
  * Goes through recursive data depth first, to any depth, and refuses a cycle.
  *
- * It recurses while that is safe. Then it unwinds as it does when a Part stops it, except that each container on the
- * call stack first leaves the rest of its work in `#putOff`. `run` takes that up again from an empty stack.
+ * It recurses down to `SAFE_DEPTH`. There it returns `true` all the way up, as if a Part had stopped it, and each
+ * container on the way saves its remaining work in `#putOff`. `run` then resumes that work on an empty call stack.
  */
 export class Descent {
   readonly draft: Draft | undefined;
@@ -86,7 +89,7 @@ export class Descent {
     const shared = parts.length === 1;
     for (let i = from; i < count; i++) {
       const part = parts[shared ? 0 : i] as Part<this>;
-      // Two reads, so that the engine keeps the one for arrays apart from the slower one for properties.
+      // Two separate reads, so that the JavaScript engine can optimise the one for arrays by itself.
       const isUnwinding = slots
         ? part.visit(holder[slots[i] as Slot], level, slots[i] as Slot, this)
         : part.visit(holder[i], level, i, this);

@@ -20,7 +20,7 @@ function finish({ casing, copy }: Level, filtered: boolean): unknown {
 
 /**
  * A copy of the containers that lead to the elements of nested data, with a hole for each element. It is made in one
- * pass. A single rebuild fills its holes in place, and otherwise each rebuild fills those of a copy of it.
+ * pass. If it will be rebuilt only once, the holes are filled in place. Otherwise each rebuild fills a fresh copy.
  */
 export class Draft {
   readonly top: Level = topLevel();
@@ -47,7 +47,10 @@ export class Draft {
     else this.#unlinked.push(level);
   }
 
-  /** Fails the rebuild: at once if one is sure to come, and else when it does, since a fold may open a source too. */
+  /**
+   * Reports a container that cannot be copied. It throws now if a rebuild is sure to come. Otherwise the error waits
+   * for the rebuild, since a fold also opens a source, and needs no copy.
+   */
   refuse(error: unknown): void {
     if (this.#once) throw error;
     this.#refusal ??= error;

@@ -29,7 +29,8 @@ function runVoid(shape: Foldable, effect: Applicative, source: unknown, f: Callb
     checkCallback(f);
     checkNoOptions(surplus);
     if (entries) return runLazy(entries);
-    // A shape that has only a walk may be endless too. One that can be opened knows its paths best that way.
+    // A shape with only a `walk` may be endless too, so stop at the first failure. A shape with `open` is opened
+    // instead, which gives errors better paths.
     if (effect.halts && !("open" in shape)) return walkUntilHalt(shape, effect, source, f);
     return collectAll(shape, effect, source, f);
   };
