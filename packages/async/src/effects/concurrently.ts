@@ -32,7 +32,7 @@ export async function collectConcurrently(options: CallOptions, contents: Conten
   return checkResolvable(contents.rebuild(values));
 }
 
-/** `await`, which keeps the caller in an error's stack trace from the start, as resolving with a promise does not. */
+/** It uses `return await`, since returning the promise itself would drop the caller from an error's stack trace. */
 async function guard(run: () => unknown, cleanUp?: () => unknown): Promise<unknown> {
   try {
     return await run();
@@ -58,7 +58,7 @@ async function guard(run: () => unknown, cleanUp?: () => unknown): Promise<unkno
 export function concurrently(options: OptionsFor<AsyncOptions> = {}): Applicative<PromiseEffect> {
   checkOptions(options);
   return defineEffect({
-    // Bound and not wrapped, which spares a frame of the ten that a stack trace shows.
+    // `bind` adds no stack frame, as an arrow function would, and a stack trace shows only ten.
     collect: rebuildingOnce(collectConcurrently.bind(undefined, options)),
     guard: options.limiter ? (run, cleanUp) => watcherOf(options)(() => guard(run, cleanUp)) : guard,
     consume: (supply) => schedule(supply, options),

@@ -17,7 +17,7 @@ function create(options: OptionsFor<SequentialOptions> = {}): Monad<PromiseEffec
     const accept = (_: number, next: unknown): void => {
       turn = next as Step<unknown, unknown>;
     };
-    // A Step is also an iterator's answer, so the latest one feeds the scheduler.
+    // A Step has the `{ done, value }` of an iterator's result, so the latest one can be the scheduler's next item.
     const supply = supplyFrom({ next: () => turn }, (state) => step(state));
     await schedule({ ...supply, peek: undefined, accept }, { ...checked, onProgress: undefined });
     return checkResolvable(turn.value);

@@ -12,8 +12,8 @@ export function needsNoSchedule(
 }
 
 /**
- * @internal Starts every callback, and gives their values. With a lane for each, this takes three times as long, so it
- * leaves the waiting to `Promise.all`, and finds out only after a failure which callbacks were still running.
+ * @internal Starts every callback, and gives their values. The scheduler takes three times as long for this, so the
+ * waiting is left to `Promise.all`. Only after a failure does it find out which callbacks are still running.
  */
 export async function allAtOnce(supply: Supply, count: number, options: CallOptions): Promise<unknown[]> {
   const signals = new Cancellation(options);
@@ -27,7 +27,8 @@ export async function allAtOnce(supply: Supply, count: number, options: CallOpti
     }
     return await allOf(results);
   } catch (error) {
-    // Those that have given a value say so before the `await` is over.
+    // Only callbacks that are still running should see an abort. For those that have finished, this `then` runs during
+    // the one-microtask `await` below, and marks them as ended.
     results.forEach(
       (result, i) =>
         void result.then(

@@ -1,6 +1,6 @@
 import { platformError } from "@wend/quota/internal";
 
-/** @internal Ends work early when its outcome is known, in the way that a failure would, and without being one. */
+/** @internal Ends work early once its outcome is known. It throws to stop the scheduler, and `ended` catches that. */
 export class Halt {
   #reason: Error | undefined;
 

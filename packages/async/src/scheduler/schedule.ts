@@ -5,13 +5,16 @@ import { type Call, Cancellation, onAbort, reasonOf } from "@wend/quota/internal
 import { foreignEntrance } from "./foreign-entrance.js";
 import { type Pause, pacing } from "./pacing.js";
 
-/** After opening this many lanes at once, those whose callbacks have ended get to take more, which saves much memory. */
+/**
+ * After opening this many lanes in a row, wait a microtask. Lanes whose callbacks have ended then take more work, so
+ * that far fewer lanes, and less memory, are needed.
+ */
 const BURST = 100_000;
 
-/** Boxed, because any value can be thrown. */
+/** The reason is wrapped in an array, because even `undefined` can be thrown. */
 type Failure = [reason: unknown];
 
-/** The work runs in lanes, at most `concurrency` of them. A lane takes one piece after another while there are any. */
+/** A lane is an async loop that runs one callback after another while there is work. At most `concurrency` are open. */
 class Scheduler {
   readonly outcome: Promise<void>;
   #resolve!: () => void;
@@ -70,7 +73,7 @@ class Scheduler {
     for (let opened = 0; this.#lanes < this.#concurrency && this.#canStart(); opened++) {
       if (opened === BURST) return void Promise.resolve().then(() => this.#openMore());
       const lane = this.#runLane();
-      // The engine follows this `then` to find the caller.
+      // This never fires. The JavaScript engine follows it to put the caller in an error's async stack trace.
       if (this.#awaited) lane.then(this.#resolve);
     }
     this.#opening = false;
@@ -99,7 +102,7 @@ class Scheduler {
     } while (this.#canStart());
     this.#lanes--;
     this.advance();
-    // Such a lane never settles, so that its `then` can lead to the outcome without settling it.
+    // Never settle, or the `then` that `advance` adds for stack traces would resolve the outcome too early.
     if (this.#awaited) await new Promise(() => {});
   }
 
@@ -119,7 +122,7 @@ class Scheduler {
 
   #isPaused(): boolean {
     const paused = this.#pause?.();
-    // Once for each pause. Every lane asks, and as many wakings would each ask again at the next pause.
+    // Subscribe only once to each pause. Every lane comes here, and each extra wake-up would subscribe again next time.
     if (paused && paused !== this.#awaitedPause) paused.then(this.advance);
     this.#awaitedPause = paused;
     return paused !== undefined;
@@ -130,7 +133,8 @@ class Scheduler {
     this.#started++;
     const result = slot ? this.#entrance?.start(slot, context) : this.#supply.start(index, context);
     if (this.#lanes < this.#concurrency) this.advance();
-    // A value that nothing takes is let go at once, and not when every other callback has started too.
+    // Drop a value that nobody wants now, or the lane's `await` would keep it until all the other callbacks had
+    // started.
     return this.#supply.accept || isThenable(result) ? result : undefined;
   }
 

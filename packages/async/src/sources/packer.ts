@@ -54,7 +54,7 @@ export class Packer {
     return this;
   }
 
-  /** Whether no item could join the open batch. Under a weight that is just reached, one that weighs 0 still could. */
+  /** Whether no item could join the open batch. At exactly `maxWeight` it is not full, since an item may weigh 0. */
   get isFull(): boolean {
     return this.#count >= this.#size || this.#scales.some(({ load, maxWeight }) => load > maxWeight);
   }
@@ -75,7 +75,7 @@ export class Packer {
     return ++this.#count === 1;
   }
 
-  /** Says that the open batch has gone. */
+  /** Ends the open batch, so that the next item begins a new one. */
   close(): void {
     this.#count = 0;
     for (const scale of this.#scales) scale.load = 0;

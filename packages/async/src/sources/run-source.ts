@@ -10,7 +10,7 @@ import type { Taken } from "./take-source.js";
 /** @internal Changes a source's work before it is scheduled, as by giving it an `accept`. */
 export type Steer = (supply: Supply) => Supply;
 
-/** @internal Starts only the elements for which `goesOn` says so. From the first that it turns down it must turn down all. */
+/** @internal Starts elements only while `goesOn` is true. Once false, it must be false for every later index. */
 export function startingWhile(goesOn: (index: number) => boolean, supply: Supply): Supply {
   return { ...supply, has: (index, wake) => goesOn(index) && supply.has(index, wake) };
 }

@@ -5,7 +5,10 @@ export function mayBeShape(value: unknown): value is Foldable {
   return typeof (value as Foldable | undefined)?.walk === "function";
 }
 
-/** @internal Tells whether a value is surely no record: its `walk` takes a source and a visitor, and is alone or beside `open`. */
+/**
+ * @internal Whether a value is surely a shape, and not a record of data: its `walk` takes two parameters, and it has
+ * `open` too or no other key.
+ */
 export function isOnlyShape(value: Foldable): boolean {
   return value.walk.length === 2 && ("open" in value || Object.keys(value).length < 2);
 }

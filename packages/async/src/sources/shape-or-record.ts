@@ -18,7 +18,10 @@ function readsAsOptions(value: unknown): boolean {
   return !Object.keys(value as object).length || OPTION_NAMES.some((name) => name in (value as object));
 }
 
-/** @internal Tells `(shape, source)` from `(record, options)`, where there is no callback whose position would. */
+/**
+ * @internal Tells `(shape, source)` from `(record, options)`, for a function such as `all`, which has no callback whose
+ * position would show which is meant.
+ */
 export function startsWithShape(given: readonly unknown[]): boolean {
   const [first, second, third] = given;
   if (!mayBeShape(first) || Symbol.iterator in first) return false;

@@ -81,8 +81,8 @@ export type SourceOptions<O, S> = OptionsFor<
 >;
 
 /**
- * `S` if it is unchecked, and else `unknown`. The compiler erases `S` to compare overloads, and without this
- * an overload would then not fit its own options or result, so that its function could not be wrapped.
+ * `S` if it is `any`, and else `unknown`. The compiler replaces `S` with `any` when it compares overloads. Without
+ * this, an overload would then not fit its own options or result, and its function could not be wrapped.
  */
 export type Unchecked<S> = 0 extends 1 & S ? S : unknown;
 

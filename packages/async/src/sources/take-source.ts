@@ -53,8 +53,9 @@ export interface Taken<O extends CallOptions = CallOptions> extends Reading {
 }
 
 /**
- * @internal What every entry point does. It takes the source into its care, so that nothing in it fails unheard if an
- * argument is wrong, checks the arguments, and gives the promise of `work`. `read` is for a call with a shape.
+ * @internal What every entry point does: it checks the arguments, and gives the promise of `work`. It first listens for
+ * the source's errors, so that a wrong argument leaves no stream error or rejection unhandled. `read` is for a call
+ * with a shape.
  */
 export function withSource<O extends CallOptions>(
   [shape, source, f, given = {}]: Call,

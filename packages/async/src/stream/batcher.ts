@@ -16,7 +16,7 @@ export class Batcher {
   readonly #maxWait: number;
   readonly #reads = new Line<(answer: Answer | Promise<Answer>) => void>();
   #batch: unknown[] = [];
-  /** The batch before that one, if an item did not fit into it and it has yet to be read. */
+  /** The previous batch, if it was closed because an item did not fit, and has not been read yet. */
   #closed: unknown[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #overdue = false;

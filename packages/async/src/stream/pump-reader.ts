@@ -4,7 +4,7 @@ import { reasonOf } from "@wend/quota/internal";
 import { type Answer, done } from "./generator-like.js";
 import type { Pump } from "./pump.js";
 
-/** Starts a stream's work. With `signal`, that is the only option. */
+/** Starts a stream's work. If `signal` is given, it replaces all of the stream's options. */
 type Start = (onValue: () => void, signal?: AbortSignal) => Pump;
 
 /** React Native has no `AbortSignal.abort`. */

@@ -49,7 +49,7 @@ export interface Mapping {
 
 type Accept = (index: number, value: unknown, path: () => Path) => void;
 
-/** The work on a source's items, which hands on each value that is not late. */
+/** The work on a source's items. Each value goes to `accept`, unless it is `late`: it came after a failure. */
 function supplyOf(source: Supply, items: ReadAhead, accept: Accept): Supply {
   const { peek, pathOf, locate } = source;
   const supply: Supply = {
@@ -72,7 +72,7 @@ export function startPump({ open, choose }: Mapping, options: Given<StreamOption
   const checked = overriding(options, {}, rules);
   const window = windowOf(options);
   const { ordered = true } = options;
-  // A ring: no more than `window` values are ever waiting.
+  // A ring buffer is enough, since no more than `window` values are ever waiting.
   const waiting: (Option<unknown> | undefined)[] = [];
   let finished = 0;
   /** The place in the ring of the next value to yield. */

@@ -6,7 +6,7 @@ import { type Pause, pacing } from "../scheduler/pacing.js";
 import { schedule } from "../scheduler/schedule.js";
 import { type Chain, type Done, expects, type Fork, type Instruction, type Task, type Work } from "./task.js";
 
-/** Every so many forks deep, starting and aborting move to a fresh call stack. */
+/** At every this many nested forks, starting and aborting wait a microtask, so that the call stack cannot overflow. */
 const FORKS_PER_STACK = 32;
 
 /** Where a Task runs. */
@@ -15,7 +15,7 @@ interface Scope {
   readonly drain: boolean | undefined;
   /** How many forks it is inside. */
   readonly depth: number;
-  /** Set if the Task can be cancelled, which a long chain of steps must let the event loop do. */
+  /** Set if the Task can be cancelled. It lets the event loop turn in a long chain of steps, so an abort can arrive. */
   readonly pause: Pause | undefined;
 }
 
@@ -92,8 +92,8 @@ async function perform(work: Work, scope: Scope): Promise<Ending> {
 }
 
 /**
- * Runs a Task with its own stack of waiting chains in place of the call stack. The value stays in its Done, where a
- * promise will not take it for a thenable.
+ * Runs a Task with an explicit stack of waiting chains, so any depth is safe. The value is returned inside its Done,
+ * since a promise would unwrap a value that has a `then`.
  */
 async function interpret(root: unknown, scope: Scope): Promise<Done> {
   const { context } = scope;
@@ -105,7 +105,7 @@ async function interpret(root: unknown, scope: Scope): Promise<Done> {
       current = instructionFrom(firstOf, current);
     } else if (current.task === "call" || current.task === "fork") {
       current = await perform(current, scope);
-      // Asking for the signal makes one, so it is asked only if there is more to do.
+      // Reading `context.signal` creates the signal, which is slow, so it is read only if more steps follow.
       if (waiting.length && context.signal.aborted) current = { task: "cancelled", error: reasonOf(context.signal) };
     } else {
       const chain = waiting.pop();
