@@ -19,10 +19,19 @@ function textOf(key: unknown): string {
 }
 
 /**
- * Makes a limiter of rate-limiter-flexible into a rate for `rate` or `perKey.rate`, so that processes can share a quota.
+ * Makes a limiter of rate-limiter-flexible into a rate for `rate` or `perKey.rate`, so that processes can share a
+ * quota.
  *
- * Each start takes one round trip to the store. Its windows are fixed, so twice its points can start around an edge.
- * If the store fails, the calls that wait for it fail with its error.
+ * Each start takes one round trip to the store. Its windows are fixed, so twice its points can start around an edge. A
+ * call starts when the store's answer arrives, which can be just after the window that it was charged to. If the store
+ * fails, the calls that wait for it fail with its error.
+ *
+ * Points fetched for a call that is cancelled go to the next call in that window. The store counts the points that it
+ * refuses, so those are given back with `reward`, unless it has a `blockDuration` or the window is about to end.
+ *
+ * Under `by: "cost"`, a cost of 0 asks the store for no points, and a cost above its `points` is an error. When
+ * `reportUsage` corrects a cost, the difference goes to the store as a `reward` or a `penalty`, unless the call's
+ * window is over. If the store fails then, a reward is lost, and a penalty is paid with the next request.
  *
  * @example
  * import { fromRateLimiter } from "@wend/interop/rate-limiter-flexible";

@@ -38,13 +38,14 @@ export class SharedWindow implements Rule {
   notBefore(ticket: Ticket): number {
     const points = this.#pointsOf(ticket);
     const now = clock();
-    // A guess of 0 is free, but calls must not go on for ever whose real costs have spent the window.
+    // A cost of 0 needs no points. But if reported costs have been higher and the window is spent, such calls wait too.
+    // Otherwise calls that are guessed at 0 would never be limited.
     if (!points && this.#hasUnderguessed && !this.#left && now < this.#refillsAt) return this.#nextLook(now);
-    // Fresh credit is good however late it came, or a slow store would let nothing start.
+    // Points that have just arrived are used even if their window is over, or a slow store would let nothing start.
     if (!points || (points <= this.#credit && (this.#isFresh || now < this.#creditUntil))) return NOW;
     if (this.#failure) throw this.#failure[0];
     if (this.#isAsking) return LATER;
-    // The store may block the key when it refuses.
+    // Do not ask for points that are known to be lacking: with a `blockDuration`, a refusal blocks the key.
     if (points > this.#left && now < this.#refillsAt) return this.#nextLook(now);
     // Its points may have been lowered since the ticket was made.
     if (this.#byCost) checkCostFits(points, this.#account.points);
@@ -84,7 +85,7 @@ export class SharedWindow implements Rule {
     return this.#byCost ? Math.ceil(ticket.cost) : 1;
   }
 
-  /** Reads the store if that is due, and gives the time at which to think again. No look comes just before the refill. */
+  /** Reads the store if that is due, and returns when to check again. A read just before the refill is skipped. */
   #nextLook(now: number): number {
     if (now >= this.#looksAt) {
       this.#looksAt = now + LOOK_EVERY;
@@ -93,7 +94,10 @@ export class SharedWindow implements Rule {
     return this.#looksAt + LOOK_EVERY / 2 < this.#refillsAt ? this.#looksAt : this.#refillsAt;
   }
 
-  /** No call waits for this, so if the store fails, the next request for points is the one to say so. */
+  /**
+   * Updates what is known of the window, in the background. A failure is ignored: the next request for points reports
+   * it if the store is still down.
+   */
   async #learn(ask: () => Promise<Answer | undefined>): Promise<void> {
     const answer = await Promise.resolve()
       .then(ask)
@@ -123,7 +127,8 @@ export class SharedWindow implements Rule {
   #recordWindow({ left, lasts }: Answer): void {
     this.#left = left;
     this.#looksAt = clock() + LOOK_EVERY;
-    // Stores count whole milliseconds. A window with no end is asked again, to hear that it is spent.
+    // Stores count whole milliseconds, hence the extra 1. A window with no end has no refill to wait for, so the store
+    // is asked again, and its refusal becomes the call's error.
     this.#refillsAt = lasts >= Number.MAX_SAFE_INTEGER ? NOW : clock() + lasts + 1;
   }
 

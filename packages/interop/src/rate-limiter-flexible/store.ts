@@ -99,8 +99,8 @@ export class Account {
   }
 
   /**
-   * The store counts what it refuses, which would use up the points that other calls give back. So those are returned,
-   * unless that could lift a block, or reach the store in its next window.
+   * The store counts even the points that it refuses, which would use up those that other calls give back. So refused
+   * points are returned, unless that could lift a block, or arrive in the store's next window.
    */
   async #afterRefusal(points: number, lasts: number, roundTrip: number): Promise<Answer> {
     const isSafe = !this.#store.blockDuration && lasts > 2 * roundTrip + LEAST_TIME_LEFT;
@@ -115,7 +115,7 @@ export class Account {
     try {
       return await (store.penalty ?? store.consume).call(store, this.#key, debt);
     } catch (reason) {
-      // The store counts what it refuses.
+      // A refusal still counts the points, so the debt remains only if the store itself failed.
       if (!isRefusal(reason)) this.#debt += debt;
       throw reason;
     }
