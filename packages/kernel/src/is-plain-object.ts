@@ -1,4 +1,7 @@
-/** Tells whether an object was written as a literal. Another realm's `Object.prototype` is known by having no prototype. */
+/**
+ * Whether an object is a literal, or has no prototype. A literal from another realm, such as an iframe, has another
+ * `Object.prototype`, which is recognised by having no prototype itself.
+ */
 export function isPlainObject(value: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(value);
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
