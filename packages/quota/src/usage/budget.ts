@@ -27,8 +27,10 @@ export class Budget implements Rule {
   readonly #corrections = new Map<number, number>();
   /** The starts that are still running and have reported no headers, oldest first. */
   readonly #underWay = new Set<Start>();
-  /** How many calls were already running when this rule was made, and have reported no headers. */
-  #unseen: number;
+  /** How many calls had started when this rule was made, how many of them were running, and which have reported since. */
+  readonly #startedBefore: number;
+  readonly #runningBefore: number;
+  readonly #reportedOfThose = new Set<number>();
   readonly #madeAt: number = clock();
   /** How many tickets are about to start, and their cost. */
   #granted = 0;
@@ -39,12 +41,14 @@ export class Budget implements Rule {
     this.#section = section;
     this.#queue = new Queue(gate.room.agenda);
     this.#inTurn = inTurn(this.#queue);
-    this.#unseen = Math.min(section.calls, gate.count.used);
+    this.#startedBefore = section.calls;
+    this.#runningBefore = Math.min(section.calls, gate.count.used);
   }
 
   /** Takes in the quotas of the reply to `start`, which was one of this section's. */
   hear(start: Start, quotas: readonly StatedQuota[]): void {
-    if (!this.#underWay.delete(start)) this.#unseen--;
+    this.#underWay.delete(start);
+    if (start.callsSoFar <= this.#startedBefore) this.#reportedOfThose.add(start.number);
     if (start.number < this.#heard) return;
     this.#heard = start.number;
     const calls = this.#section.calls - start.callsSoFar;
@@ -130,7 +134,8 @@ export class Budget implements Rule {
 
   /** How many earlier calls are under way, which a later one may have overtaken on the way to the server. */
   #overtakenBy({ number, at, callsSoFar }: Start): number {
-    let count = clock() < this.#madeAt + OVERTAKING_TIME ? Math.max(0, this.#unseen) : 0;
+    const unseen = Math.max(0, this.#runningBefore - this.#reportedOfThose.size);
+    let count = clock() < this.#madeAt + OVERTAKING_TIME ? unseen : 0;
     for (const earlier of this.#underWay) {
       if (earlier.number > number || count >= MOST_OVERTAKEN) break;
       if (earlier.at + OVERTAKING_TIME > at) count++;

@@ -262,6 +262,14 @@ describe("headers", () => {
     expect(await logOf(limiter(9), ...jobs, ...late("cd"))).toContain("b@2000 c@2005 d@2005");
   });
 
+  test("that are reported twice count as one reply", async () => {
+    const api = limiter(9);
+    const twice = (context) => [1, 2].map(() => reportUsage(context, calls(3, 1, 4)));
+    api.run(() => sleep(50));
+    api.run((context) => sleep(10).then(() => twice(context)));
+    expect(await logOf(api, ...late("cde"))).toBe("c@20 d@20 e@1010");
+  });
+
   test("that show an overrun after a reset let one call go first after the next", async () => {
     const overrun = [["z", { says: calls(0, 1, 2) }], ...late("a", { takes: 5, says: calls(0, 1, 2) }), ...late("b")];
     expect(await logOf(limiter(9), ...overrun, ...late("cd", { takes: 5 }))).toBe("z@0 a@1000 b@1000 c@2005 d@2010");
