@@ -9,6 +9,11 @@ export function callFrom(parent: Holder | undefined): Call {
   return { parent, gates, waits: 0, isAbandoned: false };
 }
 
+/** @internal Makes a call that its parent is taken to wait for from the start. */
+export function waitedCallFrom(parent: Holder | undefined): Call {
+  return { ...callFrom(parent), waits: 1 };
+}
+
 /** @internal The nearest callback around a call that has not ended. Links to ended ones are dropped, to free them. */
 export function parentOf(call: Call): Holder | undefined {
   let nearest = call.parent;

@@ -38,11 +38,14 @@ export interface LimiterOptions {
 export interface QuotaLimiter extends Limiter {
   /** The most callbacks that run at once. Lowering it stops none that is running. */
   concurrency: number;
-  /** The rate of the whole limiter. Setting it keeps the starts that the old rate's longest window holds. */
+  /**
+   * The rate of the whole limiter, or `undefined` for none. A new rate still counts the starts in the old one's longest
+   * window, and fails a waiting call whose cost no longer fits.
+   */
   rate?: Rates | undefined;
   run<R>(f: (context: AsyncContext) => R, options?: RunOptions): Promise<Awaited<R>>;
   /** Starts nothing for this long. It never cuts a longer pause short. */
   pause(milliseconds: number): void;
-  /** Resolves when no callback runs, waits for a slot, or waits to try again. */
+  /** Resolves when no callback runs, waits for a slot, or waits to try again. In a callback it would wait for itself. */
   idle(): Promise<void>;
 }

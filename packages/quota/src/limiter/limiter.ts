@@ -10,6 +10,7 @@ import type { LimiterOptions, QuotaLimiter } from "./limiter-options.js";
  *
  * A callback that waits for more work under the same limiter lends that work its slot, if it passes its context as the
  * options or names the limiter before its first `await`. After an `await`, naming the limiter itself can deadlock.
+ * To wait is to await the work, return it or call its `then`. A bare `catch` or `finally` does not count.
  *
  * @example
  * const api = limiter(8, {

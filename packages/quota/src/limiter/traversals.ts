@@ -1,4 +1,4 @@
-import { callFrom } from "../gate/nesting.js";
+import { callFrom, waitedCallFrom } from "../gate/nesting.js";
 import type { Call } from "../gate/parts.js";
 import { branchOf, callerOf, type View, viewOf } from "../gate/view.js";
 import { watched } from "../gate/watched.js";
@@ -30,7 +30,7 @@ export function watcherFor(view: View, options: CallOptions | undefined): Watche
 export function entranceFor(view: View, supply: Pieces, options: CallOptions): Entrance {
   const { gate } = view;
   // With no watcher, we cannot see whether the work is awaited. Assume that it is, since lending cannot deadlock.
-  const call = view.call ?? starting ?? Object.assign(callFrom(callerOf(view, options)), { waits: 1 });
+  const call = view.call ?? starting ?? waitedCallFrom(callerOf(view, options));
   starting = undefined;
   if (options["~task"]) call.isTask = true;
   const forkedFrom = options["~task"] === "fork" ? branchOf(viewOf(options["~held"])) : [];

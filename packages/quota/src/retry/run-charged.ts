@@ -1,4 +1,4 @@
-import { callFrom } from "../gate/nesting.js";
+import { waitedCallFrom } from "../gate/nesting.js";
 import type { Call, Holder, Ticket } from "../gate/parts.js";
 import { change, comeBack, lacksSlots, pass, ticketFor } from "../gate/passing.js";
 
@@ -56,6 +56,6 @@ function underSuccessorOf(
 ): Promise<unknown> {
   const successor = successorOf(ended, call);
   const living = holders.map((one) => (one === ended ? successor : one));
-  const inside: Call = Object.assign(callFrom(successor), { waits: 1 });
+  const inside = waitedCallFrom(successor);
   return pass([ticketFor(successor, "counts")], () => runCharged(living, inside, work, signal), signal);
 }
