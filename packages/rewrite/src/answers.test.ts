@@ -174,6 +174,18 @@ describe("with no limit on concurrency", () => {
     expect([leaves, (await pending).children.length, vi.getTimerCount()]).toEqual([1024, 2, 0]);
   });
 
+  test("a failure during that wait leaves no timer", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const controller = new AbortController();
+    const enter = async ({ depth }) =>
+      depth ? { children: [{ depth: depth - 1 }, { depth: depth - 1 }] } : new Promise(() => {});
+    const outcome = rewriteAsync(tree, { depth: 10 }, { enter }, { signal: controller.signal }).catch(String);
+    await vi.advanceTimersByTimeAsync(100);
+    controller.abort("enough");
+    expect([await outcome, vi.getTimerCount()]).toEqual(["enough", 0]);
+  });
+
   test("a large tree whose nodes are only copied is not held up at all", async () => {
     expect(await roundsOf(grown(6), (node) => ({ ...node }))).toEqual([5461, 7]);
   });

@@ -10,3 +10,11 @@ test("the nodes may be chosen by their keys", () => {
     sessions: [{ apiToken: "***", at: 2 }, new Map([["token", "***"]])],
   });
 });
+
+test("what enter gives for a named value has that name too, and so gets to leave", () => {
+  const secrets = anywhere(named("password"));
+  const leave = (text) => `${text}!`;
+  expect(rewrite(secrets, { password: "a" }, { enter: () => "b", leave })).toEqual({ password: "b!" });
+  const enter = (text) => (text === "a" ? splice("b") : undefined);
+  expect(rewrite(secrets, { password: "a" }, { enter, leave })).toEqual({ password: "b!" });
+});

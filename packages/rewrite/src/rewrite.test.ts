@@ -1,7 +1,7 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { arrays } from "@wend/array";
 import { limiter, mapAsync, retrying } from "@wend/async";
-import { anywhere, focus, where } from "@wend/focus";
+import { anywhere, focus, nodes, where } from "@wend/focus";
 import { foldUp, foldUpAsync, rewrite, rewriteAsync, skip, splice } from "@wend/rewrite";
 import { trees } from "@wend/tree";
 import { describe, expect, test, vi } from "vitest";
@@ -106,6 +106,52 @@ describe.each([
   });
 });
 
+class Stored {
+  get children() {
+    return doc.children;
+  }
+}
+const dropLeaves = (node) => (node.children ? undefined : splice());
+
+test("a hole in an array stays a hole, and an undefined stays an element", () => {
+  const sparse = Object.assign([undefined], { 2: 1, 3: "a" });
+  expect(rewrite(numbers, sparse, (n) => -n)).toStrictEqual(Object.assign([undefined], { 2: -1, 3: "a" }));
+});
+
+test("a node with null for its children is a leaf, and so is one that only inherits the key", () => {
+  expect(foldUp(tree, { children: null }, (_node, results) => results)).toEqual([]);
+  expect(foldUp(nodes("constructor"), { constructor: [{}] }, (_node, results) => results)).toEqual([[]]);
+});
+
+test("a node with a `then` of its own is data, unless it has a `catch` too", () => {
+  // biome-ignore lint/suspicious/noThenProperty: the key is what is tested.
+  const rule = { then: String };
+  expect(foldUp(tree, rule, () => "folded")).toBe("folded");
+});
+
+test("what a search skips is neither matched nor entered", () => {
+  const outsideNotes = anywhere((value) => typeof value === "number", { skip: ["note"] });
+  const source = { note: 1, list: [2, { note: [3] }] };
+  expect(rewrite(outsideNotes, source, (n) => -n)).toEqual({ note: 1, list: [-2, { note: [3] }] });
+});
+
+test("a node that enter splices in has the place of the one that it replaces", () => {
+  const places = [];
+  const enter = (node, place) => {
+    if (node.id === 3) return splice({ id: 4 });
+    if (node.id === 4) places.push([place.key, place.parent, place.parentNode, place.path]);
+  };
+  rewrite(tree, doc, { enter });
+  expect(places).toEqual([[1, doc.children, doc, ["children", 1]]]);
+});
+
+test("under anywhere, a place's parent is the object or the Map that holds the node", () => {
+  const source = { a: 1, b: new Map([["c", 2]]) };
+  const parents = [];
+  rewrite(numbers, source, (_n, { parent }) => void parents.push(parent));
+  expect(parents).toEqual([source, source.b]);
+});
+
 test.each([
   [() => rewrite(tree, doc, (node) => [].push(node)), "at children[0].children[0], got 1: return nothing"],
   [() => rewrite(trees, doc, () => false), "got false"],
@@ -126,6 +172,12 @@ test.each([
   [() => rewrite(tree, { children: [null] }, String), "an object at children[0], got null"],
   [() => rewrite(tree, { children: [{ children: 1 }] }, String), "children at children[0].children, got 1"],
   [() => foldUp(numbers, [1], String), "match the root too"],
+  [() => rewrite(tree, doc, { enter: true }), "Expected a function at enter, got true"],
+  [() => rewrite(tree, doc, "leave"), "pass one function, or { enter, leave }"],
+  [() => foldUp(tree, doc), "the order is nodes, source, callback"],
+  [() => rewrite(tree, 5, String), "Expected an object, got 5"],
+  [() => rewrite(anywhere({ id: 1 }), Promise.resolve(doc), String), "Expected a tree, got Promise: await it first"],
+  [() => rewrite(tree, [new Stored()], dropLeaves), "at [0], got Stored: its children is a getter"],
 ])("a mistake is named (%#)", (run, message) => {
   expect(run).toThrow(message);
 });
@@ -168,6 +220,32 @@ describe("as async work", () => {
     expect(leave).toHaveBeenCalledTimes(1);
     await expect(foldUpAsync(tree, doc, String, { concurency: 1 })).rejects.toThrow("use concurrency");
     await expect(rewriteAsync(arrays, doc, String)).rejects.toThrow("nodes(key)");
+  });
+
+  test("an onProgress that rejects fails the work, after a callback that answered at once too", async () => {
+    const onProgress = ({ completed }) => (completed === 1 ? Promise.reject("full") : undefined);
+    await expect(rewriteAsync(tree, doc, () => {}, { onProgress })).rejects.toBe("full");
+  });
+
+  test.each(["costOf", "keyOf"])(
+    "%s gets each node as its callback does, and a bad answer has its path",
+    async (name) => {
+      const limits = name === "costOf" ? { rate: { cost: 1e9, per: 1 } } : { perKey: { concurrency: 1 } };
+      const measure = vi.fn(() => 1);
+      const leave = vi.fn((node) => ({ ...node, isLeft: true }));
+      await rewriteAsync(tree, doc, leave, { limiter: limiter(1, limits), [name]: measure });
+      expect(new Set(measure.mock.calls.map(([node]) => node))).toEqual(
+        new Set(leave.mock.calls.map(([node]) => node)),
+      );
+
+      const refused = rewriteAsync(tree, doc, leave, { limiter: limiter(1, limits), [name]: () => undefined });
+      await expect(refused).rejects.toThrow("at children[0].children[0]");
+    },
+  );
+
+  test("with no costOf, callbacks that answer at once are charged to a rate together", async () => {
+    const api = limiter(1, { rate: { calls: 1, per: 60_000 } });
+    expect(await rewriteAsync(tree, doc, () => {}, { limiter: api, signal: AbortSignal.timeout(900) })).toBe(doc);
   });
 
   test("it takes keys, retries and nested work under one limiter", async () => {

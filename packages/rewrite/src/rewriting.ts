@@ -158,7 +158,7 @@ export class Rewriting extends Walk {
         [],
         "a splice needs a parent, so return a node, or under nodes pass [root] as a list of roots",
       );
-    if (count > 1 && up.phase !== "splice" && up.keys)
+    if (count > 1 && up.keys)
       throw new MismatchError("at most one node outside an array", count, this.pathOf(visit), "put them into one node");
   }
 
