@@ -17,6 +17,7 @@ import { collectConcurrently } from "../effects/concurrently.js";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
 import { checkKept } from "../sources/check-call.js";
 import type { Pullable } from "../sources/iterator-of.js";
+import type { AfterShape, AfterSource, Noting } from "../sources/overloads.js";
 import { toFilter } from "../sources/read-shape.js";
 import { pullAll, runSource } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
@@ -70,11 +71,11 @@ async function pullKept(
  * await filterAsync(nest(records, arrays), { a: [1, 2] }, async (n) => n > 1);
  * // => { a: [2] }
  */
-export function filterAsync<T extends Shape, S extends T["Accepts"]>(
-  shape: Filterable<T>,
+export function filterAsync<T extends Shape, S extends T["Accepts"], First = unknown>(
+  shape: Filterable<T> | Noting<First>,
   source: Fitting<T, S>,
   test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<Filtered<T, S, ElementOf<T, S>>>;
 /**
  * Keeps the elements that pass an async test, in order and in the same kind of container.
@@ -103,11 +104,12 @@ export function filterMapAsync<
   S extends T["Accepts"],
   R extends Option<H> | PromiseLike<Option<H>>,
   H,
+  First = unknown,
 >(
-  shape: Filterable<T, H>,
+  shape: Filterable<T, H> | Noting<First>,
   source: Fitting<T, S>,
   f: ShapeVisitor<T, S, R>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<Filtered<T, S, PresentValue<Awaited<R>>>>;
 /**
  * Maps with an async callback that gives an Option, and keeps the values that are present, in order and in the same
@@ -119,10 +121,14 @@ export function filterMapAsync<
  * );
  * // => { b: 20 }
  */
-export function filterMapAsync<S extends ReadySource, R extends Option<unknown> | PromiseLike<Option<unknown>>>(
+export function filterMapAsync<
+  S extends ReadySource,
+  R extends Option<unknown> | PromiseLike<Option<unknown>>,
+  Second = unknown,
+>(
   source: S,
-  f: ElementVisitor<S, R>,
-  options?: SourceOptions<AsyncOptions, S>,
+  f: ElementVisitor<S, R> | Noting<Second>,
+  ...options: AfterSource<S, Second, SourceOptions<AsyncOptions, S>>
 ): Promise<SubsetOf<S, PresentValue<Awaited<R>>> & Unchecked<S>>;
 export function filterMapAsync(...given: unknown[]): Promise<unknown> {
   return withSource(callOf(given), keepPresent, toFilter);

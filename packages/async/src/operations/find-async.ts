@@ -5,6 +5,7 @@ import type { AsyncOptions } from "@wend/quota";
 import { orderedRule } from "@wend/quota/internal";
 import type { RecordValue } from "@wend/record";
 import { Halt } from "../scheduler/halt.js";
+import type { AfterShape, Noting } from "../sources/overloads.js";
 import { toVisit } from "../sources/read-shape.js";
 import { runSource, type Steer, startingWhile } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
@@ -75,11 +76,11 @@ async function search(taken: Taken, { wanted, ordered }: Goal): Promise<Option<u
 }
 
 /** The first element of any Foldable that passes an async test, as an Option. It stops as soon as that is certain. */
-export function findAsync<T extends Shape, S extends T["Accepts"]>(
-  shape: Foldable<T>,
+export function findAsync<T extends Shape, S extends T["Accepts"], First = unknown>(
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
-  options?: ShapeOptions<FindOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<FindOptions, T, S>>
 ): Promise<Option<ElementOf<T, S>>>;
 /**
  * The first element that passes an async test, as an Option. As soon as that is certain, the running tests see their
@@ -105,11 +106,11 @@ export function findAsync(...given: unknown[]): Promise<unknown> {
 }
 
 /** Tells whether some element of any Foldable passes an async test, and stops at the first that has. */
-export function existsAsync<T extends Shape, S extends T["Accepts"]>(
-  shape: Foldable<T>,
+export function existsAsync<T extends Shape, S extends T["Accepts"], First = unknown>(
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<boolean>;
 /**
  * Tells whether some element passes an async test, and stops as {@link findAsync} does at the first that has. Empty
@@ -132,11 +133,11 @@ export function existsAsync(...given: unknown[]): Promise<unknown> {
 }
 
 /** Tells whether every element of any Foldable passes an async test, and stops at the first that has not. */
-export function everyAsync<T extends Shape, S extends T["Accepts"]>(
-  shape: Foldable<T>,
+export function everyAsync<T extends Shape, S extends T["Accepts"], First = unknown>(
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   test: ShapeVisitor<T, S, boolean | PromiseLike<boolean>>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<boolean>;
 /** Tells whether every element passes an async test, and stops at the first that has not. Empty gives true. */
 export function everyAsync<S extends ReadySource>(

@@ -2,6 +2,7 @@ import type { Fitting, Foldable, Rebuilt, Shape, Traversable, Yielding } from "@
 import { discardingValues } from "@wend/core/internal";
 import type { AsyncOptions } from "@wend/quota";
 import { collectConcurrently, type PromiseEffect } from "../effects/concurrently.js";
+import type { AfterShape, AfterSource, Noting } from "../sources/overloads.js";
 import { toRebuild, toVisit } from "../sources/read-shape.js";
 import { pullAll, pullValues } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
@@ -20,11 +21,17 @@ import { type Taken, withSource } from "../sources/take-source.js";
  * );
  * // => [{ sku: 3 }]
  */
-export function mapAsync<T extends Shape, S extends T["Accepts"], R extends Yielding<PromiseEffect, H>, H>(
-  shape: Traversable<T, H>,
+export function mapAsync<
+  T extends Shape,
+  S extends T["Accepts"],
+  R extends Yielding<PromiseEffect, H>,
+  H,
+  First = unknown,
+>(
+  shape: Traversable<T, H> | Noting<First>,
   source: Fitting<T, S>,
   f: ShapeVisitor<T, S, R>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<Rebuilt<T, S, Awaited<R>>>;
 /**
  * Maps with an async callback, and gives back the same kind of container. Other iterables, async iterables and streams
@@ -34,10 +41,10 @@ export function mapAsync<T extends Shape, S extends T["Accepts"], R extends Yiel
  * await mapAsync({ a: 1, b: 2 }, async (n) => n * 10, { concurrency: 4 });
  * // => { a: 10, b: 20 }
  */
-export function mapAsync<S extends ReadySource, R>(
+export function mapAsync<S extends ReadySource, R, Second = unknown>(
   source: S,
-  f: ElementVisitor<S, R>,
-  options?: SourceOptions<AsyncOptions, S>,
+  f: ElementVisitor<S, R> | Noting<Second>,
+  ...options: AfterSource<S, Second, SourceOptions<AsyncOptions, S>>
 ): Promise<Mapped<S, Awaited<R>>>;
 export function mapAsync(...given: unknown[]): Promise<unknown> {
   return withSource(callOf(given), mapTaken, toRebuild);
@@ -49,11 +56,11 @@ export function mapTaken({ source, contents, f, options }: Taken): Promise<unkno
 }
 
 /** Runs an async callback on each element of any Foldable, and keeps no values. The source may be endless. */
-export function forEachAsync<T extends Shape, S extends T["Accepts"]>(
-  shape: Foldable<T>,
+export function forEachAsync<T extends Shape, S extends T["Accepts"], First = unknown>(
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   f: ShapeVisitor<T, S, unknown>,
-  options?: ShapeOptions<AsyncOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<AsyncOptions, T, S>>
 ): Promise<void>;
 /**
  * {@link mapAsync} that keeps no values, so an endless source runs in flat memory.

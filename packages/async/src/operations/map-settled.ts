@@ -2,6 +2,7 @@ import type { Fitting, Rebuilt, Shape, Traversable } from "@wend/core";
 import type { AsyncOptions } from "@wend/quota";
 import { isLimit, type OptionRules } from "@wend/quota/internal";
 import { checkResolvable } from "../scheduler/check-resolvable.js";
+import type { AfterSource, Noting } from "../sources/overloads.js";
 import { toRebuild } from "../sources/read-shape.js";
 import { pullValues, runSource, startingWhile } from "../sources/run-source.js";
 import { callOf } from "../sources/shape-first.js";
@@ -57,15 +58,15 @@ export function mapSettled<T extends Shape, S extends T["Accepts"], R, H>(
  * //      { status: "skipped" },
  * //    ]
  */
-export function mapSettled<S extends ReadySource, R>(
+export function mapSettled<S extends ReadySource, R, Second = unknown>(
   source: S,
-  f: ElementVisitor<S, R>,
-  options?: SourceOptions<AsyncOptions & { readonly stopAfter?: undefined }, S>,
+  f: ElementVisitor<S, R> | Noting<Second>,
+  ...options: AfterSource<S, Second, SourceOptions<AsyncOptions & { readonly stopAfter?: undefined }, S>>
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>>>>;
-export function mapSettled<S extends ReadySource, R>(
+export function mapSettled<S extends ReadySource, R, Second = unknown>(
   source: S,
-  f: ElementVisitor<S, R>,
-  options?: SourceOptions<SettledOptions, S>,
+  f: ElementVisitor<S, R> | Noting<Second>,
+  ...options: AfterSource<S, Second, SourceOptions<SettledOptions, S>>
 ): Promise<Mapped<S, PromiseSettledResult<Awaited<R>> | Skipped>>;
 export function mapSettled(...given: unknown[]): Promise<unknown> {
   return withSource(callOf(given), settleTaken, toRebuild, rules);

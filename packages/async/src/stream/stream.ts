@@ -4,6 +4,7 @@ import type { AsyncContext, Given, OptionsFor } from "@wend/quota";
 import { watcherOf } from "@wend/quota/internal";
 import { checkKept } from "../sources/check-call.js";
 import type { ItemOf, Pullable } from "../sources/iterator-of.js";
+import type { AfterShape, Noting } from "../sources/overloads.js";
 import { type Call, callOf } from "../sources/shape-first.js";
 import type { ShapeOptions, ShapeVisitor } from "../sources/shaped.js";
 import { type Answer, generatorLike } from "./generator-like.js";
@@ -28,11 +29,11 @@ function streamOf(call: Call, choose: Mapping["choose"]): AsyncIterableIterator<
 }
 
 /** Maps the elements of any Foldable with an async callback, and yields each value as soon as it may. */
-export function stream<T extends Shape, S extends T["Accepts"], R>(
-  shape: Foldable<T>,
+export function stream<T extends Shape, S extends T["Accepts"], R, First = unknown>(
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   f: ShapeVisitor<T, S, R>,
-  options?: ShapeOptions<StreamOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<StreamOptions, T, S>>
 ): AsyncIterableIterator<Awaited<R>>;
 /**
  * Maps a source of any length with an async callback, and yields each value as soon as it may. Nothing starts until
@@ -60,11 +61,12 @@ export function streamFilterMap<
   T extends Shape,
   S extends T["Accepts"],
   R extends Option<unknown> | PromiseLike<Option<unknown>>,
+  First = unknown,
 >(
-  shape: Foldable<T>,
+  shape: Foldable<T> | Noting<First>,
   source: Fitting<T, S>,
   f: ShapeVisitor<T, S, R>,
-  options?: ShapeOptions<StreamOptions, T, S>,
+  ...options: AfterShape<First, ShapeOptions<StreamOptions, T, S>>
 ): AsyncIterableIterator<PresentValue<Awaited<R>>>;
 /**
  * {@link stream} with a callback that gives an Option. It yields the values that are present.
