@@ -105,3 +105,8 @@ test("under missing, undefined in a Map is no row", () => {
   expectTypeOf(lookUp("id", sparse, { missing: () => null })).toEqualTypeOf<Gives<User | null>>();
   expectTypeOf(lookUp("id", sparse, { missing: "drop" })).toEqualTypeOf<LookUp<"id", number, User, true>>();
 });
+
+test("by may be any key of a row whose type is a type parameter", () => {
+  const load = <Row extends object>(find: (ids: number[]) => Row[], by: keyof Row) => lookUp("id", find, { by });
+  expectTypeOf(load((): User[] => [], "id")).toEqualTypeOf<Gives<User>>();
+});

@@ -14,7 +14,7 @@ export type MatchingOptions<K, A, InOrder, Many> = {
    * The property of a row that holds its key, a list of properties for a key of several columns, or a function that
    * gives the key. The rows may be in any order. A row that has an array of keys there belongs to each of them.
    */
-  readonly by?: NoInfer<By<Listed<A>>> | undefined;
+  readonly by?: By<Listed<A>> | undefined;
   /** Says that the array has a row for each key, in order. Null or undefined is no row, and an Error is a failure. */
   readonly inOrder?: InOrder | undefined;
   /** Gives an array of all the rows for a key, which is empty if there is none. */
@@ -42,7 +42,7 @@ type Matching<K, A> = [A] extends [ReadonlyMap<unknown, unknown>]
     ? unknown
     : { readonly dedupe: object }
   :
-      | { readonly by: PropertyKey | object; readonly inOrder?: false | undefined }
+      | { readonly by: NonNullable<unknown>; readonly inOrder?: false | undefined }
       | { readonly inOrder: true; readonly by?: undefined };
 
 type Grouping<A, InOrder, Many> = [Many] extends [true]
