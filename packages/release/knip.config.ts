@@ -84,8 +84,7 @@ const config: KnipConfig = {
       ],
       // These need the site's tools, which `npm run setup` does not install.
       vitepress: false,
-      ignoreBinaries: ["sirv", "typedoc", "vitepress"],
-      ignoreDependencies: ["sirv-cli"],
+      ignoreBinaries: ["typedoc", "vitepress"],
     },
     ...Object.fromEntries(
       packages.map(({ name, folder }) => {

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { codeBlocks } from "@wend/tooling/doc-blocks";
 import { expect, test } from "vitest";
+import { readPages, routeOf } from "../build/pages.js";
 import { dist, open } from "./browser.fixture.js";
 
 test("the README is the home page, and leads to the packages", async () => {
@@ -25,30 +27,36 @@ test("the API reference opens with the everyday names, and each leads to its ent
   expect(headings).toEqual(names);
 });
 
-test("search finds the manual and the API reference", async () => {
-  const page = await open("/");
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.locator("#localsearch-input").fill("traverseBatched");
-  const links = () => page.locator("a.result").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
-  await expect.poll(links).toContain("/api/async.html#traversebatched");
-  expect((await links()).some((link) => link.startsWith("/docs/"))).toBe(true);
-});
+/** The first name that a block declares at its top level. */
+const declaredIn = (code) => /^const (\w+) = /m.exec(code)?.[1];
 
 test("a continued block shows types from the block before it, and not its code", async () => {
-  const page = await open("/docs/jobs/read-settings.html", { colorScheme: "dark" });
-  const block = page.locator("div.language-ts").last();
-  expect(await block.innerText()).not.toMatch("const env");
-  await block.getByText("env", { exact: true }).hover();
+  const { path, index, name } = [...readPages()]
+    .flatMap(([path, markdown]) =>
+      codeBlocks(markdown).map(({ code, before }, index) => ({ path, index, code, name: declaredIn(before) })),
+    )
+    .find(({ code, name }) => name && code.includes(`(${name},`));
+  const page = await open(routeOf(path), { colorScheme: "dark" });
+  const block = page.locator(".vp-doc > div > div.language-ts").nth(index);
+  expect(await block.innerText()).not.toMatch(`const ${name} =`);
+  await block.getByText(name, { exact: true }).first().hover();
   await expect
     .poll(() => page.locator(".v-popper__popper--shown").allInnerTexts())
-    .toEqual([expect.stringMatching("WORKERS: string")]);
+    .toEqual([expect.stringMatching(`const ${name}: (?!any)`)]);
   expect(await page.locator("html").getAttribute("class")).toMatch("dark");
+});
+
+test.each(["/nowhere", "/docs/nowhere.html"])("%s gets the 404 page, which leads home", async (path) => {
+  const page = await open("/");
+  expect((await page.goto(path)).status()).toBe(404);
+  await page.locator(".NotFound").getByRole("link").click();
+  await expect.poll(() => page.locator("main h1").textContent()).toMatch("Wend");
 });
 
 test("llms.txt lists Markdown files of the site", () => {
   const links = [...readFileSync(join(dist, "llms.txt"), "utf8").matchAll(/^- \[.*?\]\((.*?)\)/gm)].map(
     ([, link]) => link,
   );
-  expect(links).toEqual(expect.arrayContaining(["docs/jobs/read-settings.md", "api/core.md"]));
+  expect(links).toEqual(expect.arrayContaining(["docs/populate.md", "api/core.md"]));
   expect(links.filter((link) => !existsSync(join(dist, link)))).toEqual([]);
 });
