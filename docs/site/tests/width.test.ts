@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { readPages, routeOf } from "../build/pages.js";
 import { open } from "./browser.fixture.js";
 
-const PAGES = ["/", "/docs/populate.html", "/docs/jobs/fill-in-orders.html"];
+const PAGES = ["/", "/docs/populate.html", "/docs/guide.html"];
 // A headless browser draws no scroll bar, and one that does has this much less room.
 const SCROLL_BAR = 15;
 
@@ -29,6 +30,21 @@ test.each([1280, 1366, 1440])("80 columns of code need no scrolling at %i px", a
     await page.addStyleTag({ content: `body { padding-right: ${SCROLL_BAR}px }` });
     expect(new Set(await overflows(page)), path).toEqual(new Set([0]));
     expect(await pageWidth(page), path).toBe(width);
+  }
+});
+
+test("nothing in the API reference is cut off at 1280 px", async () => {
+  const paths = [...readPages().keys()].filter((path) => path.startsWith("api/")).map(routeOf);
+  expect(paths).toContain("/api/async.html");
+  const page = await openAt("/", 1280);
+  for (const path of paths) {
+    await page.goto(path);
+    await page.addStyleTag({ content: `body { padding-right: ${SCROLL_BAR}px }` });
+    const cut = await page
+      .locator("main :is(pre, table)")
+      .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent));
+    expect.soft(cut, path).toEqual([]);
+    expect(await pageWidth(page), path).toBe(1280);
   }
 });
 
