@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { slug } from "github-slugger";
 import type { DefaultTheme, UserConfig } from "vitepress";
 import { root } from "../../../packages/tooling/src/workspace.js";
+import { apiEntries } from "../build/api-entries.js";
+import { apiLinks } from "../build/api-links.js";
 import { brokenLinks } from "../build/broken-links.js";
 import { hoverTypes, markForHover } from "../build/hover-types.js";
 import { writeLlmsText } from "../build/llms-text.js";
@@ -31,7 +33,7 @@ const config: UserConfig<DefaultTheme.Config> = {
     anchor: { slugify: (heading) => slug(heading) },
     attrs: { disable: true },
     codeTransformers: [hoverTypes()],
-    config: (md) => md.use(repositoryMarkdown).use(markForHover),
+    config: (md) => md.use(repositoryMarkdown).use(markForHover).use(apiLinks, apiEntries(pages)),
   },
   vite: { plugins: [playgroundModules(pages)], build: { chunkSizeWarningLimit: 2500 } },
   themeConfig: {
