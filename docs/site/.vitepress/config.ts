@@ -11,6 +11,7 @@ import { navigation } from "../build/navigation.js";
 import { readPages, routeOf, servedAs, stage } from "../build/pages.js";
 import { playgroundModules } from "../build/playground-modules.js";
 import { repositoryMarkdown } from "../build/repository-markdown.js";
+import { search } from "../build/search.js";
 
 const description: string = "Traversable and Foldable for TypeScript: Promise.all for any shape and any effect.";
 const srcDir: string = join(root, "docs/site/.generated/pages");
@@ -48,16 +49,7 @@ const config: UserConfig<DefaultTheme.Config> = {
       items: entries.map(({ title, path }) => ({ text: title, link: routeOf(path) })),
     })),
     outline: [2, 3],
-    search: {
-      provider: "local",
-      options: {
-        _render: (source, env, md) => md.render(source, { ...env, forSearch: true }),
-        miniSearch: {
-          // The reference names everything many times over, and would bury the manual.
-          searchOptions: { boostDocument: (id) => (id.startsWith("/api/") ? 0.5 : 1) },
-        },
-      },
-    },
+    search,
   },
   buildEnd({ outDir }): void {
     writeLlmsText(outDir, description, sections, pages);
