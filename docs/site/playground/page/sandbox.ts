@@ -9,12 +9,9 @@ const FRAME: string = `<!doctype html>
   content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:; connect-src data:">
 <script>
   onmessage = ({ data, ports }) => {
-    const report = (text) => {
-      ports[0].postMessage({ type: "printed", kind: "error", text });
-      ports[0].postMessage({ type: "finished", outcome: "failed" });
-    };
     self.worker = new Worker(URL.createObjectURL(new Blob([data.worker], { type: "text/javascript" })));
-    self.worker.onerror = ({ message }) => report(message ?? "The worker did not start");
+    self.worker.onerror = ({ message }) =>
+      ports[0].postMessage({ type: "failed", text: message ?? "The worker did not start" });
     self.worker.postMessage(data.script, [ports[1]]);
   };
 </script>`;

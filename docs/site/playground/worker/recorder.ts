@@ -15,7 +15,7 @@ function outcomeOf(value: unknown): Outcome {
   return (value as { ok?: unknown } | undefined)?.ok === false ? "failed" : "done";
 }
 
-/** Reports when each callback starts, is aborted and ends. It gives Wend exactly what the callback gave. */
+/** Reports when each callback starts, is aborted and ends. It gives Wend what the callback gave, or a promise of the same. */
 export function recorder(send: Send, now: () => number): Recorder {
   let bars = 0;
   let isCut = false;
@@ -31,14 +31,22 @@ export function recorder(send: Send, now: () => number): Recorder {
     signal?.addEventListener("abort", onAbort);
     try {
       const value = call();
-      // Any other thenable may start its work again on each `then`.
-      if (value instanceof Promise)
-        value.then(
-          (given) => end(outcomeOf(given)),
-          () => end("failed"),
-        );
-      else end(outcomeOf(value));
-      return value;
+      // A thenable that is no promise may start its work again on each `then`.
+      if (!(value instanceof Promise)) {
+        end(outcomeOf(value));
+        return value;
+      }
+      // Watching a promise counts as handling it, so Wend gets a new one, whose rejection can still go unhandled.
+      return value.then(
+        (given) => {
+          end(outcomeOf(given));
+          return given;
+        },
+        (error) => {
+          end("failed");
+          throw error;
+        },
+      );
     } catch (error) {
       end("failed");
       throw error;

@@ -1,42 +1,51 @@
 import type { Send } from "../messages.js";
-import { instrument, type Module } from "./instrument.js";
+import { hideStacks, lineOf, PROGRAM } from "./error-lines.js";
+import { startHeartbeat } from "./heartbeat.js";
+import { importer, type Modules } from "./importer.js";
 import { printer } from "./printer.js";
 import { recorder } from "./recorder.js";
 
-type Modules = Readonly<Record<string, Module>>;
+/** A program as a function. It gives its variable `result` in an array, so that a promise there is not awaited. */
+type Program = (require: unknown, exports: object) => Promise<unknown[]>;
 
-async function run(script: string, modules: Modules, send: Send): Promise<void> {
+/** The script starts on the first line, so each line keeps the number that it has in the editor. */
+function compile(script: string): Program {
+  const ending = ';return typeof result === "undefined" ? [] : [result]';
+  // biome-ignore lint/security/noGlobalEval: Running the user's code is this worker's job, and `Function` adds lines.
+  return globalThis.eval(`(async (require, exports) => {${script}\n${ending}})\n//# sourceURL=${PROGRAM}`);
+}
+
+function run(script: string, modules: Modules, send: Send): void {
   const began = performance.now();
   const record = recorder(send, () => performance.now() - began);
   const print = printer(send);
-  const require = (name: string): Module => {
-    const module = Object.hasOwn(modules, name) ? modules[name] : undefined;
-    if (!module) throw new Error(`The playground has no "${name}". It has ${Object.keys(modules).join(", ")}`);
-    return instrument(module, record);
-  };
+  let program: Program | undefined;
 
-  // A stack would name only lines of this worker's bundle.
-  Object.assign(Error, { stackTraceLimit: 0 });
+  hideStacks();
+  startHeartbeat(send);
   for (const name of ["log", "info", "warn", "error", "debug", "dir", "table"] as const) {
-    console[name] = (...values: unknown[]): void => print("log", ...values);
+    console[name] = print.log;
   }
-  addEventListener("unhandledrejection", ({ reason }) => print("log", "Unhandled rejection:", reason));
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    print.error(event.reason, lineOf(event.reason), "Unhandled rejection: ");
+  });
   addEventListener("error", (event) => {
     event.preventDefault();
-    print("log", event.message);
+    // A program that does not compile has no name yet.
+    const isInProgram = !program || event.filename === PROGRAM;
+    print.error(event.error, lineOf(event.error) ?? (isInProgram ? event.lineno : undefined));
   });
 
   send({ type: "started" });
-  try {
-    // The array keeps a `result` that is a promise from being awaited, so it is shown as it is.
-    const body = `return (async () => {${script}\n;return typeof result === "undefined" ? [] : [result]})()`;
-    const shown: unknown[] = await new Function("require", "exports", body)(require, {});
-    if (shown.length > 0) print("result", ...shown);
-    send({ type: "finished", outcome: "done" });
-  } catch (error) {
-    print("error", error instanceof Error ? String(error) : error);
-    send({ type: "finished", outcome: "failed" });
-  }
+  // A syntax error is left to the listener above, since only its event has the line.
+  program = compile(script);
+  program(importer(modules, record), {})
+    .then((shown) => {
+      if (shown.length > 0) print.result(shown[0]);
+      send({ type: "finished" });
+    })
+    .catch((error) => print.error(error, lineOf(error)));
 }
 
 /** Waits for one CommonJS script, runs it with these modules, and reports on the port that came with it. */
