@@ -21,6 +21,7 @@ test.each([
   [(w) => w.traverse(w.nest(w.records, w.arrays), w.sequentially, { a: [1, 2] }, (x) => x), ["a[0]", "a[1]"]],
   [(w) => w.traverseBatched(w.arrays, [1, 2, 3], (batch) => batch, { size: 2 }), ["batch 1 (2)", "batch 2 (1)"]],
   [(w) => w.foldM(w.records, w.firstError, { a: 1 }, 0, w.ok), ["a"]],
+  [(w) => Promise.all([1, 2].map((id) => w.batched(async (ids) => ids, { inOrder: true })(id))), ["[ 1 ]", "[ 2 ]"]],
   [(w) => w.runTask(w.task(() => 1)), ["#1"]],
   [(w) => w.map(w.focus(w.arrays, "lines", w.arrays, "sku"), [{ lines: [{ sku: 1 }] }], String), ["[0].lines[0].sku"]],
   [(w) => w.crawl("/", (value) => ({ value, children: value === "/" ? ["/src"] : [] })), ["/", "/src"]],
@@ -62,6 +63,11 @@ test.each(["plain", "retrying"])("lookUps with the same %s loader share one call
     expect(await populate({ a: 1, b: 2, c: 3 }, description)).toEqual({ a: 2, b: 4, c: 6 });
   });
   expect(labels).toEqual(["[ 1, 2, 3 ]"]);
+});
+
+test("what batched gives is still refused as a loader", async () => {
+  const use = ({ batched, lookUp }) => lookUp(batched(async () => new Map()));
+  await expect(labelsOf(wend, use)).rejects.toThrow("takes one key");
 });
 
 test("each try has a bar, and a retry finds its limiter, whose slot it gives back while it waits", async () => {

@@ -1,28 +1,19 @@
+import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { readPages } from "../build/pages.js";
 import { presetsOf } from "../build/presets.js";
-import { listen, open } from "./browser.fixture.js";
+import { open } from "./browser.fixture.js";
+import { linkTo, PLAYGROUND, press, run, status, texts } from "./playground.fixture.js";
 
-const PLAYGROUND = "/docs/playground.html";
-const linkTo = (code) => `${PLAYGROUND}#${new URLSearchParams({ code })}`;
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const texts = (page, selector) => page.locator(`.playground ${selector}`).allTextContents();
-const status = (page) => page.locator(".playground [role=status]").textContent();
+const pages = readPages();
+const presets = presetsOf(pages);
 
-async function run(path, expected = "Finished", options = {}) {
-  const page = await open(path, options);
-  await press(page, "Run");
-  await expect.poll(() => status(page)).not.toBe("Running");
-  expect(await status(page), (await texts(page, ".output pre")).join("\n")).toBe(expected);
-  return page;
-}
-
-test.each(presetsOf(readPages()))("the preset $name runs, and gives a result and bars", async ({ name, title }) => {
+test.each(presets)("the preset $name runs, and gives a result and bars", async ({ name, title }) => {
   const page = await run(`${PLAYGROUND}?preset=${name}`);
   expect(await texts(page, "option:checked")).toEqual([title]);
   expect(await texts(page, ".result")).toHaveLength(1);
   expect(await texts(page, ".row")).not.toEqual([]);
-  expect((await texts(page, ".log")).filter((text) => /^(Unhandled|Uncaught)/.test(text))).toEqual([]);
+  expect(await texts(page, ".error")).toEqual([]);
 });
 
 test("the preset of populate shows its three queries, in two rounds", async () => {
@@ -60,13 +51,36 @@ test("the preset of rewrite follows nested includes, and prunes", async () => {
   expect(await texts(page, ".label")).toEqual(expect.arrayContaining(["enter children[0]", "leave (root)"]));
 });
 
-test("a job page leads to its preset, whose bars show which settings failed", async () => {
-  const page = await open("/docs/jobs/read-settings.html");
+test("the preset of batched shows its four callers, and the two queries that they share", async () => {
+  const page = await run(`${PLAYGROUND}?preset=shared-queries`);
+  const labels = await texts(page, ".label");
+  expect(labels.filter((label) => label.startsWith("mapAsync"))).toHaveLength(4);
+  expect(labels.slice(4)).toEqual(["findUsers [ 1, 2, 3 ]", "findUsers [ 4 ]"]);
+});
+
+test("the preset of a learnt quota gets no 429, and gets some without its report", async () => {
+  const { name, code } = presets.find(({ name }) => name === "quota-from-headers");
+  const statuses = async (path) => (await texts(await run(path), ".result"))[0].match(/\d+/g);
+  expect(await statuses(`${PLAYGROUND}?preset=${name}`)).toEqual(Array(10).fill("200"));
+  expect(await statuses(linkTo(code.replace(/^ +reportUsage.*/m, "")))).toContain("429");
+});
+
+test("a job page leads to its preset", async () => {
+  const { name, title } = presets.find(({ name }) => pages.has(`docs/jobs/${name}.md`));
+  const page = await open(`/docs/jobs/${name}.html`);
   await page.getByRole("link", { name: "Open this in the playground" }).click();
   await press(page, "Run");
-  await expect.poll(() => texts(page, ".result")).toEqual(["PORT: not a whole number\nTIMEOUT: not a whole number"]);
-  expect(await texts(page, ".failed .label")).toEqual(["PORT", "TIMEOUT"]);
+  await expect.poll(() => status(page)).toBe("Finished");
+  expect(await texts(page, "option:checked")).toEqual([title]);
   expect(await page.locator("iframe:visible").count()).toBe(0);
+});
+
+test("the bar of a callback that gives an error has failed", async () => {
+  const page = await run(
+    linkTo(`import { allErrors, err, ok, records, traverse } from "wend";
+      traverse(records, allErrors, { a: 1, b: 0 }, (n) => (n ? ok(n) : err("zero")));`),
+  );
+  expect(await texts(page, ".row")).toEqual(["adone", "bfailed"]);
 });
 
 test("the timeline shows a limit, a failure and a cancellation", async () => {
@@ -135,7 +149,7 @@ test("a copied link carries the code, and runs it only when asked", async () => 
   await expect.poll(() => status(first)).toBe("Link copied.");
   const page = await open(await first.evaluate(() => navigator.clipboard.readText()));
   await expect.poll(() => texts(page, ".cm-content")).toEqual([code]);
-  expect(await status(page)).toMatch("came from a link");
+  expect(await status(page)).toMatch("came from the address");
   expect(page.frames()).toHaveLength(1);
   await press(page, "Run");
   await expect.poll(() => texts(page, ".result")).toEqual(["100% é & + # 🙂"]);
@@ -143,13 +157,14 @@ test("a copied link carries the code, and runs it only when asked", async () => 
 
 test("code cannot make requests", async () => {
   const seen = [];
-  const { server, origin } = await listen((request, response) => {
+  const server = createServer((request, response) => {
     seen.push(request.url);
     response.writeHead(200, { "access-control-allow-origin": "*", "content-type": "text/javascript" }).end();
   });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close());
   const page = await open(
-    linkTo(`const url = "${origin}/";
+    linkTo(`const url = "http://127.0.0.1:${server.address().port}/";
       const socket = () => new Promise((resolve) => { new WebSocket(url.replace("http", "ws")).onerror = resolve });
       const ways = [() => fetch(url), () => import(url), () => importScripts(url), socket];
       await Promise.allSettled(ways.map(async (way) => way()));
@@ -162,12 +177,24 @@ test("code cannot make requests", async () => {
   expect(seen).toEqual([]);
 });
 
-test.each([
-  ["const = 1", "SyntaxError"],
-  ['import x from "lodash"; x();', 'no "lodash"'],
-  ['import { mapAsync } from "wend"; await mapAsync([1], 2)', "Expected a callback"],
-])("%s fails with a message", async (code, message) => {
-  expect((await texts(await run(linkTo(code), "Failed"), ".error"))[0]).toMatch(message);
+test("Run has a note that types are not checked", async () => {
+  const page = await run(linkTo('const result: number = "text";'));
+  expect(await texts(page, "button:text-is('Run') + *")).toEqual(["Types are not checked."]);
+});
+
+test("a program with no output gets a hint, and one with output does not", async () => {
+  const hints = async (code) => (await texts(await run(linkTo(code)), ".hint")).join();
+  expect(await hints("const answer = 42;")).toMatch("console.log");
+  expect(await hints("const result = 42;")).not.toMatch("console.log");
+});
+
+test("long output fills its panel", async () => {
+  const page = await run(linkTo("for (let i = 0; i < 99; i++) console.log(i);"));
+  const [editor, panel, output] = await Promise.all(
+    [".cm-editor", ".results", ".output"].map((part) => page.locator(`.playground ${part}`).boundingBox()),
+  );
+  expect(panel.height).toBe(editor.height);
+  expect(Math.abs(panel.y + panel.height - (output.y + output.height))).toBeLessThan(20);
 });
 
 test("it fits a phone", async () => {

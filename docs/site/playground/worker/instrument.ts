@@ -44,7 +44,7 @@ function recordJobs(prototype: { run: Callback }, record: Recorder): void {
 const loaderWraps: WeakMap<Recorder, Wrap> = new WeakMap();
 
 function loaderWrapOf(record: Recorder): Wrap {
-  const wrap = loaderWraps.get(record) ?? oncePerLoader(({ name }) => record(name || "lookUp", byKeys));
+  const wrap = loaderWraps.get(record) ?? oncePerLoader(({ name }) => record(name || "loader", byKeys));
   loaderWraps.set(record, wrap);
   return wrap;
 }
@@ -64,6 +64,7 @@ export function instrument(module: Module, record: Recorder): Module {
     replace(name, (original) => wrappingHandlers(original, (handler) => record(handler, byKey(1))));
   }
   replace("lookUp", (original) => changingArgument(original, [0, 1], loaderWrapOf(record)));
+  replace("batched", (original) => changingArgument(original, 0, loaderWrapOf(record)));
   replace("retrying", (original) => wrappingTries(original, record("retrying", byOrder)));
   replace("task", (original) => wrappingArgument(original, 0, record("task", byOrder)));
   replace("limiter", (original) => (...parameters) => {

@@ -60,6 +60,8 @@ export function wrappingHandlers(rewrite: Callback, wrapFor: (handler: string) =
 export function oncePerLoader(wrapFor: (loader: Callback) => Wrap): Wrap {
   const wrappers = new WeakMap<Callback, Callback>();
   return (loader) => {
+    // What `batched` gives is no loader. It goes through with its mark, so that Wend names the mistake.
+    if (Symbol.for("wend.batched") in loader) return loader;
     const wrapper = wrappers.get(loader) ?? wrapTries(loader, wrapFor(loader));
     wrappers.set(loader, wrapper);
     return wrapper;
