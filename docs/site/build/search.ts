@@ -5,13 +5,10 @@ import { withoutReExports } from "./api-entries.js";
 function weightOf(address: string, word: string, section?: Record<string, unknown>): number {
   // The reference names everything many times over, and would bury the manual.
   if (address.startsWith("/api/")) return 0.5;
-  const [, page] = /^\/docs\/([\w-]+)\.html/.exec(address) ?? [];
-  if (!page) return 1;
+  if (!/^\/docs\/[\w-]+\.html/.test(address)) return 1;
   const { title, titles: above } = section as { title: string; titles: string[] };
   const isInPageTitle = above.length === 0 && title.toLowerCase().split(/\W+/).includes(word);
-  // These pages are about a name that their titles lack.
-  const isSubject = ["quotas limiter", "populate batched"].includes(`${page} ${word}`);
-  return isInPageTitle || isSubject ? 4 : 1;
+  return isInPageTitle ? 4 : 1;
 }
 
 /** The site's search, which puts first the page of the manual that is about a word. */
