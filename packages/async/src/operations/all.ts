@@ -8,21 +8,25 @@ import type { Pullable } from "../sources/iterator-of.js";
 import { toRebuild } from "../sources/read-shape.js";
 import { startsWithShape } from "../sources/shape-or-record.js";
 import type { HoldingSettled, IfShape, ShapeArgument, ShapeIn, ShapeOptions } from "../sources/shaped.js";
-import type { ReadySource, SameKind, SourceElement, SourceOptions } from "../sources/source.js";
+import type { ArrayFrom, ReadySource, SameKind, SourceElement, SourceOptions } from "../sources/source.js";
 import { type Taken, withSource } from "../sources/take-source.js";
 import { mapTaken } from "./map-async.js";
 import { settling, settlingOptions } from "./settle.js";
 
 /** Source `S` with each promise replaced by its value. */
 export type AllAwaited<S> = S extends readonly unknown[]
-  ? { -readonly [K in keyof S]: Awaited<S[K]> }
+  ? ArrayFrom<S, { -readonly [K in keyof S]: Awaited<S[K]> }, Awaited<S[number]>>
   : S extends Pullable
     ? SameKind<S, Awaited<SourceElement<S>>>
     : { -readonly [K in keyof S]: Awaited<S[K]> };
 
 /** Source `S` with each promise replaced by how it settled. */
 export type AllSettled<S> = S extends readonly unknown[]
-  ? { -readonly [K in keyof S]: PromiseSettledResult<Awaited<S[K]>> }
+  ? ArrayFrom<
+      S,
+      { -readonly [K in keyof S]: PromiseSettledResult<Awaited<S[K]>> },
+      PromiseSettledResult<Awaited<S[number]>>
+    >
   : S extends Pullable
     ? SameKind<S, PromiseSettledResult<Awaited<SourceElement<S>>>>
     : { -readonly [K in keyof S]: PromiseSettledResult<Awaited<Required<S>[K]>> };

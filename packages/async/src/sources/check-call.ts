@@ -6,7 +6,8 @@ const ORDER = "the order is source, callback, options";
 
 /** @internal The error for a source that an entry point cannot read. */
 export function wrongSource(expected: string, source: unknown): MismatchError {
-  const fix = isThenable(source) ? "await it first" : typeof source === "function" ? ORDER : undefined;
+  const ifFunction = `${ORDER}, and a function that gives the source must be called`;
+  const fix = isThenable(source) ? "await it first" : typeof source === "function" ? ifFunction : undefined;
   return new MismatchError(expected, source, [], fix);
 }
 

@@ -48,7 +48,7 @@ export class Packer {
   #count = 0;
 
   /** Adds limits, which have been checked, to those that hold already. */
-  limitBy({ size = Infinity, maxWeight, weightOf }: BatchLimits): this {
+  limitBy({ size = Infinity, maxWeight, weightOf }: BatchLimits): Packer {
     this.#size = Math.min(this.#size, size);
     if (weightOf) this.#scales.push({ maxWeight, weightOf, load: 0 } as Scale);
     return this;

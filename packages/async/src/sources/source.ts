@@ -52,9 +52,15 @@ export type SourceElement<S> =
 /** The keys of a Source. */
 export type SourceKey<S> = S extends MapLike<infer K, unknown> ? K : S extends Pullable ? number : RecordKey<S>;
 
+/**
+ * `ByPosition`, a type mapped over array `S`, if `S` is a plain array or a tuple. Over one with more members, such as a
+ * driver's `User[] & { count: number }`, that would replace `map` and `length` too. Its result is a plain `B[]`.
+ */
+export type ArrayFrom<S, ByPosition, B> = { [K in keyof S]: 0 } extends readonly unknown[] ? ByPosition : B[];
+
 /** The same kind of Source with elements of type `B`. An iterable of no other kind becomes an array. */
 export type SameKind<S, B> = S extends readonly unknown[]
-  ? { -readonly [K in keyof S]: B }
+  ? ArrayFrom<S, { -readonly [K in keyof S]: B }, B>
   : S extends MapLike<infer K, unknown>
     ? Map<K, B>
     : S extends CollectionLike<unknown>
