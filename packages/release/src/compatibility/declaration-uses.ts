@@ -18,7 +18,7 @@ const MAY_GROW: RegExp = /^Bound[A-Z]/;
  * The declarations that the compiler cannot relate even to an unchanged copy, since they are written in conditional
  * types or classes that are not exported. The released type tests and examples hold them instead.
  */
-const HELD_BY_PROGRAMS: RegExp = /^(lookUp|populate|rewrite|rewriteAsync|Rule|Ticket)$/;
+const HELD_BY_PROGRAMS: RegExp = /^(batched|lookUp|populate|rewrite|rewriteAsync|Rule|Ticket)$/;
 
 /** What the released declaration of `name` is called, beside the current one. */
 export function released(name: string): string {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { problemsIn } from "@wend/tooling/compile";
-import { describe, expect, inject, test } from "vitest";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { missingExports } from "./exports.js";
 import { programWith } from "./program-with.js";
 import { readRecords } from "./record.js";
@@ -22,7 +22,14 @@ describe.each(readRecords())("release $name", ({ name, exports, declarations, ex
     examples: unpack(`${name}/examples`, examples),
     "type tests": unpack(`${name}/type-tests`, typeTests),
   };
-  const program = programWith(modules, Object.values(files).flat());
+  // The compiler's programs for all the releases do not fit in memory together.
+  let program;
+  beforeAll(() => {
+    program = programWith(modules, Object.values(files).flat());
+    return () => {
+      program = undefined;
+    };
+  });
 
   test("every export is still there", async () => {
     expectNone(await missingExports(exports, program, modules));
