@@ -33,9 +33,9 @@ test.each([1280, 1366, 1440])("80 columns of code need no scrolling at %i px", a
   }
 });
 
-test("nothing in the API reference is cut off at 1280 px", async () => {
-  const paths = [...readPages().keys()].filter((path) => path.startsWith("api/")).map(routeOf);
-  expect(paths).toContain("/api/async.html");
+test("no code and no table is cut off at 1280 px", async () => {
+  const paths = [...readPages().keys()].map(routeOf);
+  expect(paths).toEqual(expect.arrayContaining(["/api/async.html", "/docs/coming-from/results.html"]));
   const page = await openAt("/", 1280);
   for (const path of paths) {
     await page.goto(path);

@@ -49,14 +49,16 @@ function drawRow(row: Row, y: number): Part {
   const label = `${row.job.name}, ${grouped(row.size)}`;
   const own = x(ratioOf(row, "Wend"));
   const rival = peer ? x(ratioOf(row, peer)) : 0;
+  // The name may stand next to Wend's dot, so it has its own figure.
+  const rivalLabel = peer && `${peer} ${ratioOf(row, peer).toFixed(1)}×`;
   const afterDots = Math.max(own, rival) + GAP;
   const svg = [
     `<text x="${-GAP}" y="${y + 4}" text-anchor="end">${escaped(label)}</text>`,
     peer ? `<circle cx="${rival}" cy="${y}" r="5" fill="none" stroke="${PEER}" stroke-width="2"/>` : "",
     `<circle cx="${own}" cy="${y}" r="5" fill="${WEND}"/>`,
-    peer ? `<text x="${afterDots}" y="${y + 4}" fill="${PEER}">${escaped(peer)}</text>` : "",
+    peer ? `<text x="${afterDots}" y="${y + 4}" fill="${PEER}">${escaped(rivalLabel)}</text>` : "",
   ].join("");
-  return { svg, left: GAP + widthOf(label), right: afterDots + widthOf(peer) };
+  return { svg, left: GAP + widthOf(label), right: afterDots + widthOf(rivalLabel) };
 }
 
 function drawTick(tick: number, bottom: number): Part {
