@@ -7,7 +7,6 @@ import { dist, open } from "./browser.fixture.js";
 
 test("the README is the home page, and leads to the packages", async () => {
   const page = await open("/");
-  await page.locator("main").getByRole("link", { name: "Installing", exact: true }).first().click();
   await page.locator("main").getByRole("link", { name: "core", exact: true }).first().click();
   await expect.poll(() => page.locator("h1").textContent()).toMatch("@wend/core");
 });
