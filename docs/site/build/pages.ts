@@ -52,7 +52,7 @@ export function readPages(): Pages {
 
 /** Adds what only the site can show. */
 function withExtras(page: string, markdown: string): string {
-  if (page.startsWith("api/")) return `---\npageClass: api-page\n---\n${markdown}`;
+  if (page.startsWith("api/") || page.endsWith(".ts.md")) return `---\npageClass: wrapped-code\n---\n${markdown}`;
   if (page.startsWith("docs/coming-from/")) return `---\npageClass: comparison-page\n---\n${markdown}`;
   if (page === "docs/playground.md") {
     const settings = "---\nsidebar: false\naside: false\nprev: false\nnext: false\npageClass: playground-page\n---\n";

@@ -32,6 +32,6 @@ test("no label of the performance chart is clipped or garbled, whatever it says 
       chart([row(label, "fast", 0.01), row("slow", `${label}.`, 1000)]),
     );
     expect(drawn.filter(({ isClipped }) => isClipped)).toEqual([]);
-    expect(drawn.map(({ text }) => text)).toEqual(expect.arrayContaining([`${label}, 1,000,000`, `${label}.`]));
+    expect(drawn.map(({ text }) => text)).toEqual(expect.arrayContaining([`${label}, 1,000,000`, `${label}. 1000.0×`]));
   }
 });
