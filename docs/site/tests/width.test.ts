@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readPages, routeOf } from "../build/pages.js";
 import { open } from "./browser.fixture.js";
+import { linkTo } from "./playground.fixture.js";
 
 const PAGES = ["/", "/docs/populate.html", "/docs/guide.html"];
 // A headless browser draws no scroll bar, and one that does has this much less room.
@@ -50,7 +51,7 @@ test("no code and no table is cut off at 1280 px", async () => {
 
 test("the playground's editor does not wrap 80 columns at 1280 px", async () => {
   const code = `//\n// ${"0".repeat(77)}`;
-  const page = await openAt(`/docs/playground.html#${new URLSearchParams({ code })}`, 1280);
+  const page = await openAt(linkTo(code), 1280);
   const heightOf = async (line) => (await page.locator(".cm-line").nth(line).boundingBox()).height;
   await expect.poll(() => page.locator(".cm-line").count()).toBe(2);
   expect(await heightOf(1)).toBeCloseTo(await heightOf(0), 0);
